@@ -1,0 +1,7 @@
+export default {
+  testMatch: ["**/*.test.js"],
+  testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
+  modulePathIgnorePatterns: ["/fixtures/", "<rootDir>/examples/"],
+  transformIgnorePatterns: ["/node_modules/", "/dist/"],
+  testTimeout: 120_000,
+};

@@ -1,0 +1,1 @@
+export const syntaxErrors = { syntax_invalid: (reason: string): string => reason };

@@ -1,0 +1,3 @@
+export { DispatchError, SignatureError } from "./errors.ts";
+export * from "./dispatch/index.ts";
+export * from "./objects/index.ts";
