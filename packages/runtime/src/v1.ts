@@ -2,5 +2,45 @@
  * The helpers that compiled code imports. Stored output depends on every name and argument here,
  * so they may be added to, but never changed or removed.
  */
+export { describe, describeMember } from "./info/describe.ts";
+export { parameterOf } from "./info/info.ts";
+export {
+  checkArgument,
+  checkInvocant,
+  checkReturn,
+  failWhere,
+  wrongCount,
+} from "./signatures/check.ts";
+export { memberWithTraits, withTraits } from "./signatures/function-traits.ts";
+export { checkNames, otherNames } from "./signatures/named.ts";
+export {
+  coerceArgument,
+  coerceIfPossible,
+  lockedCopy,
+  shallowCopy,
+} from "./signatures/parameter-traits.ts";
+export {
+  anyObject,
+  instance,
+  literal,
+  pattern,
+  primitive,
+  subclass,
+  unchecked,
+  wildcard,
+  written,
+} from "./types/basic.ts";
+export { intersection, union } from "./types/combined.ts";
+export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
+export {
+  matcher,
+  memberType,
+  platformClass,
+  typeOf,
+  typeOfValue,
+  undefinedType,
+} from "./types/named.ts";
+export { mayDescend, recursive } from "./types/recursive.ts";
+export { Int, Primitive, subset } from "./types/subset.ts";
 export * from "./dispatch/v1.ts";
 export * from "./objects/v1.ts";

@@ -1,8 +1,8 @@
 /** What compiled code tells the runtime about a function. A stored format: fields may be added. */
 import type { Type } from "../types/model.ts";
 
-/** Takes the values of all the names that the signature binds up to its own parameter, in order. */
-export type Clause = (this: unknown, ...bound: never[]) => unknown;
+/** A default takes the earlier parameters. A constraint takes its own, and then the earlier ones. */
+export type Clause = (this: unknown, ...values: unknown[]) => unknown;
 
 export interface ParameterData {
   /** The inner name; for a pattern, a literal, `_` or `&`, its text. */
@@ -43,11 +43,13 @@ export interface SignatureData {
   boundary?: number;
   invocant?: ParameterData;
   returns?: Type;
-  /** Left out for `fun`. */
+  /** As the file spells it; left out for `fun`. */
   keyword?: string;
   file?: string;
   line?: number;
   traits?: string[];
+  /** Only on a multi: its variants as they are now. */
+  variants?: () => readonly SignatureSource[];
   /** Read by no one: naming the result of `describe` here ties its life in a bundle to the function's. */
   described?: unknown;
 }

@@ -1,0 +1,43 @@
+import { defineType } from "./basic.ts";
+import type { Fault, Type } from "./model.ts";
+
+function isTag({ type }: Fault): boolean {
+  return (
+    type.kind === "literal" ||
+    (type.kind === "union" && type.members.every((each) => each.kind === "literal"))
+  );
+}
+
+/** The fault of the one member that the value was meant to be; false if that is not clear. */
+function likeliest(faults: Fault[]): Fault | false {
+  const inside = faults.filter((fault) => fault.path || fault.note);
+  const [first] = inside;
+  if (!first) return false;
+  const pastTheTag = inside.filter((fault) => !isTag(fault));
+  if (pastTheTag.length > 0) return pastTheTag.length === 1 && (pastTheTag[0] as Fault);
+  if (inside.some((fault) => fault.path !== first.path)) return false;
+  const tags = inside.map((fault) => fault.type);
+  return { ...first, type: union(tags.map((tag) => tag.text).join(" | "), ...tags) };
+}
+
+export function union(text: string, ...members: Type[]): Type {
+  return defineType(text, { kind: "union", members }, (value) => {
+    let faults: Fault[] | undefined;
+    for (const member of members) {
+      const fault = member.fault(value);
+      if (!fault) return true;
+      (faults ??= []).push(fault);
+    }
+    return likeliest(faults ?? []);
+  });
+}
+
+export function intersection(text: string, ...members: Type[]): Type {
+  return defineType(text, { kind: "intersection", members }, (value) => {
+    for (const member of members) {
+      const fault = member.fault(value);
+      if (fault) return fault;
+    }
+    return true;
+  });
+}

@@ -1,0 +1,141 @@
+/** The types whose values hold other values. */
+import { brief, isObject, step } from "../messages/show.ts";
+import { defineType } from "./basic.ts";
+import { isInstance } from "./instance.ts";
+import type { Class, Fault, Property, Type } from "./model.ts";
+
+function under(path: string, fault: Fault): Fault {
+  return { ...fault, path: path + fault.path };
+}
+
+function inspectElements(
+  list: unknown[],
+  typeAt: (index: number) => Type | undefined,
+): true | Fault {
+  for (let index = 0; index < list.length; index++) {
+    const fault = typeAt(index)?.fault(list[index]);
+    if (fault) return under(step(index), fault);
+  }
+  return true;
+}
+
+export function arrayOf(text: string, element: Type): Type {
+  const typeAt = (): Type => element;
+  return defineType(
+    text,
+    { kind: "collection", class: Array, parts: [element] },
+    (value) => Array.isArray(value) && inspectElements(value, typeAt),
+  );
+}
+
+export function tuple(
+  text: string,
+  elements: Type[],
+  required = elements.length,
+  rest?: Type,
+  last: Type[] = [],
+): Type {
+  return defineType(text, { kind: "tuple", elements, required, rest, last }, (value) => {
+    if (!Array.isArray(value)) return false;
+    const tail = value.length - last.length;
+    if (tail < required || (!rest && tail > elements.length)) return false;
+    return inspectElements(value, (index) => {
+      if (index >= tail) return last[index - tail];
+      if (index >= elements.length) return rest;
+      return index >= required && value[index] === undefined ? undefined : elements[index];
+    });
+  });
+}
+
+export function setOf(text: string, element: Type): Type {
+  return defineType(
+    text,
+    { kind: "collection", class: Set as Class, parts: [element] },
+    (value) => {
+      if (!isInstance(value, Set)) return false;
+      let index = 0;
+      for (const member of value as Set<unknown>) {
+        const fault = element.fault(member);
+        if (fault) return under(step(index), fault);
+        index++;
+      }
+      return true;
+    },
+  );
+}
+
+export function mapOf(text: string, keys: Type, values: Type): Type {
+  return defineType(text, { kind: "collection", class: Map, parts: [keys, values] }, (value) => {
+    if (!isInstance(value, Map)) return false;
+    let index = 0;
+    for (const [key, member] of value as Map<unknown, unknown>) {
+      const badKey = keys.fault(key);
+      if (badKey) return under(`.keys()${step(index)}`, badKey);
+      const fault = values.fault(member);
+      if (fault) return under(`.get(${brief(key)})`, fault);
+      index++;
+    }
+    return true;
+  });
+}
+
+type Field = [key: string | symbol, type: Type, optional?: boolean];
+type Bag = Record<string | symbol, unknown>;
+
+export function shape(text: string, ...fields: Field[]): Type {
+  const properties = fields.map(([key, type, optional = false]): Property => ({
+    key,
+    type,
+    optional,
+  }));
+  // As in TypeScript, "abc" is a `{ length: number }` and a `{}`, but no `{ a?: number }`.
+  const onlyObjects = fields.length > 0 && properties.every((each) => each.optional);
+  return defineType(text, { kind: "shape", properties, indexes: [] }, (value) => {
+    if (onlyObjects ? !isObject(value) : value == null) return false;
+    for (const { key, type, optional } of properties) {
+      const member = (value as Bag)[key];
+      if (member === undefined && optional) continue;
+      const missing = member === undefined && !(key in Object(value));
+      const fault = missing
+        ? { path: "", type, value: member, note: "missing" }
+        : type.fault(member);
+      if (fault) return isObject(value) && under(step(key), fault);
+    }
+    return true;
+  });
+}
+
+/** A shape with index signatures: each checks the values under the own keys that it covers. */
+export function indexed(
+  text: string,
+  indexes: [key: Type, value: Type][],
+  ...fields: Field[]
+): Type {
+  const known = shape(text, ...fields);
+  const { properties } = known as Type & { kind: "shape" };
+  const takesArrays = indexes.every(([keys]) => keys.fault("length") && !keys.fault(0));
+  return defineType(text, { kind: "shape", properties, indexes }, (value) => {
+    if (typeof value !== "object" || !value || (Array.isArray(value) && !takesArrays)) return false;
+    for (const [keys, values] of indexes) {
+      for (const key of Object.keys(value)) {
+        const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);
+        // Other keys are extras, but a subset or a schema is there to say what a key may be.
+        if (badKey && /subset|schema/.test(keys.kind)) return under("'s key", badKey);
+        const fault = badKey ? undefined : values.fault((value as Bag)[key]);
+        if (fault) return under(step(key), fault);
+      }
+    }
+    return known.fault(value) ?? true;
+  });
+}
+
+/** `Record<K, V>` where only the run time knows whether `K` is an enum, whose keys are required. */
+export function record(text: string, keys: Type, values: Type): Type {
+  const members = keys.kind === "union" ? keys.members : [keys];
+  const fields = members.flatMap((each): Field[] =>
+    each.kind === "literal" ? [[String(each.value), values]] : [],
+  );
+  return fields.length === members.length
+    ? shape(text, ...fields)
+    : indexed(text, [[keys, values]]);
+}

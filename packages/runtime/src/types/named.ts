@@ -1,0 +1,81 @@
+/** What a name in an annotation means, when only its value can tell. */
+import { brief, isObject, nameOf, show } from "../messages/show.ts";
+import { defineType, instance, literal, primitive, subclass, unchecked, written } from "./basic.ts";
+import type { Class, PrimitiveName, StandardSchema, Type } from "./model.ts";
+import { isSchema, schemaType } from "./schema.ts";
+import { isSubset, type Subset } from "./subset.ts";
+
+function isClass(value: unknown): value is Class {
+  return typeof value === "function" && !!value.prototype && !isSchema(value);
+}
+
+function enumValues(object: Record<string, unknown>): unknown[] {
+  // A numeric enum also maps each number back to its name.
+  const isReverse = (key: string): boolean => object[object[key] as string] === +key;
+  const keys = Object.keys(object);
+  return keys.some((key) => isObject(object[key]))
+    ? []
+    : keys.filter((key) => !isReverse(key)).map((key) => object[key]);
+}
+
+/** A class, role, subset, schema, enum, enum member, or a primitive's constructor, as a type. */
+export function typeOf(value: unknown, name?: string): Type {
+  if (isSubset(value)) return name && name !== value.text ? written(name, value) : value;
+  if (isSchema(value)) return schemaType(name ?? "schema", value);
+  if (isClass(value)) {
+    return ([Number, String, Boolean, BigInt, Symbol] as unknown[]).includes(value)
+      ? primitive(value.name.toLowerCase() as PrimitiveName)
+      : instance(name ?? nameOf(value), value);
+  }
+  if (name && value != null && !isObject(value)) return written(name, literal(value));
+  const values =
+    value && typeof value === "object" ? enumValues(value as Record<string, unknown>) : [];
+  if (values.length > 0) {
+    const text = name ?? values.map(brief).join(" | ");
+    return defineType(text, { kind: "union", members: values.map(literal) }, (each) =>
+      values.includes(each),
+    );
+  }
+  throw new TypeError(
+    `${name ?? "A type"} must be a class, role, subset, schema or enum, got ${show(value)}` +
+      (name && value === undefined ? ". If it is only a type, use `import type`" : ""),
+  );
+}
+
+/** `ns.Name` in TypeScript, which may well be an interface. */
+export function memberType(value: unknown, name: string): Type {
+  return value === undefined ? unchecked(name) : typeOf(value, name);
+}
+
+/** `typeof Name`, which can be checked only if the name is a class. */
+export function typeOfValue(value: unknown, text: string): Type {
+  return isClass(value) ? subclass(text, value) : unchecked(text);
+}
+
+/** A class of some platform, such as `HTMLElement`. Where it is missing, nothing is an instance. */
+export function platformClass(name: string): unknown {
+  return (globalThis as Record<string, unknown>)[name] ?? function () {};
+}
+
+export function undefinedType(name: string, suggestion?: string): never {
+  const fix = suggestion ? `Did you mean ${suggestion}?` : "Declare or import it.";
+  throw new ReferenceError(`The type ${name} is not defined. ${fix}`);
+}
+
+/** What compiled code puts on the right of `instanceof` to test a named type. */
+export function matcher(type: Type): object {
+  if (type.kind === "instance") return type.class;
+  return isSubset(type) ? type : { [Symbol.hasInstance]: (value: unknown) => !type.fault(value) };
+}
+
+/** Tests a value against a class, role, subset or schema. */
+export function isa(value: unknown, type: NumberConstructor): value is number;
+export function isa(value: unknown, type: StringConstructor): value is string;
+export function isa(value: unknown, type: BooleanConstructor): value is boolean;
+export function isa<T>(value: unknown, type: abstract new (...args: never[]) => T): value is T;
+export function isa<T>(value: unknown, type: StandardSchema<T, unknown>): value is T;
+export function isa<T>(value: unknown, type: Subset<T>): value is T;
+export function isa(value: unknown, type: object): boolean;
+export function isa(value: unknown, type: object): boolean {
+  return isSubset(type) ? value instanceof (type as unknown as Class) : !typeOf(type).fault(value);
+}
