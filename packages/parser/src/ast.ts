@@ -181,6 +181,8 @@ export interface KeywordImport {
   attributes: t.ImportAttribute[];
   /** Whether nothing is left to load at run time once the keywords are gone. */
   onlyKeywords: boolean;
+  /** The users' operators that a bare import switches on, and that still need a binding. */
+  operators: string[];
 }
 
 /** The `funq` field of a `File` that has any keyword or operator switched on. */

@@ -1,10 +1,14 @@
-import type { Keyword, KeywordOptions, QuoteKind } from "../ast.ts";
+import type { BuiltinQuote, Keyword, KeywordOptions, QuoteKind } from "../ast.ts";
+import type { Entries } from "../vocabulary.ts";
+
+type WrittenOptions = Omit<KeywordOptions, "traits"> & { traits?: string | string[] };
 
 export type ImportMapEntry =
   | Keyword
-  | (Omit<KeywordOptions, "traits"> & { keyword: Keyword; traits?: string | string[] })
+  | BuiltinQuote
+  | (WrittenOptions & { keyword: Keyword })
   | { quote: QuoteKind }
-  | { plugin: string };
+  | (WrittenOptions & { plugin: string });
 
 /** The `"funq"` key of a package.json, and the options of the preset and of `compile`. */
 export interface Settings {
@@ -23,4 +27,7 @@ export interface Project extends Required<Pick<Settings, "checks" | "info" | "un
   cacheKey: string;
   /** The files that the settings came from; for hosts' watchers. */
   dependencies: string[];
+  /** The import map, by the `moduleKey` of each module. */
+  modules: ReadonlyMap<string, Entries>;
+  ambient: Entries;
 }

@@ -1,0 +1,95 @@
+/** Puts funq's mixins on Babel's parser, as Babel does with its own. */
+import type { ParserOptions } from "@babel/parser";
+import type { ParserClass, PluginMap, Vendor } from "./babel/internals.ts";
+import { pluginMap } from "./babel/vendor.ts";
+import { imports } from "./imports/mixin.ts";
+import type { Project } from "./settings/types.ts";
+import { annotations } from "./syntax/annotations.ts";
+import { calls } from "./syntax/calls.ts";
+import type { Parser, Reading } from "./syntax/context.ts";
+import { declarations } from "./syntax/declarations.ts";
+import { functions } from "./syntax/functions.ts";
+import { guards } from "./syntax/guards.ts";
+import { heads } from "./syntax/head.ts";
+import { members } from "./syntax/members.ts";
+import { patterns } from "./syntax/patterns.ts";
+import { quotes } from "./syntax/quotes.ts";
+import { shadowing } from "./syntax/shadowing.ts";
+import { Words, type Foresight } from "./syntax/words.ts";
+
+/** A later one sees each call first. */
+const MIXINS = [
+  shadowing,
+  imports,
+  annotations,
+  patterns,
+  heads,
+  functions,
+  members,
+  declarations,
+  calls,
+  quotes,
+  guards,
+];
+
+/** One text, and how to read it. */
+export interface Input {
+  source: string;
+  filename: string | undefined;
+  project: Project;
+  vendor: Vendor;
+  options: ParserOptions;
+}
+
+export const NO_FORESIGHT: Foresight = { guesses: [], guessAfter: Infinity, known: new Map() };
+
+const classes = new WeakMap<ParserClass, ParserClass<Parser>>();
+
+function instantiate(input: Input, plugins: PluginMap, funq: Reading): Parser {
+  const { vendor, source, options } = input;
+  const Base = vendor.getParserClass(plugins);
+  const Class =
+    classes.get(Base) ?? MIXINS.reduce((Class, mixin) => mixin(Class), Base as ParserClass<Parser>);
+  classes.set(Base, Class);
+
+  const parser = new Class({ ...options, locations: true }, source, plugins);
+  let types = plugins.has("typescript") ? parser : undefined;
+  return Object.assign(parser, {
+    tt: vendor.tt,
+    funq,
+    typeParser() {
+      // The file itself is not read as TypeScript, which would change what `a < b > (c)` means.
+      const others = [...plugins].filter(([name]) => !name.startsWith("flow"));
+      return (types ??= instantiate(input, new Map([...others, ["typescript", {}]]), funq));
+    },
+    scout: () => createScout(input),
+  });
+}
+
+export function createParser(input: Input, foresight: Foresight): Parser {
+  const { project, filename } = input;
+  return instantiate(input, pluginMap(input.options), {
+    project,
+    filename,
+    words: new Words(project.ambient, foresight),
+    imports: new Map(),
+    runtime: "funq",
+    hasConstructs: false,
+    opening: null,
+    verdicts: new Map(),
+    roleBodies: new Set(),
+    variants: new Set(),
+    exportedVariants: new Set(),
+    predicateSubjects: null,
+    depth: { quotes: 0, signatures: 0, types: 0, "expressions and statements": 0 },
+    atEnd: new Map(),
+  });
+}
+
+/** A parser for looking ahead: it keeps no tokens or comments, and forgives what it can. */
+export function createScout(input: Input): Parser {
+  const options = { ...input.options, errorRecovery: true, tokens: false, attachComment: false };
+  const scout = createParser({ ...input, options }, NO_FORESIGHT);
+  scout.enterInitialScopes();
+  return scout;
+}

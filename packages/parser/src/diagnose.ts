@@ -1,0 +1,101 @@
+/** Finds the likely cause of an ordinary syntax error: a missing import, attribute or joined line. */
+import type { Input } from "./create-parser.ts";
+import { compileError, type CompileError } from "./errors/compile-error.ts";
+import { escapeForRegExp, WORD } from "./names.ts";
+import { indexOf, read } from "./passes.ts";
+import { positionAt } from "./positions.ts";
+import { delimitersOf, scanPiece } from "./syntax/quote-text.ts";
+import { BUILTIN_WORDS, builtinEntry, isOneOf, KEYWORDS, type Entry } from "./vocabulary.ts";
+
+/** How far before an error its cause is looked for, and how many suspects are tried. */
+const REACH = 600;
+const SUSPECTS = 3;
+
+interface Suspect {
+  name: string;
+  start: number;
+  end: number;
+}
+
+/** The words that start at or before an index, nearest first. */
+function wordsBefore(source: string, index: number): Suspect[] {
+  const from = Math.max(0, index - REACH);
+  return [...source.slice(from, index + 40).matchAll(new RegExp(`(?<![\\w$.#])${WORD}`, "gu"))]
+    .map(({ 0: name, index }) => ({ name, start: from + index, end: from + index + name.length }))
+    .filter(({ start }) => start <= index)
+    .reverse();
+}
+
+/** The entry that a word would have if it were imported, and the module that gives it. */
+function offerFor({ project }: Input, name: string): [Entry, string] | undefined {
+  if (isOneOf(BUILTIN_WORDS, name)) return [builtinEntry(name), "funq"];
+  for (const [key, entries] of project.modules) {
+    const entry = entries.get(name);
+    if (entry) return [entry, key.replace(project.root.replaceAll("\\", "/"), ".")];
+  }
+  return undefined;
+}
+
+/** Whether reading the word as syntax gets the parser past the error. */
+function explains(input: Input, { name, start }: Suspect, entry: Entry, index: number): boolean {
+  const ambient = new Map([...input.project.ambient, [name, entry]]);
+  const { parser, error } = read({ ...input, project: { ...input.project, ambient } });
+  const use = parser.funq.words.root.uses?.get(name);
+  if (!use || use.at.index < start) return false;
+  return !error || indexOf(error) > index || error.code !== "syntax_invalid";
+}
+
+function missingImport(input: Input, words: Suspect[], index: number): CompileError | undefined {
+  const tried = new Set<string>();
+  for (const word of words) {
+    const offer = offerFor(input, word.name);
+    if (!offer || tried.has(word.name) || tried.size === SUSPECTS) continue;
+    // In `multi fun f`, the first word is the one that is missing.
+    if (/\bmulti\s+$/.test(input.source.slice(0, word.start).slice(-20))) continue;
+    tried.add(word.name);
+    if (explains(input, word, offer[0], index)) {
+      const place = positionAt(input.source, word.start);
+      return compileError("keyword_not_imported", place, word.name, offer[1]);
+    }
+  }
+  return undefined;
+}
+
+function lineBreak(source: string, words: Suspect[], index: number): CompileError | undefined {
+  const word = words.find(
+    ({ name, start, end }) =>
+      isOneOf(KEYWORDS, name) &&
+      /(?:^|[\n;{=]|export|async)[ \t]*$/.test(source.slice(Math.max(0, start - 20), start)) &&
+      /^[ \t]*\r?\n\s*[\w$]+[^\n;]*$/.test(source.slice(end, Math.max(end, index + 1))),
+  );
+  return word && compileError("keyword_line_break", positionAt(source, word.start), word.name);
+}
+
+function undeclaredOperator(source: string, words: Suspect[], index: number): string | undefined {
+  return words.find(({ name, end }) => {
+    const delimiters = delimitersOf(source.charAt(end));
+    // `f(a b)` is far more often a slip in a call, unless the name looks like an operator's.
+    if (!delimiters || ("([<".includes(delimiters.open) && !name.startsWith("q"))) return false;
+    const piece = scanPiece(source, end + 1, delimiters, 1, false);
+    const imported = String.raw`\bimport\b[^;"']{0,2000}?(?<![\w$])${escapeForRegExp(name)}(?![\w$])[^;"']{0,2000}?\bfrom\b`;
+    return piece && index <= piece.end + 2 && new RegExp(imported).test(source);
+  })?.name;
+}
+
+/** Gives undefined when funq has nothing to add. */
+export function diagnose(
+  input: Input,
+  error: CompileError,
+  usesFunq: boolean,
+): CompileError | undefined {
+  if (error.code !== "syntax_invalid") return undefined;
+  const { source } = input;
+  const index = indexOf(error);
+  const words = wordsBefore(source, index);
+  const cause =
+    (usesFunq ? lineBreak(source, words, index) : undefined) ?? missingImport(input, words, index);
+  if (cause) return cause;
+  const operator = undeclaredOperator(source, words, index);
+  const reason = error.reason.replace(/\.?$/, ".");
+  return operator ? compileError("quote_not_declared", error.loc, reason, operator) : undefined;
+}

@@ -1,0 +1,95 @@
+/** Switches keywords on as imports are read, and refuses the forms that cannot work. */
+import type * as t from "@babel/types";
+import type { ParserClass } from "../babel/internals.ts";
+import { keyName } from "../names.ts";
+import { report, type Parser } from "../syntax/context.ts";
+import { muted, shadow } from "../syntax/shadowing.ts";
+import { scopeOf } from "../syntax/words.ts";
+import { isValue, type Meaning, type NamespaceMeaning } from "../vocabulary.ts";
+import { namespaceOf, readBareRequire, readDeclarator } from "./commonjs.ts";
+import { isTypeImport, moduleNamed, readImport, type Switches } from "./esm.ts";
+import { foreseeQuotes } from "./foresee.ts";
+
+export function isQuoteKeyword(meaning: Meaning): boolean {
+  return meaning.kind === "keyword" && meaning.keyword === "quote";
+}
+
+function remember(p: Parser, { record, runtime }: Switches): void {
+  if (!record) return;
+  p.funq.imports.set(record.node.start ?? 0, record);
+  if (runtime) p.funq.runtime = runtime;
+}
+
+function applyImport(p: Parser, node: t.ImportDeclaration): void {
+  const { words, project } = p.funq;
+  const switches = readImport(p, node);
+  for (const [name, meaning] of switches?.meanings ?? []) {
+    // A bare import leaves alone what another import has named, with its options.
+    const earlier = words.root.names?.get(name);
+    if (node.specifiers.length === 0 && earlier && "named" in earlier && earlier.named) continue;
+    words.hoist(words.root, { name, meaning, start: node.start ?? 0 });
+  }
+  if (switches) remember(p, switches);
+  for (const specifier of isTypeImport(node) ? [] : node.specifiers) {
+    const { local } = specifier;
+    const ambient = project.ambient.get(local.name);
+    // An ambient operator says how to read a name; the function still comes from an import.
+    const isSpecial = switches?.meanings.has(local.name) || (ambient && isValue(ambient));
+    if (!isSpecial && !isTypeImport(specifier)) shadow(p, local.name, local);
+  }
+}
+
+function applyRequire(p: Parser, switches: Switches | undefined): void {
+  if (!switches) return;
+  const scope = scopeOf(p);
+  const isBare = switches.record?.node.type === "ExpressionStatement";
+  for (const [name, meaning] of switches.meanings) {
+    if (isBare && scope.names?.has(name)) continue;
+    p.funq.words.define(scope, name, meaning);
+    if (isQuoteKeyword(meaning)) foreseeQuotes(p, name);
+  }
+  remember(p, switches);
+}
+
+function givesSyntax(module: Pick<NamespaceMeaning, "entries"> | undefined, name: string): boolean {
+  const entry = module?.entries.get(name);
+  return !!entry && !isValue(entry);
+}
+
+function checkMember(p: Parser, { object, property, computed }: t.MemberExpression): void {
+  const namespace = !computed && property.type === "Identifier" && namespaceOf(p, object);
+  if (!namespace || !givesSyntax(namespace, property.name)) return;
+  report(p, "keyword_import_form", property, property.name, namespace.specifier);
+}
+
+function checkReexport(
+  p: Parser,
+  { source, specifiers, exportKind }: t.ExportNamedDeclaration,
+): void {
+  if (!source || exportKind === "type") return;
+  const module = moduleNamed(p, source.value);
+  for (const each of specifiers) {
+    const name = each.type === "ExportSpecifier" ? keyName(each.local) : "";
+    if (givesSyntax(module, name)) report(p, "keyword_reexported", each, name, source.value);
+  }
+}
+
+export const imports = (Base: ParserClass<Parser>): ParserClass<Parser> =>
+  class extends Base {
+    override parseImport(unfinished: t.Node): t.Node {
+      const node = muted(this, () => super.parseImport(unfinished));
+      if (node.type === "ImportDeclaration") applyImport(this, node);
+      if (node.type === "TSImportEqualsDeclaration") shadow(this, node.id.name, node.id);
+      return node;
+    }
+
+    override finishNode<T>(unfinished: T, type: string): T {
+      const finished = super.finishNode(unfinished, type);
+      const node = finished as t.Node;
+      if (node.type === "MemberExpression") checkMember(this, node);
+      else if (node.type === "VariableDeclarator") applyRequire(this, readDeclarator(this, node));
+      else if (node.type === "ExpressionStatement") applyRequire(this, readBareRequire(this, node));
+      else if (node.type === "ExportNamedDeclaration") checkReexport(this, node);
+      return finished;
+    }
+  };

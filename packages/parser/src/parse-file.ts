@@ -1,0 +1,89 @@
+/** The parser's entry: decides whose file it is, reads it, and explains a failure. */
+import type { ParserOptions, ParserPlugin } from "@babel/parser";
+import type * as t from "@babel/types";
+import type { FunqFile } from "./ast.ts";
+import { loadVendor, type BabelMajor } from "./babel/vendor.ts";
+import type { Input } from "./create-parser.ts";
+import { diagnose } from "./diagnose.ts";
+import { addFrame, compileError, isCompileError } from "./errors/compile-error.ts";
+import { isBabelError, isStackOverflow, toCompileError } from "./errors/from-babel.ts";
+import { LIMITS } from "./limits.ts";
+import { read } from "./passes.ts";
+import { mayUseFunq } from "./settings/modules.ts";
+import { resolveProject } from "./settings/project.ts";
+import type { Project, Settings } from "./settings/types.ts";
+
+const START = { line: 1, column: 0, index: 0 };
+
+export interface ParseFileOptions {
+  project: Project;
+  filename?: string | undefined;
+  babel?: BabelMajor;
+  parserOptions?: ParserOptions;
+  /** Reads a file that switches nothing on. Its errors pass through, unless funq knows their cause. */
+  hostParse?: (source: string, options: ParserOptions) => t.File;
+}
+
+function inputOf(source: string, options: ParseFileOptions): Input {
+  const { project, filename, babel = 7, parserOptions = {} } = options;
+  return { source, filename, project, vendor: loadVendor(babel), options: parserOptions };
+}
+
+function parseOrdinary(source: string, options: ParseFileOptions): t.File {
+  const { hostParse, babel = 7, parserOptions = {} } = options;
+  try {
+    return (hostParse ?? loadVendor(babel).parse)(source, parserOptions);
+  } catch (thrown) {
+    if (!isBabelError(thrown) && (hostParse || !isStackOverflow(thrown))) throw thrown;
+    const error = toCompileError(thrown, START);
+    throw diagnose(inputOf(source, options), error, false) ?? (hostParse ? thrown : error);
+  }
+}
+
+export function parseFile(source: string, options: ParseFileOptions): FunqFile {
+  if (!mayUseFunq(source, options.project)) return parseOrdinary(source, options);
+  if (source.length > LIMITS.source) throw compileError("source_too_large", START, LIMITS.source);
+
+  const input = inputOf(source, options);
+  const { parser, file, error } = read(input);
+  const { imports, runtime, hasConstructs, project } = parser.funq;
+  const isOn = imports.size > 0 || project.ambient.size > 0;
+  if (error) throw diagnose(input, error, isOn) ?? error;
+  if (!isOn) return options.hostParse ? parseOrdinary(source, options) : file;
+  const typescript = parser.hasPlugin("typescript");
+  file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs };
+  return file;
+}
+
+/** What a file's extension says about its syntax. */
+export function syntaxFor(filename: string | undefined = ""): ParserPlugin[] {
+  const common: ParserPlugin[] = ["decorators", "decoratorAutoAccessors"];
+  if (filename.endsWith(".tsx")) return ["typescript", "jsx", ...common];
+  if (/\.d\.[cm]?ts$/.test(filename)) return [["typescript", { dts: true }], ...common];
+  return [/\.[cmf]?ts$/.test(filename) ? "typescript" : "jsx", ...common];
+}
+
+export type ParseOptions = ParserOptions & Settings & { filename?: string; babel?: BabelMajor };
+
+/** Reads a program into Babel's AST, in which each funq construct has a `funq` field. */
+export function parse(source: string, options: ParseOptions = {}): FunqFile {
+  const { filename, babel, importMap, ambient, checks, info, unchecked, ...rest } = options;
+  const parserOptions: ParserOptions = {
+    sourceType: "unambiguous",
+    ...rest,
+    plugins: withSyntax(rest.plugins ?? [], filename),
+  };
+  try {
+    const project = resolveProject(filename, { importMap, ambient, checks, info, unchecked });
+    return parseFile(source, { project, filename, babel, parserOptions });
+  } catch (error) {
+    throw isCompileError(error) ? addFrame(error, source, filename) : error;
+  }
+}
+
+function withSyntax(plugins: ParserPlugin[], filename: string | undefined): ParserPlugin[] {
+  const isLegacy = plugins.includes("decorators-legacy");
+  // With no file to go by, `<T>x` in TypeScript is a cast.
+  const implied = !filename && plugins.includes("typescript") ? ".ts" : filename;
+  return [...plugins, ...syntaxFor(implied).filter((each) => !isLegacy || each !== "decorators")];
+}

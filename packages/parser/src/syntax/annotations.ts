@@ -1,0 +1,60 @@
+/** Types in signatures and subsets. They are TypeScript's, in a .js file too. */
+import type * as t from "@babel/types";
+import type { ParserClass } from "../babel/internals.ts";
+import { boundBy } from "../names.ts";
+import { nested, type Parser } from "./context.ts";
+
+/** Lends this parser's place in the text to the one that knows types, and takes it back. */
+function withTypes<T>(p: Parser, subjects: t.Identifier[], read: (types: Parser) => T): T {
+  const types = p.typeParser();
+  const { state, tokens, comments, scope, prodParam, classScope, expressionScope, funq } = p;
+  const outer = funq.predicateSubjects;
+  Object.assign(types, { state, tokens, comments, scope, prodParam, classScope, expressionScope });
+  funq.predicateSubjects = new Set(subjects.map(({ name }) => name));
+  try {
+    return read(types);
+  } finally {
+    funq.predicateSubjects = outer;
+    p.state = types.state;
+  }
+}
+
+/** Reads the type after the current token, which is `:` or `of`. */
+export function parseTypeAfterToken(p: Parser): t.TSType {
+  return withTypes(p, [], (types) =>
+    types.tsInType(() => {
+      types.next();
+      return types.tsParseType();
+    }),
+  );
+}
+
+export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnnotation | undefined {
+  if (!p.match(p.tt.colon)) return undefined;
+  return withTypes(p, params, (types) => types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon));
+}
+
+export function parseTypeParameters(p: Parser): t.TSTypeParameterDeclaration | undefined {
+  if (!p.match(p.tt.lt)) return undefined;
+  return withTypes(p, [], (types) => types.tsTryParseTypeParameters(types.tsParseConstModifier));
+}
+
+export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
+  class extends Base {
+    override tsParseType(): t.TSType {
+      return nested(this, "types", () => super.tsParseType());
+    }
+
+    override tsParseBindingListForSignature(): t.Node[] {
+      const params = super.tsParseBindingListForSignature();
+      this.funq.predicateSubjects &&= new Set(params.flatMap(boundBy).map(({ name }) => name));
+      return params;
+    }
+
+    // `(x): x is Cat` is a predicate; `(x): Cat is memoized` is a type and a trait.
+    override tsParseTypePredicatePrefix(): t.Identifier | undefined {
+      const subjects = this.funq.predicateSubjects;
+      if (subjects && !subjects.has(this.state.value as string)) return undefined;
+      return super.tsParseTypePredicatePrefix();
+    }
+  };

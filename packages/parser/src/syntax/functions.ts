@@ -1,0 +1,161 @@
+/** `fun`, `method`, `multi` and `quote`, where `function` could stand. */
+import type * as t from "@babel/types";
+import { isFunqFunction, type FunqFunction } from "../ast.ts";
+import { FunctionFlag, ScopeFlag, StatementFlag, type ParserClass } from "../babel/internals.ts";
+import { atTrait } from "./clauses.ts";
+import { errorAt, lookAhead, report, type Parser } from "./context.ts";
+import { currentWord } from "./cursor.ts";
+import { parseHeadParts, spelling } from "./head.ts";
+import { checkName, DECLARATION, peekLeadIn, readLeadIn, type LeadIn } from "./lead-in.ts";
+import { scopeOf } from "./words.ts";
+
+type Form = "statement" | "default" | "expression";
+
+/** Words that can follow a variable, as well as name a function. */
+export const INFIX_WORD = /^(in|instanceof|of|as|satisfies)$/;
+
+function skip(p: Parser, { steps }: LeadIn): void {
+  steps.forEach(() => p.next());
+}
+
+function headFits(p: Parser, leadIn: LeadIn, form: Form): boolean {
+  skip(p, leadIn);
+  p.eat(p.tt.star);
+  const isNamed = !!currentWord(p) && !atTrait(p);
+  if (isNamed) p.next();
+  p.scope.enter(ScopeFlag.function);
+  parseHeadParts(p, true);
+  p.scope.exit();
+  // A call and then a block on the next line are two statements.
+  return p.match(p.tt.braceL) && (isNamed || form !== "statement" || !p.hasPrecedingLineBreak());
+}
+
+function callFits(p: Parser, leadIn: LeadIn): boolean {
+  skip(p, leadIn);
+  p.next();
+  p.parseCallExpressionArguments();
+  return p.hasPrecedingLineBreak() || !(p.match(p.tt.braceL) || atTrait(p));
+}
+
+/**
+ * `fun f` and `fun (x) {` start a function. `fun in x` does not, and nor do `fun(x);` and `fun * 2`
+ * where the word may be a global, or a variable that is declared further down.
+ */
+function startsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
+  const { next, steps, main, multi } = leadIn;
+  if (p.state.start === p.classHeritageStart && !main?.named) return false;
+  if ((next.isWord && !INFIX_WORD.test(next.text)) || next.text === "\\") return true;
+  if (!next.isWord && !/^[(*<{:]$/.test(next.text)) return false;
+  if (next.text === ":" && steps.length === 1) return false;
+  if (!next.isWord && (steps.length > 1 || (main ?? multi)?.named)) return true;
+
+  // Remembered, so that each level of nesting is tried only once.
+  const { verdicts } = p.funq;
+  const { start } = p.state;
+  const verdict =
+    verdicts.get(start) ??
+    (lookAhead(p, () => headFits(p, leadIn, form)) ||
+      (next.text === "(" && !lookAhead(p, () => callFits(p, leadIn))));
+  verdicts.set(start, verdict);
+  return verdict;
+}
+
+function peekFunction(p: Parser, form: Form): LeadIn | undefined {
+  const leadIn = peekLeadIn(p);
+  return leadIn && startsFunction(p, leadIn, form) ? leadIn : undefined;
+}
+
+function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null }): void {
+  const name = (fn.funq.variantName = fn.id ?? null);
+  if (!p.hasPlugin("estree")) fn.id = null;
+  if (name && scopeOf(p).parent === p.funq.words.root) {
+    p.funq.variants.add(name.name);
+    p.scope.undefinedExports.delete(name.name);
+  }
+}
+
+function parseFunction<T extends t.Function>(p: Parser, leadIn: LeadIn, form: Form): T {
+  const node = p.startNodeAt<t.FunctionDeclaration>(p.state.startLoc);
+  const opening = readLeadIn(p, leadIn, "alone");
+  const { multi, keyword } = opening.head;
+  const isDeclarationOnly = multi !== null || keyword === "quote";
+  if (form === "expression" && isDeclarationOnly) {
+    throw errorAt(
+      "keyword_misplaced",
+      opening.start,
+      multi?.name ?? spelling(opening),
+      DECLARATION,
+    );
+  }
+
+  const { declaration, optionalId, undeclared, async } = FunctionFlag;
+  p.funq.opening = opening;
+  try {
+    p.parseFunction(
+      node,
+      (form === "expression" ? 0 : declaration | optionalId) |
+        (multi ? undeclared : 0) |
+        (opening.isAsync ? async : 0),
+    );
+  } finally {
+    p.funq.opening = null;
+  }
+  if (!node.id && (form === "statement" || isDeclarationOnly)) {
+    throw errorAt("function_name_required", opening.start, spelling(opening));
+  }
+  checkName(p, opening, node.id);
+  if (multi) declareVariant(p, node as FunqFunction);
+  return node as T;
+}
+
+/** Refuses `if (x) fun f() {}`, as strict code refuses a `function` there. */
+export function checkDeclarationPlace(p: Parser, flags: number): void {
+  if (flags & StatementFlag.allowDeclaration) return;
+  report(p, "keyword_misplaced", p.state.startLoc, String(p.state.value), DECLARATION);
+}
+
+export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
+  class extends Base {
+    override parseStatementContent(flags: number, decorators?: t.Decorator[] | null): t.Statement {
+      const leadIn = peekFunction(this, "statement");
+      if (!leadIn) return super.parseStatementContent(flags, decorators);
+      checkDeclarationPlace(this, flags);
+      return parseFunction<t.FunctionDeclaration>(this, leadIn, "statement");
+    }
+
+    override parseExprAtom(errors?: unknown): t.Expression {
+      const leadIn = peekFunction(this, "expression");
+      if (!leadIn) return super.parseExprAtom(errors);
+      return parseFunction<t.FunctionExpression>(this, leadIn, "expression");
+    }
+
+    override shouldParseExportDeclaration(): boolean {
+      return !!peekFunction(this, "statement") || super.shouldParseExportDeclaration();
+    }
+
+    // `export fun from() {}` is a function, not the start of `export fun from "m"`.
+    override isExportDefaultSpecifier(): boolean {
+      return !peekFunction(this, "statement") && super.isExportDefaultSpecifier();
+    }
+
+    override parseExportDefaultExpression(): t.Node {
+      const leadIn = peekFunction(this, "default");
+      return leadIn ? parseFunction(this, leadIn, "default") : super.parseExportDefaultExpression();
+    }
+
+    // Any number of a multi's variants may say `export`.
+    override checkExport(
+      node: t.ExportDeclaration,
+      names?: boolean,
+      isDefault?: boolean,
+      from?: boolean,
+    ): void {
+      const { declaration } = node as t.ExportNamedDeclaration;
+      const variant = declaration && isFunqFunction(declaration) && declaration.funq.variantName;
+      if (!variant) return super.checkExport(node, names, isDefault, from);
+      const exported = isDefault ? "default" : variant.name;
+      const key = `${variant.name} as ${exported}`;
+      if (!this.funq.exportedVariants.has(key)) this.checkDuplicateExports(node, exported);
+      this.funq.exportedVariants.add(key);
+    }
+  };

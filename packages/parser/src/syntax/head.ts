@@ -1,0 +1,97 @@
+/** What stands between a function's name and its body, wherever the function is. */
+import type * as t from "@babel/types";
+import type { FunctionHead, QuoteKind, Signature, Trait } from "../ast.ts";
+import type { ParserClass } from "../babel/internals.ts";
+import { isOneOf, QUOTE_KINDS } from "../vocabulary.ts";
+import { parseReturnType, parseTypeParameters } from "./annotations.ts";
+import { parseTraits, traitWord } from "./clauses.ts";
+import { errorAt, finish, report, type Opening, type Parser } from "./context.ts";
+import { checkExclusive, checkSignature } from "./signature-rules.ts";
+import { inHead, namesBoundBy, parseSignature } from "./signature.ts";
+import { scopeOf } from "./words.ts";
+
+export interface HeadParts {
+  typeParameters: t.TSTypeParameterDeclaration | undefined;
+  signature: Signature | null;
+  params: t.Identifier[];
+  returnType: t.TSTypeAnnotation | undefined;
+  traits: Trait[];
+}
+
+export function parseHeadParts(p: Parser, mayHaveBoundary: boolean): HeadParts {
+  return inHead(p, () => {
+    const typeParameters = parseTypeParameters(p);
+    const signature = p.match(p.tt.parenL) ? parseSignature(p, mayHaveBoundary) : null;
+    const params = signature?.parameters.flatMap(namesBoundBy) ?? [];
+    const returnType = parseReturnType(p, params);
+    return { typeParameters, signature, params, returnType, traits: parseTraits(p) };
+  });
+}
+
+export function quoteKindIn(traits: Trait[]): QuoteKind {
+  return traits.map(traitWord).find((word) => isOneOf(QUOTE_KINDS, word)) ?? "qq";
+}
+
+export function spelling({ head }: Opening): string {
+  return (head.word ?? head.multi)?.name ?? head.keyword;
+}
+
+function invocantName({ keyword, options }: Opening["head"]): string | undefined {
+  if (keyword === "fun" || keyword === "quote") return undefined;
+  return options.invocant ?? (keyword === "classmethod" ? "cls" : "self");
+}
+
+function parseHead(p: Parser, fn: t.Function, opening: Opening): void {
+  const { head, isConstructor } = opening;
+  const scope = scopeOf(p);
+  scope.owner = opening;
+  const { typeParameters, signature, params, returnType, traits } = parseHeadParts(p, !!head.multi);
+  scope.owner.signature = signature;
+
+  const around = { isConstructor, isGenerator: fn.generator, invocantName: invocantName(head) };
+  if (signature) checkSignature(p, signature, around);
+  checkExclusive(p, traits, head.keyword === "quote" ? [QUOTE_KINDS] : [["default"]]);
+  const asDefault = traits.find((trait) => traitWord(trait) === "default");
+  if (asDefault && !head.multi) {
+    report(p, "trait_misplaced", asDefault, "default", "a variant of a multi");
+  }
+
+  const quoteKind = head.keyword === "quote" ? quoteKindIn(traits) : null;
+  const funq = finish<FunctionHead>(p, opening.start, { ...head, signature, traits, quoteKind });
+  Object.assign(fn, { params, funq }, typeParameters && { typeParameters });
+  if (returnType) fn.returnType = returnType;
+
+  const { id } = fn as t.FunctionDeclaration;
+  if (quoteKind && id && scope.parent) {
+    const meaning = { kind: "quote", quote: quoteKind, builtin: null } as const;
+    p.funq.words.hoist(scope.parent, { name: id.name, meaning, start: p.state.start });
+  }
+}
+
+export const heads = (Base: ParserClass<Parser>): ParserClass<Parser> =>
+  class extends Base {
+    override parseFunctionParams(fn: t.Function, isConstructor?: boolean): void {
+      const { opening } = this.funq;
+      this.funq.opening = null;
+      if (opening) parseHead(this, fn, opening);
+      else super.parseFunctionParams(fn, isConstructor);
+    }
+
+    override parseFunctionBodyAndFinish(fn: t.Function, type: string, isMethod?: boolean): t.Node {
+      const { owner } = scopeOf(this);
+      if (!owner || this.match(this.tt.braceL)) {
+        return super.parseFunctionBodyAndFinish(fn, type, isMethod);
+      }
+      const { keyword, multi } = owner.head;
+      const isDeclaration = type !== "FunctionExpression" && type !== "ObjectMethod";
+      const mayBeBare =
+        (owner.place === "role" || (isDeclaration && this.hasPlugin("typescript"))) &&
+        /^(fun|override|\w*method)$/.test(keyword) &&
+        !multi;
+      const { startLoc } = this.state;
+      if (!mayBeBare || !this.isLineTerminator()) {
+        throw errorAt("function_body_missing", startLoc, spelling(owner));
+      }
+      return this.finishNode(fn, isMethod ? "TSDeclareMethod" : "TSDeclareFunction");
+    }
+  };

@@ -1,0 +1,47 @@
+/** A parameter list. Whether it makes sense is for signature-rules.ts to say. */
+import type * as t from "@babel/types";
+import type { Parameter, Signature } from "../ast.ts";
+import { boundBy } from "../names.ts";
+import { errorAt, finish, nested, report, type Parser } from "./context.ts";
+import { withoutNextToken } from "./cursor.ts";
+import { parseParameter } from "./parameter.ts";
+
+/** Runs `read` where `await` and `yield` cannot stand, as in any parameter list. */
+export function inHead<T>(p: Parser, read: () => T): T {
+  p.prodParam.enter(0);
+  const result = nested(p, "signatures", read);
+  p.prodParam.exit();
+  return result;
+}
+
+/** With `isLast`, the text after the closing parenthesis is not looked at. */
+export function parseSignature(p: Parser, mayHaveBoundary: boolean, isLast = false): Signature {
+  const { tt } = p;
+  const start = p.state.startLoc;
+  const parameters: Parameter[] = [];
+  let invocant: Parameter | null = null;
+  let boundary: number | null = null;
+  p.expect(tt.parenL);
+  while (!p.match(tt.parenR)) {
+    if (!p.match(tt.semi)) {
+      const parameter = parseParameter(p);
+      if (parameter.kind !== "invocant") parameters.push(parameter);
+      else if (invocant || parameters.length > 0) report(p, "invocant_misplaced", parameter);
+      else invocant = parameter;
+    }
+    if (p.match(tt.semi)) {
+      if (!mayHaveBoundary || boundary !== null) report(p, "boundary_misplaced", p.state.startLoc);
+      boundary = parameters.length;
+      p.next();
+    } else if (!p.eat(tt.comma) && !p.match(tt.parenR)) {
+      throw errorAt("parameter_unfinished", p.state.startLoc);
+    }
+  }
+  if (isLast) withoutNextToken(p, () => p.next());
+  else p.next();
+  return finish<Signature>(p, start, { type: "FunqSignature", invocant, parameters, boundary });
+}
+
+export function namesBoundBy({ target }: Parameter): t.Identifier[] {
+  return boundBy(target).filter(({ name }) => name !== "_");
+}
