@@ -99,3 +99,13 @@ export function diagnose(
   const reason = error.reason.replace(/\.?$/, ".");
   return operator ? compileError("quote_not_declared", error.loc, reason, operator) : undefined;
 }
+
+const CONSTRUCT = new RegExp(
+  String.raw`(?:^|[;{}=(,]|\b(?:export|default|async|static|return))[ \t]*(?:(?:${KEYWORDS.join("|")})(?:[ \t]*\*[ \t]*|[ \t]+)[\w$#]+[ \t]*(?:[(<{]|of\b|where\b)|(?:fun|method)[ \t]*\([^()\n]*\)[ \t]*\{)`,
+  "m",
+);
+
+/** A cheap test on the text: whether it is worth parsing a file to look for a missing import. */
+export function mayLackImport(source: string): boolean {
+  return CONSTRUCT.test(source);
+}

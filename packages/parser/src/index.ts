@@ -7,3 +7,5 @@ export { SETTING_KEYS } from "./settings/check.ts";
 export { mayUseFunq } from "./settings/modules.ts";
 export { resolveProject } from "./settings/project.ts";
 export type * from "./settings/types.ts";
+export { mayLackImport } from "./diagnose.ts";
+export { invocantName } from "./syntax/head.ts";

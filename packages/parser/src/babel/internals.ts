@@ -214,7 +214,9 @@ export interface BabelParser {
   tsParseTypePredicatePrefix(): t.Identifier | undefined;
   tsParseBindingListForSignature(): t.Node[];
   tsTryParseTypeParameters(modifiers: unknown): t.TSTypeParameterDeclaration | undefined;
-  tsParseConstModifier: unknown;
+  /** What a function's type parameter may start with: the first in Babel 7, the second in 8. */
+  tsParseConstModifier?: unknown;
+  ?: unknown;
   tsParseModifier(allowed: string[], atBlock?: boolean, sawStatic?: boolean): string | undefined;
 }
 

@@ -17,6 +17,7 @@ import type { Project } from "./types.ts";
 
 export const SETTING_KEYS = ["importMap", "ambient", "checks", "info", "unchecked"] as const;
 const ENTRY_KINDS = ["keyword", "quote", "plugin"] as const;
+const UNCHECKED = ["allow", "warn", "error"] as const;
 
 export type Checked = Partial<Omit<Project, "root" | "cacheKey" | "dependencies">>;
 
@@ -109,7 +110,7 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     if (!isOneOf(SETTING_KEYS, key)) refuse(`does not exist. ${suggest(key, SETTING_KEYS)}`);
     else if (key === "importMap") checked.modules = checkImportMap(value, origin);
     else if (key === "ambient") checked.ambient = checkAmbient(value, origin);
-    else if (key === "unchecked") checked[key] = choice(value, ["allow", "warn", "error"], refuse);
+    else if (key === "unchecked") checked[key] = choice(value, UNCHECKED, refuse);
     else if (typeof value === "boolean") checked[key] = value;
     else refuse(`must be true or false, not ${shown(value)}.`);
   }

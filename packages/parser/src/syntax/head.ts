@@ -36,7 +36,8 @@ export function spelling({ head }: Opening): string {
   return (head.word ?? head.multi)?.name ?? head.keyword;
 }
 
-function invocantName({ keyword, options }: Opening["head"]): string | undefined {
+/** The name that a keyword binds to `this`, unless the signature gives another. */
+export function invocantName({ keyword, options }: Opening["head"]): string | undefined {
   if (keyword === "fun" || keyword === "quote") return undefined;
   return options.invocant ?? (keyword === "classmethod" ? "cls" : "self");
 }
