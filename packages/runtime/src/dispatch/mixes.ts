@@ -1,0 +1,21 @@
+/** Which classes `instanceof` no longer tells the whole truth about. A stored format. */
+import { shared } from "../state.ts";
+
+interface Mixes {
+  /** Compiled code compares this with the count at which its multi last looked. */
+  count: number;
+  /** The prototypes that have a `mix` somewhere below them. */
+  readonly above: WeakSet<object>;
+}
+
+export const mixes: Mixes = /* @__PURE__ */ shared("mixes", () => ({
+  count: 0,
+  above: new WeakSet(),
+}));
+
+export function noteMix(layer: object): void {
+  for (let link: object | null = layer; link; link = Object.getPrototypeOf(link) as object | null) {
+    mixes.above.add(link);
+  }
+  mixes.count++;
+}
