@@ -216,7 +216,6 @@ export interface BabelParser {
   tsTryParseTypeParameters(modifiers: unknown): t.TSTypeParameterDeclaration | undefined;
   /** What a function's type parameter may start with: the first in Babel 7, the second in 8. */
   tsParseConstModifier?: unknown;
-  ?: unknown;
   tsParseModifier(allowed: string[], atBlock?: boolean, sawStatic?: boolean): string | undefined;
 }
 

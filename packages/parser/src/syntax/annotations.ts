@@ -36,7 +36,7 @@ export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnno
 
 export function parseTypeParameters(p: Parser): t.TSTypeParameterDeclaration | undefined {
   if (!p.match(p.tt.lt)) return undefined;
-  return withTypes(p, [], (types) => types.tsTryParseTypeParameters(types. ?? types.tsParseConstModifier));
+  return withTypes(p, [], (types) => types.tsTryParseTypeParameters(types.tsParseConstModifier));
 }
 
 export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
