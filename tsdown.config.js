@@ -16,6 +16,12 @@ const tools = {
   compiler: "packages/transform/src/compile.ts",
   typescript: "packages/transform/src/typescript/plugin.ts",
   "content-mapper": "packages/transform/src/typescript/content-mapper.ts",
+  swc: "packages/transform/src/hosts/swc.ts",
+  jest: "packages/transform/src/hosts/jest.ts",
+  loader: "packages/transform/src/hosts/loader.ts",
+  unplugin: "packages/transform/src/hosts/unplugin.ts",
+  register: "packages/transform/src/hosts/register.ts",
+  "thread-hooks": "packages/transform/src/hosts/node/thread-hooks.ts",
   cli: "packages/transform/src/cli/main.ts",
 };
 

@@ -1,0 +1,59 @@
+import { accessSync, constants, watch, type FSWatcher } from "node:fs";
+import { dirname, join } from "node:path";
+import { describeFailure } from "../../errors.ts";
+import { listTree, type Folders } from "./plan.ts";
+
+/** Long enough for an editor to finish saving. */
+const SETTLE_MS = 50;
+
+function foldersAbove(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [] : [parent, ...foldersAbove(parent)];
+}
+
+/** Calls `build` now and after each change. Folders are watched, since editors replace files. */
+export function watchAndBuild(folders: Folders, build: () => void): void {
+  let watchers: FSWatcher[] = [];
+  let timer: NodeJS.Timeout | undefined;
+
+  function listen(folder: string, matters: (name: string) => boolean): void {
+    const onChange = (_event: unknown, name?: string | null): void => {
+      if (name && !matters(name)) return;
+      clearTimeout(timer);
+      timer = setTimeout(round, SETTLE_MS);
+    };
+    watchers.push(watch(folder, onChange).on("error", onChange));
+  }
+
+  function round(): void {
+    const earlier = watchers;
+    watchers = [];
+    try {
+      for (const folder of foldersAbove(folders.sourceDir).filter(isReadable)) {
+        listen(
+          folder,
+          (name) => name === "package.json" || join(folder, name) === folders.sourceDir,
+        );
+      }
+      for (const folder of listTree(folders).folders) {
+        listen(folder, (name) => !name.startsWith(".") && join(folder, name) !== folders.outDir);
+      }
+      build();
+    } catch (error) {
+      console.error(describeFailure(error));
+    }
+    for (const watcher of earlier) watcher.close();
+    console.log("Watching for changes.");
+  }
+
+  round();
+}
+
+function isReadable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

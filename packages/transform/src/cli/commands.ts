@@ -1,0 +1,50 @@
+/** Each command loads when it starts, so that `--help` and `--version` are quick. */
+export interface Command {
+  help: string;
+  /** Gives the exit code, or undefined to leave it to what goes on running. */
+  start(args: string[]): Promise<number | undefined>;
+}
+
+export const commands: Record<string, Command> = {
+  run: {
+    help: `Usage: funq run FILE [ARGS...]
+
+Runs FILE in Node, and compiles it and the files that it loads on the way.
+ARGS, standard input, signals and the exit code are the program's.`,
+    start: async (args) => (await import("./run.ts")).run(args),
+  },
+
+  compile: {
+    help: `Usage: funq compile FILE [options]
+
+Prints FILE with funq's constructs lowered. With - for FILE, reads standard input.
+
+  --strip-types     also remove TypeScript's types
+  --source-map      end with an inline source map
+  --filename NAME   the name, and so the syntax, of standard input`,
+    start: async (args) => (await import("./compile.ts")).compileCommand(args),
+  },
+
+  build: {
+    help: `Usage: funq build DIR -o DIR [options]
+
+Compiles a folder to JavaScript with source maps, and copies its other files.
+If any file is bad, reports each one and writes nothing.
+
+  -o, --out-dir DIR   where to write
+  -w, --watch         build again whenever a file changes
+  -d, --declaration   also write .d.ts files (needs typescript)`,
+    start: async (args) => (await import("./build/index.ts")).build(args),
+  },
+};
+
+export const overview = `Usage: funq COMMAND [options]
+
+  run FILE [ARGS...]      run a program
+  compile FILE            print a file as standard JavaScript or TypeScript
+  build DIR -o DIR        compile a folder
+  check [-p TSCONFIG]     type-check a project
+  analyse FILE [EXPORT]   report on a multi's dispatch
+
+  -h, --help              this text; after a command, that command's
+  -v, --version           the version`;

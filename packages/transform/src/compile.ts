@@ -1,0 +1,32 @@
+/** `funq/compiler`. */
+import { resolveProject } from "@funq/parser";
+import type { CompileError, Settings } from "@funq/parser";
+import { runPipeline, type SourceMap } from "./pipeline.ts";
+
+export type { CompileError, Settings, SourceMap };
+
+export interface CompileOptions extends Settings {
+  /** Decides the syntax (by its extension) and the project's settings, and is named in errors. */
+  filename?: string;
+  /** Also removes TypeScript's types. JSX is always kept. */
+  stripTypes?: boolean;
+  /** Takes each warning. By default they go to `console.warn`. */
+  onWarning?: (warning: CompileError) => void;
+}
+
+export interface CompileResult {
+  code: string;
+  /** Null if the source needed no change, and `code` is the source. */
+  map: SourceMap | null;
+}
+
+/** Lowers funq's constructs to standard JavaScript or TypeScript. Throws a `CompileError`. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  if (typeof source !== "string") {
+    throw new TypeError(`compile() takes the source as a string, but got ${typeof source}.`);
+  }
+  const { filename, stripTypes, onWarning, ...settings } = options;
+  const project = resolveProject(filename, settings);
+  const { code, map } = runPipeline({ source, filename, project, stripTypes, onWarning });
+  return { code, map };
+}

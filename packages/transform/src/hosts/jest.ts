@@ -1,0 +1,64 @@
+/** `funq/jest`: a jest transformer on SWC. */
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type * as Swc from "@swc/core";
+import { resolveProject } from "@funq/parser";
+import { version } from "../../package.json" with { type: "json" };
+import { isTypeScript } from "../pipeline.ts";
+import { hideFromCoverage } from "./coverage.ts";
+import { loadSwc, lowerForSwc } from "./swc-input.ts";
+
+/** The part of what jest passes that is used. */
+export interface JestOptions {
+  config: { rootDir: string };
+  configString: string;
+  instrument: boolean;
+  supportsStaticESM?: boolean;
+}
+
+export interface JestTransformer {
+  process(source: string, filename: string, jest: JestOptions): Swc.Output;
+  getCacheKey(source: string, filename: string, jest: JestOptions): string;
+}
+
+function swcOptions(given: Swc.Options, filename: string, jest: JestOptions): Swc.Options {
+  const parser: Swc.ParserConfig = isTypeScript(filename)
+    ? { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true }
+    : { syntax: "ecmascript", jsx: true, decorators: true };
+  // `hidden.jest` hoists `jest.mock` above the imports.
+  const transform = { ...given.jsc?.transform, hidden: { jest: true } } as Swc.TransformConfig;
+  return {
+    ...given,
+    filename,
+    sourceMaps: true,
+    module: { ...given.module, type: jest.supportsStaticESM ? "es6" : "commonjs" },
+    jsc: { parser, ...(given.env ? {} : { target: "es2022" }), ...given.jsc, transform },
+  };
+}
+
+function swcrcOf({ config }: JestOptions): string {
+  const path = join(config.rootDir, ".swcrc");
+  return existsSync(path) ? readFileSync(path, "utf8") : "";
+}
+
+/** `options` are SWC's. */
+function createTransformer(options: Swc.Options = {}): JestTransformer {
+  return {
+    process(source, filename, jest) {
+      const finish = jest.instrument ? hideFromCoverage : undefined;
+      const input = lowerForSwc(source, swcOptions(options, filename, jest), finish);
+      return loadSwc("funq/jest", jest.config.rootDir).transformSync(...input);
+    },
+
+    getCacheKey(source, filename, jest) {
+      const versions = [version, loadSwc("funq/jest", jest.config.rootDir).version];
+      const settings = [resolveProject(filename).cacheKey, options, swcrcOf(jest)];
+      const mode = [jest.configString, jest.instrument, jest.supportsStaticESM];
+      const text = JSON.stringify([versions, settings, mode, filename, source]);
+      return createHash("sha256").update(text).digest("hex").slice(0, 32);
+    },
+  };
+}
+
+export default { createTransformer };

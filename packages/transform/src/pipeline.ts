@@ -1,0 +1,112 @@
+/** One file from text to text: parse, lower, strip types, print. Every host but Babel runs this. */
+import { generate } from "@babel/generator";
+import { NodePath } from "@babel/traverse";
+import * as types from "@babel/types";
+import { parseFile, syntaxFor } from "@funq/parser";
+import type { FunqFile } from "@funq/parser";
+import { framed, lowerFile, needsLowering, usesCommonJs, type Input } from "./lower-file.ts";
+import { formatByExtension, formatByPackage, type ModuleFormat } from "./module-format.ts";
+import { buildError, stripTypes } from "./strip-types.ts";
+
+export interface SourceMap {
+  version: number;
+  file?: string;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Job extends Input {
+  stripTypes?: boolean;
+  /** What to take a file for when neither its name nor its text tells. */
+  defaultFormat?: ModuleFormat;
+  /** Runs `finish` and prints even a file that has nothing to lower. */
+  alwaysPrint?: boolean;
+  /** Changes the lowered tree before it is printed. */
+  finish?: (program: types.Program) => void;
+}
+
+export interface Output {
+  code: string;
+  /** Null if the source needed no change, and `code` is the source. */
+  map: SourceMap | null;
+  format: ModuleFormat;
+}
+
+export function isTypeScript(filename: string | undefined): boolean {
+  return syntaxFor(filename).some((plugin) => [plugin].flat()[0] === "typescript");
+}
+
+export function runPipeline(given: Job): Output {
+  const job = { ...given, source: given.source.replace(/^\uFEFF/, "") };
+  const { source, filename } = job;
+  return framed(source, filename, () => {
+    const ast = parse(job);
+    const strip = job.stripTypes === true && isTypeScript(filename);
+    const parsedAs = ast.program.sourceType === "module" ? "module" : "commonjs";
+    if (!needsLowering(ast) && !strip && !job.alwaysPrint) {
+      return { code: given.source, map: null, format: parsedAs };
+    }
+
+    const program = programPath(ast);
+    const format = formatOf(program, job);
+    if (format === "module") ast.program.sourceType = "module";
+    lowerFile(program, types, job);
+    if (strip) {
+      program.scope.crawl();
+      stripTypes(ast, source, format === "commonjs" && parsedAs === "module");
+    }
+    job.finish?.(ast.program);
+    return { ...print(ast, job), format };
+  });
+}
+
+function parse({ source, filename, project }: Job): FunqFile {
+  const isModule = filename !== undefined && formatByExtension(filename) === "module";
+  return parseFile(source, {
+    project,
+    filename,
+    babel: 7,
+    parserOptions: {
+      sourceType: isModule ? "module" : "unambiguous",
+      allowReturnOutsideFunction: !isModule,
+      plugins: syntaxFor(filename),
+    },
+  });
+}
+
+function programPath(ast: FunqFile): NodePath<types.Program> {
+  const hub = { buildError, getCode: () => undefined, getScope: () => undefined } as never;
+  const path = NodePath.get({ hub, parentPath: null, parent: ast, container: ast, key: "program" });
+  return path.setContext() as NodePath<types.Program>;
+}
+
+function formatOf(program: NodePath<types.Program>, job: Job): ModuleFormat {
+  const { filename = "", defaultFormat } = job;
+  const named = formatByExtension(filename);
+  if (named) return named;
+  if (program.node.body.some(isCommonJsTypeScript)) return "commonjs";
+  if (program.node.sourceType === "module") return "module";
+  if (usesCommonJs(program)) return "commonjs";
+  return defaultFormat ?? formatByPackage(filename || "input.js") ?? "commonjs";
+}
+
+/** `export = x` and `import x = require("x")`. */
+function isCommonJsTypeScript(node: types.Statement): boolean {
+  return (
+    node.type === "TSExportAssignment" ||
+    (node.type === "TSImportEqualsDeclaration" &&
+      node.importKind !== "type" &&
+      node.moduleReference.type === "TSExternalModuleReference")
+  );
+}
+
+function print(ast: FunqFile, { source, filename }: Job): Pick<Output, "code" | "map"> {
+  const { code, map } = generate(
+    ast,
+    { sourceMaps: true, sourceFileName: filename ?? "input.js", jsescOption: { minimal: true } },
+    source,
+  );
+  return { code, map };
+}

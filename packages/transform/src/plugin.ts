@@ -1,0 +1,48 @@
+import type * as Babel from "@babel/core";
+import { parseFile, resolveProject } from "@funq/parser";
+import type { FunqFile, ParseFileOptions, Settings } from "@funq/parser";
+import { framed, lowerFile, needsLowering, usesCommonJs } from "./lower-file.ts";
+
+export type BabelApi = Babel.ConfigAPI & Pick<typeof Babel, "types">;
+
+type ParserOptions = NonNullable<ParseFileOptions["parserOptions"]> & { sourceFileName?: string };
+
+interface ParsingPlugin extends Babel.PluginObj {
+  parserOverride(
+    source: string,
+    options: ParserOptions,
+    parse: ParseFileOptions["hostParse"],
+  ): FunqFile;
+}
+
+export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }): ParsingPlugin {
+  const babel = api.version.startsWith("7.") ? 7 : 8;
+  return {
+    name: "funq",
+
+    parserOverride(source, parserOptions, hostParse) {
+      const filename = parserOptions.sourceFileName;
+      return framed(source, filename, () => {
+        const project = resolveProject(filename, settings);
+        return parseFile(source, { project, filename, babel, parserOptions, hostParse });
+      });
+    },
+
+    // A visitor would be too late: other plugins must never meet a tree that is not lowered.
+    pre({ ast, code: source, opts, path: program }) {
+      if (!needsLowering(ast)) return;
+      const filename = opts.filename ?? undefined;
+      // Babel takes every file for a module by default, and an `import` would break CommonJS.
+      const { sourceType } = program.node;
+      if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
+      framed(source, filename, () => {
+        const project = resolveProject(filename, settings);
+        lowerFile(program, api.types, { source, filename, project });
+      });
+      program.node.sourceType = sourceType;
+      program.scope.crawl();
+    },
+
+    visitor: {},
+  };
+}
