@@ -11,13 +11,17 @@ export interface Position {
   index: number;
 }
 
-export const ScopeFlag = { block: 0, function: 514, arrow: 4, class: 64, var: 1667 } as const;
+export const ScopeFlag = { block: 0, function: 514, arrow: 4, class: 64, var: 3715 } as const;
 export const BindingFlag = { value: 1, var: 4, lexical: 8201, class: 8331 } as const;
 export const FunctionFlag = { declaration: 1, undeclared: 2, optionalId: 4, async: 8 } as const;
+/** An expression in which `in` is an operator, and `await`, `yield` and `return` cannot stand. */
+export const PLAIN_PRODUCTION = 24;
 export const StatementFlag = { allowDeclaration: 2 } as const;
 
 export interface TokenTypes {
   _in: number;
+  _const: number;
+  _extends: number;
   _this: number;
   _true: number;
   _false: number;
@@ -138,7 +142,6 @@ export interface BabelParser {
   finishNodeAt<T>(node: T, type: string, end: Position): T;
   cloneIdentifier(id: t.Identifier): t.Identifier;
 
-  allowInAnd<T>(read: () => T): T;
   parseExpression(): t.Expression;
   parseMaybeAssignAllowIn(): t.Expression;
   parseMaybeUnary(errors?: unknown, sawUnary?: boolean): t.Expression;
@@ -198,25 +201,19 @@ export interface BabelParser {
   shouldParseExportDeclaration(): boolean;
   isExportDefaultSpecifier(): boolean;
   parseExportDefaultExpression(): t.Node;
-  checkExport(
-    node: t.ExportDeclaration,
-    names?: boolean,
-    isDefault?: boolean,
-    from?: boolean,
-  ): void;
   checkDuplicateExports(node: t.Node, name: string): void;
 
   // Only with the typescript plugin.
   tsInType<T>(read: () => T): T;
   tsParseType(): t.TSType;
-  tsParseNonArrayType(): t.TSType;
   tsParseTypeOrTypePredicateAnnotation(token: number): t.TSTypeAnnotation;
   tsParseTypePredicatePrefix(): t.Identifier | undefined;
   tsParseBindingListForSignature(): t.Node[];
   tsTryParseTypeParameters(modifiers: unknown): t.TSTypeParameterDeclaration | undefined;
-  /** What a function's type parameter may start with: the first in Babel 7, the second in 8. */
+  tsEatThenParseType(token: number): t.TSType | undefined;
+  /** Only in Babel 7. */
   tsParseConstModifier?: unknown;
-  tsParseModifier(allowed: string[], atBlock?: boolean, sawStatic?: boolean): string | undefined;
+  tsParseModifier(allowed: unknown, atBlock?: boolean, sawStatic?: boolean): string | undefined;
 }
 
 /** A mixin's constructor must take any arguments; they are the options, the text and the plugins. */

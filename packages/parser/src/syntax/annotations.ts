@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { ParserClass } from "../babel/internals.ts";
 import { boundBy } from "../names.ts";
-import { nested, type Parser } from "./context.ts";
+import { finish, nested, type Parser } from "./context.ts";
 
 /** Lends this parser's place in the text to the one that knows types, and takes it back. */
 function withTypes<T>(p: Parser, subjects: t.Identifier[], read: (types: Parser) => T): T {
@@ -34,9 +34,22 @@ export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnno
   return withTypes(p, params, (types) => types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon));
 }
 
+/** Babel 8 keeps its own reader of a function's type parameter out of reach. */
+function parseTypeParameter(p: Parser): object {
+  return finish<Record<string, unknown>>(p, p.state.startLoc, {
+    type: "TSTypeParameter",
+    ...(p.eat(p.tt._const) && { const: true }),
+    name: p.parseIdentifier(),
+    constraint: p.tsEatThenParseType(p.tt._extends),
+    default: p.tsEatThenParseType(p.tt.eq),
+  });
+}
+
 export function parseTypeParameters(p: Parser): t.TSTypeParameterDeclaration | undefined {
   if (!p.match(p.tt.lt)) return undefined;
-  return withTypes(p, [], (types) => types.tsTryParseTypeParameters(types.tsParseConstModifier));
+  return withTypes(p, [], (types) =>
+    types.tsTryParseTypeParameters(types.tsParseConstModifier ?? (() => parseTypeParameter(types))),
+  );
 }
 
 export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>

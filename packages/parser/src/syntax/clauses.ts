@@ -41,6 +41,6 @@ function parseCondition(p: Parser): t.Expression {
 
 export function parseConstraints(p: Parser): t.Expression[] {
   const constraints: t.Expression[] = [];
-  while (eatWord(p, "where")) constraints.push(p.allowInAnd(() => parseCondition(p)));
+  while (eatWord(p, "where")) constraints.push(parseCondition(p));
   return constraints;
 }

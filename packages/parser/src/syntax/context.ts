@@ -36,7 +36,7 @@ export interface Reading {
   /** In an annotation, the names that `x is T` may speak of. */
   predicateSubjects: Set<string> | null;
   depth: Record<Nesting, number>;
-  /** Checks that need every declaration of the file. */
+  /** Work that waits until the whole file is read, by position. */
   atEnd: Map<number, () => void>;
 }
 

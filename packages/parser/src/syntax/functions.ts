@@ -67,7 +67,8 @@ function peekFunction(p: Parser, form: Form): LeadIn | undefined {
 
 function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null }): void {
   const name = (fn.funq.variantName = fn.id ?? null);
-  if (!p.hasPlugin("estree")) fn.id = null;
+  // Not at once, since Babel takes the name of an export from there.
+  if (!p.hasPlugin("estree")) p.funq.atEnd.set(fn.start ?? 0, () => (fn.id = null));
   if (name && scopeOf(p).parent === p.funq.words.root) {
     p.funq.variants.add(name.name);
     p.scope.undefinedExports.delete(name.name);
@@ -144,18 +145,11 @@ export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
     }
 
     // Any number of a multi's variants may say `export`.
-    override checkExport(
-      node: t.ExportDeclaration,
-      names?: boolean,
-      isDefault?: boolean,
-      from?: boolean,
-    ): void {
+    override checkDuplicateExports(node: t.Node, exported: string): void {
       const { declaration } = node as t.ExportNamedDeclaration;
       const variant = declaration && isFunqFunction(declaration) && declaration.funq.variantName;
-      if (!variant) return super.checkExport(node, names, isDefault, from);
-      const exported = isDefault ? "default" : variant.name;
-      const key = `${variant.name} as ${exported}`;
-      if (!this.funq.exportedVariants.has(key)) this.checkDuplicateExports(node, exported);
-      this.funq.exportedVariants.add(key);
+      const key = variant && `${variant.name} as ${exported}`;
+      if (!key || !this.funq.exportedVariants.has(key)) super.checkDuplicateExports(node, exported);
+      if (key) this.funq.exportedVariants.add(key);
     }
   };

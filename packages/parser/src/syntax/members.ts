@@ -7,6 +7,7 @@ import { report, type Opening, type Parser } from "./context.ts";
 import { after, currentWord } from "./cursor.ts";
 import { spelling } from "./head.ts";
 import { checkName, peekLeadIn, readLeadIn, startsName, type LeadIn } from "./lead-in.ts";
+import { scopeOf } from "./words.ts";
 
 const WRAPPERS = ["before", "after", "around"] as const;
 
@@ -143,12 +144,8 @@ export const members = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       parseClassMember(this, leadIn, body, member, state);
     }
 
-    override tsParseModifier(
-      allowed: string[],
-      block?: boolean,
-      saw?: boolean,
-    ): string | undefined {
-      const isKeyword = allowed.includes("static") && atOverrideKeyword(this);
+    override tsParseModifier(allowed: unknown, block?: boolean, saw?: boolean): string | undefined {
+      const isKeyword = !scopeOf(this).pattern && atOverrideKeyword(this);
       return isKeyword ? undefined : super.tsParseModifier(allowed, block, saw);
     }
 

@@ -1,6 +1,6 @@
 /** `role Name(signature) { class body }` */
 import type { KeywordOptions, Role, RoleHead, Word } from "../ast.ts";
-import { BindingFlag, ScopeFlag, type Position } from "../babel/internals.ts";
+import { BindingFlag, PLAIN_PRODUCTION, ScopeFlag, type Position } from "../babel/internals.ts";
 import { parseTypeParameters } from "./annotations.ts";
 import { finish, type Parser } from "./context.ts";
 import { checkSignature } from "./signature-rules.ts";
@@ -19,7 +19,7 @@ export function parseRole(p: Parser, start: Position, word: Word, options: Keywo
   if (signature) checkSignature(p, signature, {});
   const funq = finish<RoleHead>(p, start, { type: "FunqRoleHead", word, options, signature });
   p.funq.roleBodies.add(p.state.startLoc.index);
-  p.prodParam.enter(0);
+  p.prodParam.enter(PLAIN_PRODUCTION);
   const body = p.parseClassBody(true, wasStrict);
   p.prodParam.exit();
   p.scope.exit();

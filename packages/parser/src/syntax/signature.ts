@@ -1,6 +1,7 @@
 /** A parameter list. Whether it makes sense is for signature-rules.ts to say. */
 import type * as t from "@babel/types";
 import type { Parameter, Signature } from "../ast.ts";
+import { PLAIN_PRODUCTION } from "../babel/internals.ts";
 import { boundBy } from "../names.ts";
 import { errorAt, finish, nested, report, type Parser } from "./context.ts";
 import { withoutNextToken } from "./cursor.ts";
@@ -8,7 +9,7 @@ import { parseParameter } from "./parameter.ts";
 
 /** Runs `read` where `await` and `yield` cannot stand, as in any parameter list. */
 export function inHead<T>(p: Parser, read: () => T): T {
-  p.prodParam.enter(0);
+  p.prodParam.enter(PLAIN_PRODUCTION);
   const result = nested(p, "signatures", read);
   p.prodParam.exit();
   return result;
