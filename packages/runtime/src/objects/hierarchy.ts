@@ -4,6 +4,7 @@
  * A *holder* is an object that members are looked up on: a prototype, or for static members a class.
  * A *layer* is a holder that `mix` made. It stands between a class and its parents, and is no step.
  */
+import { isObject, ownValue, show } from "../messages/show.ts";
 import { shared } from "../state.ts";
 
 /** A stored format. */
@@ -74,7 +75,7 @@ export function distancesFrom(holder: object): Map<object, number> {
 
 /** `instanceof` over every parent. */
 export function inherits(value: unknown, Class: { prototype?: unknown }): boolean {
-  if (Object(value) !== value) return false;
+  if (!isObject(value)) return false;
   // Only a graph has parents that the prototype chain lacks; its lowest layer knows them all.
   for (let holder = prototypeOf(value); holder; holder = prototypeOf(holder)) {
     if (holder === Class.prototype) return true;
@@ -89,4 +90,71 @@ function ancestorsOfLayer(layer: object): Set<object> {
   let found = ancestors.get(layer);
   if (!found) ancestors.set(layer, (found = lookupOrder(layer)));
   return found;
+}
+
+/**
+ * The method by which an object names its own parents. A mix of several classes holds `true` there,
+ * so one load tells compiled code whether `next` can go anywhere but to `super`.
+ */
+export const parentsHook: unique symbol = /* @__PURE__ */ Symbol.for("funq.parents");
+
+export function hookOf(subject: object): (() => unknown) | undefined {
+  const hook = (subject as Record<symbol, unknown>)[parentsHook];
+  return typeof hook === "function" ? (hook as () => unknown) : undefined;
+}
+
+/** The class or role that a holder belongs to. A plain object stands for itself. */
+export function ownerOf(holder: object): object {
+  const role = layers.get(holder)?.roles?.at(-1);
+  if (role) return ownerOf(role);
+  const owner = ownValue(holder, "constructor");
+  return typeof owner === "function" ? owner : holder;
+}
+
+/** What is above each holder, as one object sees it. */
+export interface Graph {
+  /** The holder of the object's own class, or the object if it has none. */
+  readonly own: object;
+  readonly above: (holder: object) => readonly object[];
+}
+
+/** With `statics` false, a class stands for its instances. */
+export function graphOf(subject: object, statics: boolean): Graph {
+  const holderOf = (each: object): object =>
+    typeof each === "function" && !statics ? ((each.prototype as object) ?? each) : each;
+  const own = isInstanceLike(subject) ? (prototypeOf(subject) as object) : holderOf(subject);
+  if (!hookOf(subject)) return { own, above: holdersAbove };
+
+  const named = new Map<object, object[]>();
+  const open = new Set<object>();
+  (function visit(holder: object, speaker: object | undefined): void {
+    if (named.has(holder)) return;
+    open.add(holder);
+    const parents = speaker ? namedParents(speaker).map(holderOf) : holdersAbove(holder);
+    // A hook may lead back to where it started; the search must still end.
+    const onward = parents.filter((each) => !open.has(each) && !isRoot(each));
+    named.set(holder, onward);
+    for (const each of onward) {
+      const speaks = Object.hasOwn(each, parentsHook) && hookOf(each) && ownerOf(each) === each;
+      visit(each, speaks ? each : undefined);
+    }
+    open.delete(holder);
+  })(own, subject);
+  return { own, above: (holder) => named.get(holder) ?? [own] };
+}
+
+function isInstanceLike(subject: object): boolean {
+  const above = prototypeOf(subject);
+  if (!above || isRoot(above) || typeof subject === "function") return false;
+  return ownerOf(subject) === subject && ownerOf(above) !== above;
+}
+
+function namedParents(subject: object): object[] {
+  const answer = hookOf(subject)?.call(subject);
+  const parents = isObject(answer) && Symbol.iterator in answer && [...(answer as unknown[])];
+  if (parents && parents.every(isObject)) return parents;
+  const got = show(parents ? parents.find((each) => !isObject(each)) : answer);
+  throw new TypeError(
+    `The parentsOf.hook of ${show(subject)} must return a list of classes or objects, got ${got}`,
+  );
 }

@@ -1,0 +1,95 @@
+/**
+ * How a method learns where the search stands. The caller lays the stop down for the length of the
+ * call, and a method that uses `next` picks it up on entry, into a local that no `await` can disturb.
+ */
+import type { AnyFunction } from "../errors.ts";
+import { shared } from "../state.ts";
+import type { Key } from "./members.ts";
+import type { Stop } from "./search.ts";
+
+/** A stored format. */
+interface Handover {
+  receiver: object | undefined;
+  stop: Stop | undefined;
+  /** Whether the callee has taken charge of the stop. */
+  claimed: boolean;
+  /** The stops of asynchronous methods that did not pick theirs up, and may yet call `super`. */
+  readonly parked: WeakMap<object, { stop: Stop }[]>;
+}
+
+const handover = /* @__PURE__ */ shared<Handover>("handover", () => ({
+  receiver: undefined,
+  stop: undefined,
+  claimed: false,
+  parked: new WeakMap(),
+}));
+
+/** Calls `method` as the one that the search found at `stop`. */
+export function callAt(
+  stop: Stop,
+  receiver: object,
+  method: AnyFunction,
+  args: ArrayLike<unknown>,
+): unknown {
+  if (!stop.repeats) return Reflect.apply(method, receiver, args);
+  const { receiver: outerReceiver, stop: outerStop, claimed: outerClaimed } = handover;
+  handover.receiver = receiver;
+  handover.stop = stop;
+  handover.claimed = false;
+  try {
+    const result: unknown = Reflect.apply(method, receiver, args);
+    return handover.claimed ? result : keepFor(result, stop, receiver);
+  } finally {
+    handover.receiver = outerReceiver;
+    handover.stop = outerStop;
+    handover.claimed = outerClaimed;
+  }
+}
+
+/** The stop that was handed to the method `key` of `home`, or to a method that led to it. */
+export function pickUp(receiver: object, home: object, key: Key): Stop | undefined {
+  const reach = (stop: Stop | undefined): Stop | undefined =>
+    stop?.key === key ? stop.reach(home) : undefined;
+  const handed = handover.receiver === receiver && reach(handover.stop);
+  if (handed) {
+    handover.stop = undefined;
+    handover.claimed = true;
+    return handed;
+  }
+  const parked = handover.parked.get(receiver);
+  const index = parked?.findIndex((each) => reach(each.stop)) ?? -1;
+  return index < 0 ? undefined : reach(parked?.splice(index, 1)[0]?.stop);
+}
+
+/** An `around` may call `orig` late, or twice; each such call is handed the stop anew. */
+export function holdPlace(receiver: object, key: Key, orig: AnyFunction): AnyFunction {
+  const { stop } = handover;
+  if (stop === undefined || stop.key !== key || handover.receiver !== receiver) return orig;
+  handover.claimed = true;
+  return (...args) => callAt(stop, receiver, orig, args);
+}
+
+/** A generator or an async function has not finished when it returns, so the stop stays with it. */
+function keepFor(result: unknown, stop: Stop, receiver: object): unknown {
+  const kind = (result as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  if (kind === "Promise") return parkDuring(result as Promise<unknown>, stop, receiver);
+  if (kind !== "Generator" && kind !== "AsyncGenerator") return result;
+  const generator = result as Record<string, AnyFunction>;
+  const front = Object.create(generator) as Record<string, AnyFunction>;
+  for (const name of ["next", "return", "throw"]) {
+    const step = (generator[name] as AnyFunction).bind(generator);
+    front[name] = (...args) => callAt(stop, receiver, step, args);
+  }
+  return front;
+}
+
+function parkDuring(promise: Promise<unknown>, stop: Stop, receiver: object): Promise<unknown> {
+  const parked = handover.parked.get(receiver) ?? [];
+  const entry = { stop };
+  handover.parked.set(receiver, parked);
+  parked.push(entry);
+  return promise.finally(() => {
+    const index = parked.indexOf(entry);
+    if (index >= 0) parked.splice(index, 1);
+  });
+}

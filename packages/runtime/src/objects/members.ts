@@ -1,0 +1,47 @@
+/** What one holder has under a key. */
+import type { AnyFunction } from "../errors.ts";
+import { nameOf, step } from "../messages/show.ts";
+import { shared } from "../state.ts";
+import { layers, ownerOf } from "./hierarchy.ts";
+
+export type Key = string | number | symbol;
+
+/** Functions that stand in a class only to run its modifiers around a method that it inherits. */
+export const standIns: WeakSet<object> = /* @__PURE__ */ shared("standIns", () => new WeakSet());
+
+/** A holder's own method or getter. The copies that `mix` makes do not count. */
+export function ownMethod(holder: object, key: Key): AnyFunction | undefined {
+  if (layers.get(holder)?.parents) return undefined;
+  const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+  const method: unknown = descriptor?.get ?? descriptor?.value;
+  return typeof method === "function" ? (method as AnyFunction) : undefined;
+}
+
+/** Whether the holder has the method itself, and not just modifiers for it. */
+export function defines(holder: object, key: Key): boolean {
+  const method = ownMethod(holder, key);
+  return !!method && !standIns.has(method);
+}
+
+/** The keys that were written in a class body, without those that every class has. */
+export function memberKeys(holder: object): (string | symbol)[] {
+  const automatic = (key: string | symbol): boolean =>
+    typeof holder === "function"
+      ? ["prototype", "name", "length", "arguments", "caller"].includes(key as string)
+      : key === "constructor";
+  return Reflect.ownKeys(holder).filter((key) => !automatic(key));
+}
+
+export function className(holder: object): string {
+  return nameOf(ownerOf(holder)) || "(anonymous)";
+}
+
+/** `Shape.draw`, `Shape[Symbol(Symbol.dispose)]` */
+export function memberName(holder: object, key: Key): string {
+  return className(holder) + step(key);
+}
+
+/** As a class defines a method: writable, and not enumerable. */
+export function defineMember(holder: object, key: Key, value: unknown): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}

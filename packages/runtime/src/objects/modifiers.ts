@@ -1,0 +1,111 @@
+/** Puts the modifiers of a class, or of the roles of a mix, in place. */
+import { raise, type AnyFunction } from "../errors.ts";
+import { brief } from "../messages/show.ts";
+import { nearest } from "../messages/nearest.ts";
+import { addOpening, openingAbove } from "./augment.ts";
+import { lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { defineMember, memberKeys, memberName, standIns, type Key } from "./members.ts";
+import { dressAs, lateBound, wrap, type Wrapper } from "./wrap.ts";
+
+/**
+ * Gives an object whose one member is the modifier's body. That object is the body's home, and so
+ * decides what `super` means in it.
+ */
+type Body = (key: Key, home: object, orig?: AnyFunction) => object;
+
+/** What compiled code says about a member, in the order of the source. A stored format. */
+export type Declaration =
+  | [kind: "before" | "around" | "after" | "augment", keys: Key[], body: Body]
+  /** A method that overrides, one that calls `inner()`, and a role's requirement. */
+  | [kind: "override" | "inner" | "requires", keys: Key[]];
+
+export type Declared = readonly [home: object, declarations: Declaration[]];
+
+/** A modifier that has nothing to work on. */
+export interface Orphan {
+  readonly kind: string;
+  readonly home: object;
+  readonly key: Key;
+  readonly reason: string;
+}
+
+function makeBody(body: Body, key: Key, home: object, orig?: AnyFunction): AnyFunction {
+  const literal = Object.setPrototypeOf(body(key, home, orig), prototypeOf(home)) as object;
+  return Reflect.get(literal, Reflect.ownKeys(literal)[0] as Key) as AnyFunction;
+}
+
+/** The method or getter that a lookup from `holder` finds. */
+function findMember(holder: object | null, key: Key): PropertyDescriptor | undefined {
+  if (!holder) return undefined;
+  const found = Object.getOwnPropertyDescriptor(holder, key);
+  if (!found) return findMember(prototypeOf(holder), key);
+  return typeof (found.get ?? found.value) === "function" ? found : undefined;
+}
+
+function missing(holder: object, key: Key, problem: string): string {
+  const names = [...lookupOrder(holder)].flatMap(memberKeys).filter((each) => each !== key);
+  const similar = typeof key === "string" && nearest(key, names.map(String));
+  return `${problem} ${brief(key)}${similar ? `. Did you mean ${similar}?` : ""}`;
+}
+
+function wrapMember(target: object, key: Key, found: PropertyDescriptor, all: Wrapper[]): void {
+  const isOwn = Object.hasOwn(target, key);
+  const method = (found.get ?? found.value) as AnyFunction;
+  const inside = isOwn || found.get ? method : lateBound(prototypeOf(target) as object, key);
+  const wrapped = dressAs(wrap(inside, all), method);
+  if (!isOwn) standIns.add(wrapped);
+  if (found.get) Object.defineProperty(target, key, { ...found, get: wrapped, configurable: true });
+  else defineMember(target, key, wrapped);
+}
+
+/** The wrapped methods go on `target`, which is the home of the declarations or lies below it. */
+export function applyDeclarations(target: object, declared: readonly Declared[]): Orphan[] {
+  const orphans: Orphan[] = [];
+  const wrappers = new Map<Key, Wrapper[]>();
+  for (const [home, declarations] of declared) {
+    for (const [kind, keys, body] of declarations) {
+      for (const key of keys.map((each) => (typeof each === "symbol" ? each : String(each)))) {
+        const orphan = (reason: string): unknown => orphans.push({ kind, home, key, reason });
+        const make = (orig?: AnyFunction): AnyFunction => makeBody(body as Body, key, home, orig);
+        if (kind === "inner") addOpening(home, key, {});
+        else if (kind === "override" || kind === "augment") {
+          const parent = kind === "augment" && openingAbove(home, key);
+          if (parent) addOpening(home, key, { parent, augment: make() });
+          else if (!findMember(prototypeOf(home), key)) {
+            orphan(missing(home, key, "no parent has a method"));
+          } else if (kind === "augment") orphan("the parent's method never calls inner()");
+        } else if (kind !== "requires") {
+          if (!findMember(target, key)) orphan(missing(target, key, "there is no method"));
+          else wrappers.set(key, [...(wrappers.get(key) ?? []), { kind, make }]);
+        }
+      }
+    }
+  }
+  for (const [key, all] of wrappers) {
+    wrapMember(target, key, findMember(target, key) as PropertyDescriptor, all);
+  }
+  return orphans;
+}
+
+export function explainOrphan({ kind, home, key, reason }: Orphan): string {
+  return `${kind} ${memberName(home, key)}: ${reason}`;
+}
+
+/** `home` is a class's prototype, or for static members the class. */
+export function modify(home: object, declarations: Declaration[]): void {
+  const [orphan] = applyDeclarations(home, [[home, declarations]]);
+  if (orphan) raise(new TypeError(explainOrphan(orphan)), modify);
+}
+
+/** A private method cannot be replaced, so compiled code keeps the result and calls it itself. */
+export function modifyPrivate(
+  home: object,
+  key: string,
+  method: AnyFunction,
+  wrappers: [kind: Wrapper["kind"], body: Body][],
+): AnyFunction {
+  return wrap(
+    method,
+    wrappers.map(([kind, body]) => ({ kind, make: (orig) => makeBody(body, key, home, orig) })),
+  );
+}

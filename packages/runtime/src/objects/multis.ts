@@ -1,0 +1,33 @@
+/** What `mix` asks of the dispatcher, through slots, so that neither drags the other into a bundle. */
+import type { AnyFunction } from "../errors.ts";
+import { shared } from "../state.ts";
+import type { inherits } from "./hierarchy.ts";
+import { defineMember, memberKeys, standIns, type Key } from "./members.ts";
+
+interface Hooks {
+  inherits?: typeof inherits;
+  isMultiMethod?(holder: object, key: Key): boolean;
+  /** A dispatcher over the variants of all the holders above a layer, if the method is a multi. */
+  mergeMultis?(layer: object, key: Key): AnyFunction | undefined;
+}
+
+export const hooks: Hooks = /* @__PURE__ */ shared("hooks", () => ({}));
+
+export function isMultiMethod(holder: object, key: Key): boolean {
+  return !!hooks.isMultiMethod?.(holder, key);
+}
+
+/** Where several of a layer's parents have one multi method, the layer gets all their variants. */
+export function mergeMultis(
+  layer: object,
+  parents: readonly object[],
+  keys = parents.flatMap(memberKeys),
+): void {
+  for (const key of new Set(keys)) {
+    if (parents.filter((parent) => key in parent).length < 2) continue;
+    const merged = hooks.mergeMultis?.(layer, key);
+    if (!merged) continue;
+    standIns.add(merged);
+    defineMember(layer, key, merged);
+  }
+}

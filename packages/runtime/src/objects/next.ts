@@ -1,0 +1,67 @@
+/**
+ * What `next` and `super(…)` call. Along a single chain of classes `next` is `super`, and compiled
+ * code comes here only for a receiver that has something under `parentsHook`.
+ */
+import { DispatchError, raise, type AnyFunction } from "../errors.ts";
+import { brief, isObject, step } from "../messages/show.ts";
+import { callAt, pickUp } from "./handover.ts";
+import { graphOf, holdersAbove, hookOf, prototypeOf } from "./hierarchy.ts";
+import type { Key } from "./members.ts";
+import { Stop } from "./search.ts";
+
+const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, Stop>>();
+
+function rememberedStart(holder: object, key: Key): Stop {
+  let byKey = starts.get(holder);
+  if (!byKey) starts.set(holder, (byKey = new Map()));
+  let start = byKey.get(key);
+  if (!start) byKey.set(key, (start = Stop.start(holder, key, holdersAbove)));
+  return start;
+}
+
+/** Where the method `key` of `home` stands; undefined if the receiver does not inherit from `home`. */
+export function findPlace(receiver: object, home: object, key: Key): Stop | undefined {
+  const handed = pickUp(receiver, home, key);
+  if (handed || !isObject(receiver)) return handed;
+  const isStatic = typeof receiver === "function";
+  if (!hookOf(receiver)) {
+    const first = isStatic || home === receiver ? receiver : (prototypeOf(receiver) as object);
+    return rememberedStart(first, key).reach(home);
+  }
+  const { own, above } = graphOf(receiver, isStatic);
+  const start = Stop.start(receiver, key, above);
+  // An inherited method whose class the hook leaves out goes on with the parents that it names.
+  return start.reach(home) ?? start.reach(own);
+}
+
+/** The function that `next` calls from `place`, with the receiver as `this`. */
+export function nextMethod(place: Stop, unseen = false): AnyFunction | undefined {
+  const stop = place.following(unseen);
+  if (!stop) return builtInMethod(place);
+  return function (this: object, ...args: unknown[]): unknown {
+    return callAt(stop, this, Reflect.get(stop.holder, stop.key, this) as AnyFunction, args);
+  };
+}
+
+/** `Object.prototype` comes once, after all the classes, or it would hide every later parent. */
+function builtInMethod({ holder, key }: Stop): AnyFunction | undefined {
+  const root: object = typeof holder === "function" ? Function.prototype : Object.prototype;
+  return (root as Record<Key, AnyFunction | undefined>)[key];
+}
+
+/** Stands for the method when `next` or `inner` finds none. */
+export function noMethod(): undefined {
+  return undefined;
+}
+
+export function failNoNext(call: "super" | "next.actual", owner: string, key: Key): never {
+  const isPrivate = typeof key === "string" && key.startsWith("#");
+  const name = isPrivate ? "." + key : step(key);
+  const method = owner ? owner + name : name.replace(/^\./, "");
+  const reason =
+    call === "super"
+      ? `no parent has a method ${brief(key)} for super() to call`
+      : `no method ${brief(key)} is left for next.actual() to call`;
+  const message = `${method}: ${reason}. Use next() where there may be none`;
+  raise(new DispatchError("no_next", message), failNoNext);
+}

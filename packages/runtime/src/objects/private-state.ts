@@ -1,0 +1,58 @@
+/**
+ * Whether a class keeps state that only its own constructor can put on an object. The language
+ * offers no way to ask, so this reads the class's source text.
+ */
+
+const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+const STRING = String.raw`"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'`;
+const REGEXP = String.raw`/(?:\\.|\[(?:\\.|[^\]\\\n])*]|[^/\\\n[])+/`;
+
+/** The helpers of Babel, SWC and esbuild that put a private member on `this`. */
+const COMPILED_PRIVATE = /\b(?:_class_?private\w+init(?:Spec)?|__privateAdd)\d*\(_?this/i;
+
+export function isBuiltIn(Class: object): boolean {
+  return /^\s*function \w+\(\) {\s*\[native code]/.test(Function.prototype.toString.call(Class));
+}
+
+/** The words and punctuation of the source, without its comments and the text of its literals. */
+function* tokensOf(source: string): Generator<string> {
+  const token = new RegExp(String.raw`\s+|${COMMENT}|(${STRING}|#?[\w$\x80-\uffff]+|[^])`, "y");
+  const regexp = new RegExp(REGEXP, "y");
+  const templateText = /(?:\\[^]|\$(?!{)|[^`\\$])*(?:`|\${)/y;
+  const braces: string[] = [];
+  let previous = "";
+  const skip = (pattern: RegExp, from: number): string | undefined => {
+    pattern.lastIndex = from;
+    const text = pattern.exec(source)?.[0];
+    if (text) token.lastIndex = pattern.lastIndex;
+    return text;
+  };
+  for (let match; (match = token.exec(source));) {
+    let text = match[1];
+    if (text === undefined) continue;
+    if (text === "{") braces.push(text);
+    if (text === "`" || (text === "}" && braces.pop() === "${")) {
+      text = skip(templateText, token.lastIndex)?.endsWith("`") ? "`" : "${";
+      if (text === "${") braces.push(text);
+    } else if (text === "/" && /^(?:return|case|typeof|\${|[^\w$)\]}"'`])$/.test(previous)) {
+      if (skip(regexp, match.index)) text = "`";
+    }
+    yield (previous = text);
+  }
+}
+
+/** The name of a private member of the class's instances, if it has one. */
+export function privateMemberOf(Class: object): string | undefined {
+  const source = Function.prototype.toString.call(Class);
+  if (COMPILED_PRIVATE.test(source)) return "#private";
+  if (!source.includes("#")) return undefined;
+  const tokens = [...tokensOf(source)];
+  let depth = 0;
+  return tokens.find((text, index) => {
+    depth += "({[".includes(text) ? 1 : ")}]".includes(text) ? -1 : 0;
+    if (depth !== 1 || !/^#./.test(text) || tokens[index + 1] === "in") return false;
+    let before = index - 1;
+    while (/^(?:get|set|async|accessor|\*)$/.test(tokens[before] as string)) before--;
+    return tokens[before] !== "static" && tokens[before] !== ".";
+  });
+}
