@@ -29,7 +29,8 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
       if (!checked.has(new.target)) {
         for (const [side, check] of checks) {
           const problem = check(side(new.target));
-          if (problem) raise(new TypeError(`${className(new.target)}: ${problem}`), WithRoles);
+          if (problem)
+            raise(new TypeError(`${className(new.target)}: ${problem}`), WithRoles as never);
         }
         checked.add(new.target);
       }
@@ -38,9 +39,10 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
   }
 
   // Constructors run through the classes, first role first. Lookup must meet that role first too.
-  [WithRoles, ...bodies].forEach((each, index) => {
-    Object.setPrototypeOf(each.prototype, (bodies[index] ?? Base).prototype as object);
-  });
+  [WithRoles, ...bodies].reduceRight((Above, Below) => {
+    Object.setPrototypeOf(Below.prototype, Above.prototype as object);
+    return Below;
+  }, Base);
 
   for (const side of SIDES) {
     const top = side(WithRoles);

@@ -3,7 +3,6 @@ import type { AnyFunction } from "../errors.ts";
 import { shared } from "../state.ts";
 import { layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
 import type { Key } from "./members.ts";
-import { noMethod } from "./next.ts";
 
 /** A method that calls `inner()`, or an augment, which runs inside that of `parent`. A stored format. */
 interface Opening {
@@ -28,15 +27,20 @@ function augmentIn(holder: object, home: object, key: Key): AnyFunction | undefi
   return opening?.parent === home ? opening.augment : undefined;
 }
 
-/** The function that `inner()` calls in the method `key` of `home`. */
-export function innerMethod(receiver: unknown, home: object, key: Key): AnyFunction {
+/** `inner()` in the method `key` of `home`. */
+export function callInner(
+  receiver: unknown,
+  home: object,
+  key: Key,
+  args: ArrayLike<unknown>,
+): unknown {
   let holder = Object(receiver) as object | null;
   for (; holder && holder !== home; holder = prototypeOf(holder)) {
     const holders = layers.get(holder)?.parents ? lookupOrder(holder) : [holder];
     for (const each of holders) {
       const augment = augmentIn(each, home, key);
-      if (augment) return augment;
+      if (augment) return Reflect.apply(augment, receiver, args);
     }
   }
-  return noMethod;
+  return undefined;
 }

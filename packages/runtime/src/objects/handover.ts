@@ -31,14 +31,13 @@ export function callAt(
   method: AnyFunction,
   args: ArrayLike<unknown>,
 ): unknown {
-  if (!stop.repeats) return Reflect.apply(method, receiver, args);
   const { receiver: outerReceiver, stop: outerStop, claimed: outerClaimed } = handover;
   handover.receiver = receiver;
   handover.stop = stop;
   handover.claimed = false;
   try {
     const result: unknown = Reflect.apply(method, receiver, args);
-    return handover.claimed ? result : keepFor(result, stop, receiver);
+    return handover.claimed || !stop.repeats ? result : keepFor(result, stop, receiver);
   } finally {
     handover.receiver = outerReceiver;
     handover.stop = outerStop;
@@ -48,17 +47,19 @@ export function callAt(
 
 /** The stop that was handed to the method `key` of `home`, or to a method that led to it. */
 export function pickUp(receiver: object, home: object, key: Key): Stop | undefined {
-  const reach = (stop: Stop | undefined): Stop | undefined =>
-    stop?.key === key ? stop.reach(home) : undefined;
-  const handed = handover.receiver === receiver && reach(handover.stop);
-  if (handed) {
-    handover.stop = undefined;
-    handover.claimed = true;
-    return handed;
-  }
+  const { stop } = handover;
+  const isOurs = stop !== undefined && stop.key === key && handover.receiver === receiver;
+  const handed = isOurs ? stop.reach(home) : undefined;
+  if (handed === undefined) return unpark(receiver, home, key);
+  handover.stop = undefined;
+  handover.claimed = true;
+  return handed;
+}
+
+function unpark(receiver: object, home: object, key: Key): Stop | undefined {
   const parked = handover.parked.get(receiver);
-  const index = parked?.findIndex((each) => reach(each.stop)) ?? -1;
-  return index < 0 ? undefined : reach(parked?.splice(index, 1)[0]?.stop);
+  const index = parked?.findIndex(({ stop }) => stop.key === key && stop.reach(home)) ?? -1;
+  return index < 0 ? undefined : parked?.splice(index, 1)[0]?.stop.reach(home);
 }
 
 /** An `around` may call `orig` late, or twice; each such call is handed the stop anew. */

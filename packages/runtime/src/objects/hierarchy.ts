@@ -74,12 +74,13 @@ export function distancesFrom(holder: object): Map<object, number> {
 }
 
 /** `instanceof` over every parent. */
-export function inherits(value: unknown, Class: { prototype?: unknown }): boolean {
+export function inherits(value: unknown, Class: object): boolean {
+  const wanted = (Class as { prototype: object }).prototype;
   if (!isObject(value)) return false;
   // Only a graph has parents that the prototype chain lacks; its lowest layer knows them all.
   for (let holder = prototypeOf(value); holder; holder = prototypeOf(holder)) {
-    if (holder === Class.prototype) return true;
-    if (layers.has(holder)) return ancestorsOfLayer(holder).has(Class.prototype as object);
+    if (holder === wanted) return true;
+    if (layers.has(holder)) return ancestorsOfLayer(holder).has(wanted);
   }
   return false;
 }
@@ -94,7 +95,8 @@ function ancestorsOfLayer(layer: object): Set<object> {
 
 /**
  * The method by which an object names its own parents. A mix of several classes holds `true` there,
- * so one load tells compiled code whether `next` can go anywhere but to `super`.
+ * so one load tells compiled code whether `next` can go anywhere but to `super`. Any other mix
+ * holds `false`, which is for the dispatcher to see.
  */
 export const parentsHook: unique symbol = /* @__PURE__ */ Symbol.for("funq.parents");
 

@@ -73,8 +73,12 @@ function laterParentProblem([First, ...later]: readonly Constructor[]): string |
 
 function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
   if (!First || later.length === 0) {
-    const Base = First ? class extends First {} : class {};
-    for (const side of SIDES) layers.set(side(Base), {});
+    // `Object` would lend its static members, so a mix of roles alone starts from a bare function.
+    const Base = First ? class extends First {} : (function () {} as unknown as Constructor);
+    for (const layer of SIDES.map((side) => side(Base))) {
+      layers.set(layer, {});
+      if (!(parentsHook in layer)) defineMember(layer, parentsHook, false);
+    }
     return Base;
   }
   const Joined = joinConstructors(First, later);

@@ -5,7 +5,7 @@ import { nearest } from "../messages/nearest.ts";
 import { addOpening, openingAbove } from "./augment.ts";
 import { lookupOrder, prototypeOf } from "./hierarchy.ts";
 import { defineMember, memberKeys, memberName, standIns, type Key } from "./members.ts";
-import { dressAs, lateBound, wrap, type Wrapper } from "./wrap.ts";
+import { dressAs, wrap, type Wrapper } from "./wrap.ts";
 
 /**
  * Gives an object whose one member is the modifier's body. That object is the body's home, and so
@@ -16,6 +16,8 @@ type Body = (key: Key, home: object, orig?: AnyFunction) => object;
 /** What compiled code says about a member, in the order of the source. A stored format. */
 export type Declaration =
   | [kind: "before" | "around" | "after" | "augment", keys: Key[], body: Body]
+  /** A call of `super`'s method. Being compiled for its one name, it is one that engines inline. */
+  | [kind: "inherited", keys: Key[], body: Body]
   /** A method that overrides, one that calls `inner()`, and a role's requirement. */
   | [kind: "override" | "inner" | "requires", keys: Key[]];
 
@@ -48,10 +50,19 @@ function missing(holder: object, key: Key, problem: string): string {
   return `${problem} ${brief(key)}${similar ? `. Did you mean ${similar}?` : ""}`;
 }
 
-function wrapMember(target: object, key: Key, found: PropertyDescriptor, all: Wrapper[]): void {
+function callAnySuper(key: Key): object {
+  return {
+    inherited(...args: unknown[]): unknown {
+      return super[key](...args);
+    },
+  };
+}
+
+function wrapMember(target: object, key: Key, all: Wrapper[], callSuper: Body | undefined): void {
+  const found = findMember(target, key) as PropertyDescriptor;
   const isOwn = Object.hasOwn(target, key);
   const method = (found.get ?? found.value) as AnyFunction;
-  const inside = isOwn || found.get ? method : lateBound(prototypeOf(target) as object, key);
+  const inside = isOwn || found.get ? method : makeBody(callSuper ?? callAnySuper, key, target);
   const wrapped = dressAs(wrap(inside, all), method);
   if (!isOwn) standIns.add(wrapped);
   if (found.get) Object.defineProperty(target, key, { ...found, get: wrapped, configurable: true });
@@ -62,12 +73,14 @@ function wrapMember(target: object, key: Key, found: PropertyDescriptor, all: Wr
 export function applyDeclarations(target: object, declared: readonly Declared[]): Orphan[] {
   const orphans: Orphan[] = [];
   const wrappers = new Map<Key, Wrapper[]>();
+  const superCalls = new Map<Key, Body>();
   for (const [home, declarations] of declared) {
     for (const [kind, keys, body] of declarations) {
       for (const key of keys.map((each) => (typeof each === "symbol" ? each : String(each)))) {
         const orphan = (reason: string): unknown => orphans.push({ kind, home, key, reason });
         const make = (orig?: AnyFunction): AnyFunction => makeBody(body as Body, key, home, orig);
         if (kind === "inner") addOpening(home, key, {});
+        else if (kind === "inherited") superCalls.set(key, body);
         else if (kind === "override" || kind === "augment") {
           const parent = kind === "augment" && openingAbove(home, key);
           if (parent) addOpening(home, key, { parent, augment: make() });
@@ -81,9 +94,7 @@ export function applyDeclarations(target: object, declared: readonly Declared[])
       }
     }
   }
-  for (const [key, all] of wrappers) {
-    wrapMember(target, key, findMember(target, key) as PropertyDescriptor, all);
-  }
+  for (const [key, all] of wrappers) wrapMember(target, key, all, superCalls.get(key));
   return orphans;
 }
 

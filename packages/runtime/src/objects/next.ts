@@ -22,7 +22,7 @@ function rememberedStart(holder: object, key: Key): Stop {
 /** Where the method `key` of `home` stands; undefined if the receiver does not inherit from `home`. */
 export function findPlace(receiver: object, home: object, key: Key): Stop | undefined {
   const handed = pickUp(receiver, home, key);
-  if (handed || !isObject(receiver)) return handed;
+  if (handed !== undefined || !isObject(receiver)) return handed;
   const isStatic = typeof receiver === "function";
   if (!hookOf(receiver)) {
     const first = isStatic || home === receiver ? receiver : (prototypeOf(receiver) as object);
@@ -34,13 +34,20 @@ export function findPlace(receiver: object, home: object, key: Key): Stop | unde
   return start.reach(home) ?? start.reach(own);
 }
 
-/** The function that `next` calls from `place`, with the receiver as `this`. */
-export function nextMethod(place: Stop, unseen = false): AnyFunction | undefined {
+export function callNext(place: Stop, receiver: object, args: unknown[], unseen = false): unknown {
   const stop = place.following(unseen);
-  if (!stop) return builtInMethod(place);
-  return function (this: object, ...args: unknown[]): unknown {
-    return callAt(stop, this, Reflect.get(stop.holder, stop.key, this) as AnyFunction, args);
-  };
+  if (stop === null) return builtInMethod(place)?.apply(receiver, args as never[]);
+  return callAt(stop, receiver, stop.methodFor(receiver), args);
+}
+
+/** `inherited` is what `super` has, which decides when there is no `place`. */
+export function hasNext(place: Stop | undefined, inherited: unknown, unseen = false): boolean {
+  return !!(place ? (place.following(unseen) ?? builtInMethod(place)) : inherited);
+}
+
+/** Compiled code keeps the answer in a constant, so that `super(…)` need not look twice. */
+export function parentHas(home: object, key: Key): boolean {
+  return key in (prototypeOf(home) ?? Object.create(null));
 }
 
 /** `Object.prototype` comes once, after all the classes, or it would hide every later parent. */
@@ -49,12 +56,12 @@ function builtInMethod({ holder, key }: Stop): AnyFunction | undefined {
   return (root as Record<Key, AnyFunction | undefined>)[key];
 }
 
-/** Stands for the method when `next` or `inner` finds none. */
-export function noMethod(): undefined {
-  return undefined;
-}
-
-export function failNoNext(call: "super" | "next.actual", owner: string, key: Key): never {
+export function failNoNext(
+  call: "super" | "next.actual",
+  owner: string,
+  key: Key,
+  entry: AnyFunction = failNoNext,
+): never {
   const isPrivate = typeof key === "string" && key.startsWith("#");
   const name = isPrivate ? "." + key : step(key);
   const method = owner ? owner + name : name.replace(/^\./, "");
@@ -63,5 +70,5 @@ export function failNoNext(call: "super" | "next.actual", owner: string, key: Ke
       ? `no parent has a method ${brief(key)} for super() to call`
       : `no method ${brief(key)} is left for next.actual() to call`;
   const message = `${method}: ${reason}. Use next() where there may be none`;
-  raise(new DispatchError("no_next", message), failNoNext);
+  raise(new DispatchError("no_next", message), entry);
 }

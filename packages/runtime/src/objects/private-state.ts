@@ -3,9 +3,10 @@
  * offers no way to ask, so this reads the class's source text.
  */
 
-const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
-const STRING = String.raw`"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'`;
-const REGEXP = String.raw`/(?:\\.|\[(?:\\.|[^\]\\\n])*]|[^/\\\n[])+/`;
+/** White space or a comment; or else, captured, a string, a word or one other character. */
+const TOKEN =
+  /\s+|\/\/.*|\/\*[^]*?\*\/|("(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|#?[\w$\x80-\uffff]+|[^])/;
+const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*]|[^/\\\n[])+\//;
 
 /** The helpers of Babel, SWC and esbuild that put a private member on `this`. */
 const COMPILED_PRIVATE = /\b(?:_class_?private\w+init(?:Spec)?|__privateAdd)\d*\(_?this/i;
@@ -16,7 +17,7 @@ export function isBuiltIn(Class: object): boolean {
 
 /** The words and punctuation of the source, without its comments and the text of its literals. */
 function* tokensOf(source: string): Generator<string> {
-  const token = new RegExp(String.raw`\s+|${COMMENT}|(${STRING}|#?[\w$\x80-\uffff]+|[^])`, "y");
+  const token = new RegExp(TOKEN, "y");
   const regexp = new RegExp(REGEXP, "y");
   const templateText = /(?:\\[^]|\$(?!{)|[^`\\$])*(?:`|\${)/y;
   const braces: string[] = [];

@@ -1,6 +1,5 @@
 /** A role: a class body that waits for a parent. */
 import { raise } from "../errors.ts";
-import { isObject } from "../messages/show.ts";
 import { shared } from "../state.ts";
 import type { Class } from "../types/model.ts";
 import { inherits } from "./hierarchy.ts";
@@ -31,7 +30,9 @@ function makeRole(name: string, call: (...args: unknown[]) => Class): Class {
   }
   return Object.defineProperties(role, {
     name: { value: name },
-    [Symbol.hasInstance]: { value: (value: unknown) => isObject(value) && inherits(value, role) },
+    // Tells the dispatcher that this `hasInstance` follows the class graph.
+    [Symbol.for("funq.role")]: { value: true },
+    [Symbol.hasInstance]: { value: (value: unknown) => inherits(value, role) },
   }) as unknown as Class;
 }
 

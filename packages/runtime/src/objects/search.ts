@@ -1,4 +1,5 @@
 /** The search for a method that `next` resumes: depth first, left to right, once for each path. */
+import type { AnyFunction } from "../errors.ts";
 import { layers, lookupOrder, type Graph } from "./hierarchy.ts";
 import { ownMethod, type Key } from "./members.ts";
 
@@ -26,9 +27,10 @@ export class Stop {
   readonly #rest: Pile;
   readonly #previous: Stop | undefined;
   readonly #depth: number;
+  #isGetter: boolean | undefined;
   #every: Stop | null | undefined;
   #unseen: Stop | null | undefined;
-  #reached: Map<object, Stop | undefined> | undefined;
+  #reached: Map<object, Stop> | undefined;
 
   /** A search starts at a stop of its own, just before `holder`. */
   static start(holder: object, key: Key, above: Graph["above"]): Stop {
@@ -60,17 +62,25 @@ export class Stop {
     return known === undefined ? this.#findFollowing(unseen) : known;
   }
 
+  methodFor(receiver: object): AnyFunction {
+    const { holder, key } = this;
+    this.#isGetter ??= !!Object.getOwnPropertyDescriptor(holder, key)?.get;
+    const members = holder as Record<Key, unknown>;
+    return (this.#isGetter ? Reflect.get(holder, key, receiver) : members[key]) as AnyFunction;
+  }
+
   /** Where a method of `home` stands when this stop's method is it, or has led to it by `super`. */
   reach(home: object): Stop | undefined {
     if (home === this.holder) return this;
-    const reached = (this.#reached ??= new Map());
-    if (!reached.has(home)) reached.set(home, this.#climbTo(home));
-    return reached.get(home) as Stop | undefined;
+    const reached = (this.#reached ??= new Map<object, Stop>());
+    let stop = reached.get(home);
+    if (stop === undefined && (stop = this.#climbTo(home))) reached.set(home, stop);
+    return stop;
   }
 
   #findFollowing(unseen: boolean): Stop | null {
-    const seen = new Set<object>();
-    for (let stop: Stop | undefined = this; unseen && stop; stop = stop.#previous) {
+    const seen = new Set<object>(unseen ? [identity(this.holder)] : []);
+    for (let stop = this.#previous; unseen && stop; stop = stop.#previous) {
       seen.add(identity(stop.holder));
     }
     const found = this.#advance((each) => !!ownMethod(each, this.key) && !seen.has(identity(each)));

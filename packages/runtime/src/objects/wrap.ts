@@ -1,10 +1,10 @@
 /**
  * A method inside its `before`, `around` and `after`. Each closure captures only constants, so that
- * an engine that inlines the outermost one can inline them all.
+ * an engine that inlines the outermost one can inline them all. V8 does so through
+ * `call(this, ...args)`, but not through `apply`.
  */
 import type { AnyFunction } from "../errors.ts";
 import { describe, sourceOf } from "../info/describe.ts";
-import type { Key } from "./members.ts";
 
 export interface Wrapper {
   readonly kind: "before" | "around" | "after";
@@ -12,27 +12,26 @@ export interface Wrapper {
   make(orig?: AnyFunction): AnyFunction;
 }
 
-const { apply } = Reflect;
-
 function inTurn(first: AnyFunction, second: AnyFunction): AnyFunction {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    apply(first, this, args);
-    return apply(second, this, args);
+  return function (this: unknown, ...args: never[]): unknown {
+    first.call(this, ...args);
+    return second.call(this, ...args);
   };
 }
 
+// The same as `inTurn`, because V8 does not inline a function into itself.
 function withBefore(before: AnyFunction, method: AnyFunction): AnyFunction {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    apply(before, this, args);
-    return apply(method, this, args);
+  return function (this: unknown, ...args: never[]): unknown {
+    before.call(this, ...args);
+    return method.call(this, ...args);
   };
 }
 
 function withAfter(method: AnyFunction, after: AnyFunction): AnyFunction {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    const result: unknown = apply(method, this, args);
+  return function (this: unknown, ...args: never[]): unknown {
+    const result: unknown = method.call(this, ...args);
     if (isPromise(result)) return afterSettling(result, after, this, ...args);
-    apply(after, this, args);
+    after.call(this, ...args);
     return result;
   };
 }
@@ -48,10 +47,10 @@ function afterSettling(
   promise: PromiseLike<unknown>,
   after: AnyFunction,
   receiver: unknown,
-  ...args: unknown[]
+  ...args: never[]
 ): unknown {
   return promise.then((value) => {
-    apply(after, receiver, args);
+    after.call(receiver, ...args);
     return value;
   });
 }
@@ -63,22 +62,15 @@ export function wrap(method: AnyFunction, wrappers: readonly Wrapper[]): AnyFunc
   const afters = ofKind("after").map((each) => each.make());
   let wrapped = ofKind("around").reduce((orig, each) => each.make(orig), method);
   if (afters.length > 0) wrapped = withAfter(wrapped, afters.reduce(inTurn));
-  return withBefore(befores.reverse().reduce(inTurn, doNothing), wrapped);
-}
-
-function doNothing(): void {}
-
-/** Calls whatever `holder` has under `key` at the time, as `super` would. */
-export function lateBound(holder: object, key: Key): AnyFunction {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    return apply((holder as Record<Key, AnyFunction>)[key] as AnyFunction, this, args);
-  };
+  if (befores.length > 0) wrapped = withBefore(befores.reverse().reduce(inTurn), wrapped);
+  return wrapped;
 }
 
 /** Gives the wrapped method the name, length and `info` of the method inside. */
 export function dressAs(wrapped: AnyFunction, method: AnyFunction): AnyFunction {
   const source = sourceOf(method);
-  if (source) describe(wrapped, source);
+  // An outermost `around` is the whole of it, and has a signature of its own.
+  if (source && !sourceOf(wrapped)) describe(wrapped, source);
   return Object.defineProperties(wrapped, {
     name: { value: method.name },
     length: { value: method.length },
