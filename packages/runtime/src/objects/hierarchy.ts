@@ -95,8 +95,7 @@ function ancestorsOfLayer(layer: object): Set<object> {
 
 /**
  * The method by which an object names its own parents. A mix of several classes holds `true` there,
- * so one load tells compiled code whether `next` can go anywhere but to `super`. Any other mix
- * holds `false`, which is for the dispatcher to see.
+ * so one load tells compiled code whether `next` can go anywhere but to `super`.
  */
 export const parentsHook: unique symbol = /* @__PURE__ */ Symbol.for("funq.parents");
 

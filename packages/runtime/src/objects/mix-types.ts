@@ -45,7 +45,5 @@ type Arguments<Parents> = Parents extends [infer First, ...infer Rest]
   : [];
 
 /** A class with the members of all the parents, whose arguments suit all their constructors. */
-export type Mixed<Parents> = Statics<Parents> & {
-  new (...args: Arguments<Parents>): Instances<Parents>;
-  prototype: Instances<Parents>;
-};
+export type Mixed<Parents> = Statics<Parents> &
+  (new (...args: Arguments<Parents>) => Instances<Parents>);

@@ -1,4 +1,5 @@
 /** Multiple inheritance. The first class is the real parent; the members of the others are copied. */
+import { noteMix } from "../dispatch/mixes.ts";
 import { raise } from "../errors.ts";
 import { nameOf, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
@@ -24,8 +25,9 @@ export function mix(...parents: unknown[]): Class {
   hooks.inherits ??= inherits;
   const roles = [...new Set(parents)].flatMap((each) => roleParts.get(each as object) ?? []);
   const Base = Object.defineProperty(joinClasses(classes), "name", { value: name });
-  if (roles.length === 0) return Base;
-  return Object.defineProperty(applyRoles(Base, roles), "name", { value: name });
+  const Top = roles.length > 0 ? applyRoles(Base, roles) : Base;
+  noteMix(Top.prototype as object);
+  return Object.defineProperty(Top, "name", { value: name });
 }
 
 function isClass(value: unknown): value is Constructor {
@@ -75,10 +77,7 @@ function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
   if (!First || later.length === 0) {
     // `Object` would lend its static members, so a mix of roles alone starts from a bare function.
     const Base = First ? class extends First {} : (function () {} as unknown as Constructor);
-    for (const layer of SIDES.map((side) => side(Base))) {
-      layers.set(layer, {});
-      if (!(parentsHook in layer)) defineMember(layer, parentsHook, false);
-    }
+    for (const side of SIDES) layers.set(side(Base), {});
     return Base;
   }
   const Joined = joinConstructors(First, later);
