@@ -1,12 +1,26 @@
 // Lets `npm start`, `npm test` and `npm run bench` work in a fresh clone: installs, then builds.
 import { execSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const cwd = new URL("..", import.meta.url);
-const installed = existsSync(new URL("node_modules/.package-lock.json", cwd));
+const root = fileURLToPath(new URL("..", import.meta.url));
 
-// Installing runs `prepare`, which builds. Its output goes to stderr, to keep stdout the program's.
-execSync(installed ? "npm run --silent build" : "npm ci --include=dev", {
-  cwd,
-  stdio: ["ignore", 2, 2],
-});
+function changedAt(path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  const inside = readdirSync(join(root, path)).map((name) => changedAt(join(path, name)));
+  return Math.max(stats.mtimeMs, ...inside);
+}
+
+/** The output goes to stderr, to keep stdout the program's. */
+function npm(command) {
+  execSync(`npm ${command}`, { cwd: root, stdio: ["ignore", 2, 2] });
+}
+
+const sources = ["parser", "transform", "runtime"].map((name) => `packages/${name}/src`);
+const inputs = [...sources, "scripts", "package.json", "tsconfig.json", "tsdown.config.js"];
+
+// Installing runs `prepare`, which builds, unless npm is set to ignore scripts.
+if (!changedAt("node_modules/.package-lock.json")) npm("ci --include=dev");
+if (changedAt("dist/compiler.d.ts") < Math.max(...inputs.map(changedAt))) npm("run --silent build");

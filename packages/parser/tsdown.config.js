@@ -1,0 +1,3 @@
+import { parserEntries, toolsBuild } from "../../scripts/builds.js";
+
+export default toolsBuild(parserEntries);

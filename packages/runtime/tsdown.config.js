@@ -1,0 +1,3 @@
+import { runtimeBuild } from "../../scripts/builds.js";
+
+export default runtimeBuild("dist");

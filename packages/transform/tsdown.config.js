@@ -1,0 +1,3 @@
+import { toolsBuild, transformEntries } from "../../scripts/builds.js";
+
+export default toolsBuild(transformEntries);
