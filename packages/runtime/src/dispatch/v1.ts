@@ -1,1 +1,8 @@
-export {};
+export { Disguise } from "./ancestry.ts";
+export { extendMulti } from "./extend.ts";
+export { defineMultiMethod, installMethod } from "./methods.ts";
+export { mixes } from "./mixes.ts";
+export { defineMulti } from "./multi.ts";
+export { namedPlace } from "./named.ts";
+export { nextVariant } from "./next.ts";
+export { variantWithTraits } from "./traits.ts";

@@ -1,0 +1,62 @@
+/** Takes a call through its candidates, to the first that the values fit. */
+import { DispatchError, raise, type AnyFunction } from "../errors.ts";
+import { undisguised } from "./ancestry.ts";
+import { ambiguity, noMatch, traceOf } from "./messages.ts";
+import type { Body, Call, Callable, Candidate, Choice, Handler, Multi } from "./model.ts";
+import { rank, rivalsOf } from "./rule.ts";
+
+export const verbosity: number = /* @__PURE__ */ readVerbosity();
+
+function readVerbosity(): number {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return Number(process?.env?.FUNQ_VERBOSE) || 0;
+}
+
+export function startCall(multi: Multi, self: unknown, given: readonly unknown[]): Call {
+  const variants = multi.variants();
+  const candidates = multi.dispatcher ? [] : rank(variants, given, multi.rule);
+  return { multi, self, args: given.map(undisguised), candidates, at: 0 };
+}
+
+/** Runs the variant's own tests. */
+export function bind({ run, test, staged }: Handler, self: unknown, args: unknown[]): Body | false {
+  if (staged) return run.apply(self, args) as Body | false;
+  return (!test || !!test.apply(self, args)) && (() => run.apply(self, args));
+}
+
+function passes({ checks }: Candidate, args: unknown[], all?: boolean): boolean {
+  return checks.every(([index, type, tested]) => (tested && !all) || !type.fault(args[index]));
+}
+
+export function choose(call: Call): Choice {
+  const { multi, candidates, self, args } = call;
+  if (multi.dispatcher && !call.at++) return multi.dispatcher(call);
+  for (let candidate; (candidate = candidates[call.at++]);) {
+    const body = passes(candidate, args) && bind(candidate.variant, self, args);
+    if (!body) continue;
+    const rivals = rivalsOf(candidates, call.at - 1).filter((each) => passes(each, args, true));
+    call.at += rivals.length;
+    return rivals[0] ? { tied: [candidate, ...rivals] } : { variant: candidate.variant, body };
+  }
+  return {};
+}
+
+/** Runs a choice, or else what a handler says, or else throws from the caller of `entry`. */
+export function conclude(call: Call, { variant, body, tied }: Choice, entry: AnyFunction): unknown {
+  if (verbosity) console.error(traceOf(call, variant, tied, verbosity > 1));
+  if (body) return body(call);
+  const code = tied ? "ambiguous" : "no_match";
+  const handler = call.multi[code]?.();
+  // A handler takes the arguments as they are, so it skips the tests.
+  const handled = handler && bind({ ...handler, test: undefined }, call.self, call.args);
+  if (handled) return handled(call);
+  raise(new DispatchError(code, tied ? ambiguity(call, tied) : noMatch(call)), entry);
+}
+
+/** Goes on from the candidate at `at`, for a call whose ranking is cached. */
+export function resuming(multi: Multi, candidates: readonly Candidate[], at: number): Callable {
+  return function (...args) {
+    const call = { multi, self: this, args, candidates, at };
+    return conclude(call, choose(call), multi.entry);
+  };
+}

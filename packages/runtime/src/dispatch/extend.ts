@@ -1,0 +1,49 @@
+/** Variants that come after a multi was made. */
+import { show } from "../messages/show.ts";
+import { findMulti, refuse } from "./find.ts";
+import { titleOf } from "./messages.ts";
+import type { Multi, Variant } from "./model.ts";
+import { identityOf } from "./sameness.ts";
+
+/** Makes a multi, and the methods that inherit from it, choose afresh. */
+export function invalidate(multi: Multi): void {
+  const { heirs = [] } = multi;
+  multi.heirs = undefined;
+  multi.reset();
+  for (const heir of heirs) heir.deref()?.reset();
+}
+
+function merge(multi: Multi, added: readonly Variant[], mayBeReload: boolean): void {
+  const earlier = multi.own.map((each) => identityOf(each, multi.rule));
+  const incoming = added.map((each) => identityOf(each, multi.rule));
+  const own = [...multi.own];
+  for (const [at, { signature, declaration }] of incoming.entries()) {
+    const variant = added[at] as Variant;
+    const index = earlier.findIndex(
+      (each, place) =>
+        own[place] === multi.own[place] &&
+        ((signature && each.signature === signature) ||
+          (mayBeReload && declaration && each.declaration === declaration)),
+    );
+    const replaced = own[index];
+    if (replaced) console.warn(`funq: ${titleOf(variant)} replaces ${titleOf(replaced)}`);
+    own[replaced ? index : own.length] = variant;
+  }
+  multi.own = own;
+}
+
+export function addVariants(multi: Multi, added: readonly Variant[], mayBeReload = false): void {
+  multi.pending.push(() => merge(multi, added, mayBeReload));
+  invalidate(multi);
+}
+
+/** `multi` on an imported name. */
+export function extendMulti(target: unknown, name: string, variants: Variant[]): void {
+  const multi = findMulti(target);
+  if (multi) return addVariants(multi, variants, true);
+  const fix = "Declare it with `multi` where it is exported, or give these variants another name";
+  refuse(
+    `Cannot add variants to ${name}: it is no multi, but ${show(target)}. ${fix}`,
+    extendMulti,
+  );
+}

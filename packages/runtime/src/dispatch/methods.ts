@@ -1,0 +1,119 @@
+/** Multi methods, which also have the variants of the classes above them. */
+import { distancesFrom, holdersAbove, layers, lookupOrder } from "../objects/hierarchy.ts";
+import { shared } from "../state.ts";
+import { bind } from "./choose.ts";
+import type { Call, Callable, Multi, Rule, Variant } from "./model.ts";
+import { defineMulti, registry } from "./multi.ts";
+
+type Members = Record<PropertyKey, unknown>;
+
+interface Hooks {
+  isMultiMethod?(holder: object, key: PropertyKey): boolean;
+  mergeMultis?(layer: object, key: PropertyKey): Callable | undefined;
+}
+
+/** Not read from the property, which a modifier may have replaced. A stored format. */
+const declared = /* @__PURE__ */ shared(
+  "multiMethods",
+  () => new WeakMap<object, Map<PropertyKey, Multi>>(),
+);
+
+function declaredAt(holder: object, key: PropertyKey): Multi | undefined {
+  return declared.get(holder)?.get(key);
+}
+
+/** Where a modifier or a plain method stands between, an inherited variant is reached through it. */
+function through(method: Callable, variant: Variant): Partial<Variant> {
+  return {
+    test: undefined,
+    staged: true,
+    run(...args) {
+      const body = bind(variant, this, args);
+      return body && ((call: Call) => (call.continued ? body(call) : method.apply(this, args)));
+    },
+  };
+}
+
+function bequeath(parent: Multi, heir: WeakRef<Multi>): readonly Variant[] {
+  parent.variants();
+  const heirs = (parent.heirs ??= new Set()).add(heir);
+  // Swept each time it doubles, so that short-lived subclasses leave nothing behind.
+  if (heirs.size > 16 && Number.isInteger(Math.log2(heirs.size))) {
+    for (const each of heirs) if (!each.deref()) heirs.delete(each);
+  }
+  return parent.own;
+}
+
+function inherit(multi: Multi, holder: object, key: PropertyKey): void {
+  let heir: WeakRef<Multi> | undefined;
+  multi.direct = false;
+  multi.inherited = () => {
+    const parents = holdersAbove(holder).map((each) => ({ each, above: lookupOrder(each) }));
+    return [...distancesFrom(holder)].slice(1).flatMap(([above, distance]) => {
+      const parent = declaredAt(above, key);
+      if (!parent) return [];
+      const method = (parents.find((each) => each.above.has(above))?.each as Members)[key];
+      const wrapped = typeof method === "function" && !registry.multis.has(method);
+      // A role is as far away as the classes that it is mixed with, and wins over them.
+      const steps = 2 * distance + +!layers.has(above);
+      return bequeath(parent, (heir ??= new WeakRef(multi))).map((variant) => ({
+        ...variant,
+        ...(wrapped && through(method as Callable, variant)),
+        steps,
+      }));
+    });
+  };
+  multi.beyond = () => {
+    const isPlain = (each: object): boolean =>
+      Object.hasOwn(each, key) && ![...lookupOrder(each)].some((above) => declaredAt(above, key));
+    const method = ([...lookupOrder(holder)].find(isPlain) as Members | undefined)?.[key];
+    return typeof method === "function" ? (method as Callable) : undefined;
+  };
+}
+
+function nameFor(key: PropertyKey): string {
+  return typeof key === "symbol" ? `[${key.description ?? ""}]` : String(key);
+}
+
+function mergeMultis(layer: object, key: PropertyKey): Callable | undefined {
+  const owner = [...lookupOrder(layer)].find(
+    (each) => declaredAt(each, key) || (Object.hasOwn(each, key) && !layers.get(each)?.parents),
+  );
+  const first = owner && declaredAt(owner, key);
+  if (!first || owner === layer) return undefined;
+  const entry: Callable = function (...args) {
+    return multi.call.apply(this, args);
+  };
+  const multi = defineMulti(entry, first.name, [], first.rule);
+  inherit(multi, layer, key);
+  return Object.defineProperty(entry, "name", { value: first.name });
+}
+
+/** Makes `stub` the method `key` of a prototype, a class or an object. */
+export function defineMultiMethod(
+  holder: object,
+  key: PropertyKey,
+  stub: Callable,
+  variants: Variant[],
+  rule?: Rule,
+  described?: boolean,
+): Multi {
+  const hooks = shared<Hooks>("hooks", () => ({}));
+  hooks.isMultiMethod ??= (each, name) => !!declaredAt(each, name);
+  hooks.mergeMultis ??= mergeMultis;
+
+  const member = typeof key === "symbol" ? key : String(key);
+  const multi = defineMulti(stub, nameFor(member), variants, rule, described);
+  inherit(multi, holder, member);
+  Object.defineProperty(stub, "name", { value: multi.name });
+  // Two computed names may turn out to be one.
+  const earlier = declaredAt(holder, member);
+  if (earlier) multi.own = [...earlier.own, ...variants];
+  declared.set(holder, (declared.get(holder) ?? new Map()).set(member, multi));
+  return multi;
+}
+
+/** An object literal has the property already, and it stays enumerable. */
+export function installMethod(holder: object, key: PropertyKey, value: Callable): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}

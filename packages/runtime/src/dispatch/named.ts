@@ -1,0 +1,54 @@
+/** The named parameters of a variant, as the one argument that they come in. */
+import { explain } from "../messages/explain.ts";
+import { labelOf } from "../signatures/check.ts";
+import type { ParameterData, SignatureData } from "../signatures/model.ts";
+import { namesFault } from "../signatures/named.ts";
+import { defineType } from "../types/basic.ts";
+import type { Fault } from "../types/model.ts";
+import type { Mismatch, Place } from "./model.ts";
+import { has, isOmitted } from "./places.ts";
+import { within } from "./ways.ts";
+
+/** What the caller gave for a named parameter, or for `...:others`. */
+export function namedValue(parameter: ParameterData, data: SignatureData, given: unknown): unknown {
+  const entries = Object.entries(given ?? {});
+  const takes = (each: ParameterData, key: string): boolean => !!each.names?.includes(key);
+  return parameter.names
+    ? entries.find(([key]) => takes(parameter, key))?.[1]
+    : Object.fromEntries(entries.filter(([key]) => !data.params.some((each) => takes(each, key))));
+}
+
+export function namedPlace(data: SignatureData, chooses: ParameterData[]): Place {
+  const typed = chooses.filter((each) => each.type && !has(each, "assumed"));
+  const coerced = typed.filter((each) => has(each, "coerce"));
+  const required = chooses.filter((each) => each.names && !each.optional).length;
+
+  function faultOf(parameter: ParameterData, given: unknown): Fault | undefined {
+    const value = namedValue(parameter, data, given);
+    return isOmitted(parameter, value) ? undefined : parameter.type?.fault(value);
+  }
+
+  function mismatch(given: unknown): Mismatch | undefined {
+    const wrongNames = namesFault(data, given);
+    if (wrongNames) return wrongNames;
+    for (const parameter of typed) {
+      const fault = !coerced.includes(parameter) && faultOf(parameter, given);
+      if (fault) return ["argument_type", explain(fault, labelOf(parameter))];
+    }
+    return undefined;
+  }
+
+  const text = `{ ${chooses.flatMap((each) => each.names?.[0] ?? []).join(", ")} }`;
+  const type = defineType(text, { kind: "object" }, (given) => !mismatch(given));
+  const [refinements, detail] = within(
+    typed.flatMap((each) => each.type ?? []),
+    required,
+  );
+  return {
+    parameter: { name: text, optional: !required },
+    type,
+    ways: [{ base: "object", type, sure: false, literals: 0, refinements, detail }],
+    mismatch,
+    coercions: coerced[0] && ((given) => coerced.filter((each) => faultOf(each, given)).length),
+  };
+}
