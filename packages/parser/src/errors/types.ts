@@ -1,1 +1,12 @@
-export const typeErrors = {};
+export const typeErrors = {
+  type_unchecked: (type: string): string =>
+    `The type ${type} cannot be checked at run time. Use a class, a schema or a type of this file, or mark the parameter \`is assumed\`.`,
+  type_rest_not_array: (type: string): string =>
+    `A rest parameter is an array, so it can never be ${type}. Write ${type.includes(" ") ? `(${type})` : type}[].`,
+  parameter_read_only: (name: string): string =>
+    `${name} is read-only (\`is ro\`) and cannot be assigned to. Use a new variable, or remove the trait.`,
+  invocant_read_only: (name: string): string =>
+    `${name} is the method's invocant, a constant, and cannot be assigned to. Use a new variable.`,
+  trait_on_constructor: (): string =>
+    "A constructor cannot be replaced, so it takes no trait. Put the trait on a static method that calls `new`.",
+};

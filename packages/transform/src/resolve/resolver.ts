@@ -1,0 +1,115 @@
+/** What one file's annotations share while they are resolved. */
+import type { Scope } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { Declarations } from "./declarations.ts";
+import { expand, partsOf, type Alias, type StaticType } from "./model.ts";
+
+/** Where an annotation stands. */
+export interface Environment {
+  resolver: Resolver;
+  scope: Scope;
+  /** The function whose signature this is. */
+  outside?: Scope;
+  /** The type arguments of the generic that is being expanded. */
+  bound: ReadonlyMap<string, StaticType>;
+  /** How many generics were expanded on the way here. */
+  depth: number;
+}
+
+export class Resolver {
+  readonly declarations = new Declarations();
+  readonly source: string;
+  readonly typescript: boolean;
+  readonly #aliases = new Map<string, Alias>();
+  readonly #ids = new Map<unknown, number>();
+  readonly #keys = new Map<StaticType, number>();
+  /** How many generics have been expanded inside others. */
+  nestedExpansions = 0;
+
+  constructor(source: string, typescript: boolean) {
+    this.source = source;
+    this.typescript = typescript;
+  }
+
+  at(scope: Scope, outside?: Scope): Environment {
+    return { resolver: this, scope, outside, bound: new Map(), depth: 0 };
+  }
+
+  /** A node as written. One that a keyword plugin built has no text. */
+  written(node: Pick<t.Node, "start" | "end">): string {
+    return node.start == null || node.end == null ? "…" : this.source.slice(node.start, node.end);
+  }
+
+  /** A node as a message shows it, on one line. */
+  text(node: Pick<t.Node, "start" | "end">): string {
+    return this.written(node).replace(/\s+/g, (space) => (/[\n\r]/.test(space) ? " " : space));
+  }
+
+  unchecked(node: t.Node): StaticType {
+    return { kind: "unchecked", node, text: this.text(node) };
+  }
+
+  /**
+   * The one alias of `declaration` with these arguments. One that stands for nothing but itself, as
+   * in `type A = Partial<A>`, cannot be checked.
+   */
+  alias(name: string, node: t.Node, declaration: unknown, args: StaticType[], resolve: () => StaticType): StaticType {
+    const key = [this.#idOf(declaration), ...args.map((each) => this.keyOf(each))].join();
+    let alias = this.#aliases.get(key);
+    if (!alias) {
+      let target: StaticType | undefined;
+      alias = {
+        id: this.#aliases.size,
+        name,
+        target: () => {
+          if (!target) {
+            target = this.unchecked(node);
+            target = expand(resolve());
+          }
+          return target;
+        },
+      };
+      this.#aliases.set(key, alias);
+    }
+    return { kind: "alias", alias, text: this.text(node) };
+  }
+
+  /** The same number for types that are built the same. */
+  keyOf(type: StaticType): number {
+    let key = this.#keys.get(type);
+    if (key === undefined) {
+      const parts = partsOf(type).map((each) => this.keyOf(each));
+      this.#keys.set(type, (key = this.#idOf(JSON.stringify([type.kind, this.#detailsOf(type), parts]))));
+    }
+    return key;
+  }
+
+  #detailsOf(type: StaticType): unknown {
+    switch (type.kind) {
+      case "primitive":
+        return type.name;
+      case "literal":
+        return [typeof type.value, String(type.value)];
+      case "pattern":
+        return [type.source, type.flags];
+      case "named":
+      case "typeof": {
+        const { name, members, owner } = type.reference;
+        return [name, members, this.#idOf(owner), "awaited" in type && type.awaited && this.keyOf(type.awaited)];
+      }
+      case "tuple":
+        return [type.elements.length, type.required, type.last.length];
+      case "shape":
+        return type.fields.map(({ key, optional }) => [key, optional]);
+      case "alias":
+        return type.alias.id;
+      default:
+        return null;
+    }
+  }
+
+  #idOf(thing: unknown): number {
+    if (!this.#ids.has(thing)) this.#ids.set(thing, this.#ids.size);
+    return this.#ids.get(thing) as number;
+  }
+}
