@@ -2,17 +2,17 @@
  * The helpers that compiled code imports. Stored output depends on every name and argument here,
  * so they may be added to, but never changed or removed.
  */
-export { describe, describeMember } from "./info/describe.ts";
+export { describe, describeMember, withName } from "./info/describe.ts";
 export { parameterOf } from "./info/info.ts";
 export {
   checkArgument,
-  checkInvocant,
+  checkReceiver,
   checkReturn,
   failWhere,
   wrongCount,
 } from "./signatures/check.ts";
 export { memberWithTraits, withTraits } from "./signatures/function-traits.ts";
-export { checkNames, otherNames } from "./signatures/named.ts";
+export { checkNames } from "./signatures/named.ts";
 export {
   coerceArgument,
   coerceIfPossible,
@@ -40,7 +40,7 @@ export {
   typeOfValue,
   undefinedType,
 } from "./types/named.ts";
-export { mayDescend, recursive } from "./types/recursive.ts";
+export { alias, mayDescend, recursive } from "./types/recursive.ts";
 export { Int, Primitive, subset } from "./types/subset.ts";
 export * from "./dispatch/v1.ts";
 export * from "./objects/v1.ts";

@@ -27,9 +27,9 @@ const Labels = /* @__PURE__ */ shared("labels", (): Labels => {
   };
 });
 
-/** Ties a new function to its signature, for `info`. A function can be described only once. */
+/** Ties a function to its signature, for `info`. The first description stays. */
 export function describe<F extends AnyFunction>(fn: F, source: SignatureSource): F {
-  new Labels(fn, source);
+  if (!Labels.read(fn)) new Labels(fn, source);
   return fn;
 }
 
@@ -44,6 +44,11 @@ export function describeMember<T extends object>(
   source: SignatureSource,
 ): T {
   const method: unknown = Object.getOwnPropertyDescriptor(home, key)?.value;
-  if (typeof method === "function" && !sourceOf(method)) describe(method as AnyFunction, source);
+  if (typeof method === "function") describe(method as AnyFunction, source);
   return home;
+}
+
+/** Gives a function that compiled code made the name that the user's would have had. */
+export function withName<F extends AnyFunction>(fn: F, name: string): F {
+  return Object.defineProperty(fn, "name", { value: name });
 }

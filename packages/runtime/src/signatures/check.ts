@@ -5,6 +5,8 @@
 import { raise, SignatureError, type AnyFunction, type SignatureErrorCode } from "../errors.ts";
 import { explain } from "../messages/explain.ts";
 import { show } from "../messages/show.ts";
+import { isInstance } from "../types/instance.ts";
+import type { Class } from "../types/model.ts";
 import { arityOf, dataOf, isPositional } from "./data.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "./model.ts";
 
@@ -30,8 +32,10 @@ export function fail(
   raise(new SignatureError(code, `${titleOf(dataOf(source))}: ${reason}`), entry);
 }
 
+/** The invocant is at -1. */
 export function parameterAt(source: SignatureSource, index: number): ParameterData {
-  return dataOf(source).params[index] as ParameterData;
+  const { params, invocant } = dataOf(source);
+  return (params[index] ?? invocant) as ParameterData;
 }
 
 export function wrongCount(source: SignatureSource, ...args: unknown[]): never {
@@ -53,8 +57,8 @@ export function wrongCount(source: SignatureSource, ...args: unknown[]): never {
 export function checkArgument(source: SignatureSource, index: number, value: unknown): void {
   const parameter = parameterAt(source, index);
   const fault = parameter.type?.fault(value);
-  if (fault)
-    fail("argument_type", source, explain(fault, subjectOf(parameter, index)), checkArgument);
+  const code = index < 0 ? "invocant_type" : "argument_type";
+  if (fault) fail(code, source, explain(fault, subjectOf(parameter, index)), checkArgument);
 }
 
 /** A pattern, a literal and `_` have no name to call them by. */
@@ -71,23 +75,24 @@ export function failWhere(
   clause: number,
   value: unknown,
 ): never {
-  const parameter =
-    index < 0 ? (dataOf(source).invocant as ParameterData) : parameterAt(source, index);
+  const parameter = parameterAt(source, index);
   const reason = `${subjectOf(parameter, index)} must satisfy ${parameter.where?.[clause]}, got ${show(value)}`;
   fail("argument_constraint", source, reason, failWhere);
 }
 
-export function checkReturn(source: SignatureSource, value: unknown): void {
-  const fault = dataOf(source).returns?.fault(value);
+export function checkReturn(source: SignatureSource, value?: unknown): void {
+  const { result, returns } = dataOf(source);
+  const fault = (result ?? returns)?.fault(value);
   if (fault) fail("return_type", source, explain(fault, "result"), checkReturn);
 }
 
-export function checkInvocant(source: SignatureSource, value: unknown): void {
-  const { invocant, name } = dataOf(source);
-  const fault = invocant?.type?.fault(value);
+/** Fails unless `value` is an instance of `Class`; with neither, for a call that had no receiver. */
+export function checkReceiver(source: SignatureSource, value?: unknown, Class?: Class): void {
+  const { name, owner } = dataOf(source);
+  if (Class && isInstance(value, Class)) return;
   const reason =
-    value == null || (value === globalThis && !invocant?.type)
+    value == null
       ? `called with no receiver. Call it as object.${name || "method"}(…), or bind it`
-      : fault && explain(fault, invocant?.name as string);
-  if (reason) fail("invocant_type", source, reason, checkInvocant);
+      : `the receiver must be an instance of ${owner ?? "its class"}, got ${show(value)}`;
+  fail("invocant_type", source, reason, checkReceiver);
 }

@@ -1,5 +1,5 @@
 import { raise, type AnyFunction } from "../errors.ts";
-import { describe, sourceOf } from "../info/describe.ts";
+import { describe, withName } from "../info/describe.ts";
 import { infoOf, type Info } from "../info/info.ts";
 import { show } from "../messages/show.ts";
 import { titleOf } from "./check.ts";
@@ -24,22 +24,20 @@ function frontFor(wrapper: AnyFunction, original: AnyFunction): AnyFunction {
   return Object.setPrototypeOf(front, wrapper);
 }
 
-/** `described` is false when `info` is off. */
-export function withTraits(
-  fn: AnyFunction,
+function applyTraits(
   source: SignatureSource,
   traits: unknown[],
-  described = true,
+  fn: AnyFunction,
+  described: boolean,
+  entry: AnyFunction,
 ): AnyFunction {
   const data = dataOf(source);
-  if (!fn.name) Object.defineProperty(fn, "name", { value: data.name });
-  if (described && !sourceOf(fn)) describe(fn, source);
-  let current = fn;
+  let current = described ? describe(fn, source) : fn;
   for (const [index, trait] of traits.entries()) {
     const result: unknown = typeof trait === "function" ? trait(current, infoOf(source)) : trait;
     if (typeof result !== "function") {
       const reason = `the trait ${data.traits?.[index]} must ${typeof trait === "function" ? "return" : "be"} a function`;
-      raise(new TypeError(`${titleOf(data)}: ${reason}, got ${show(result)}`), withTraits);
+      raise(new TypeError(`${titleOf(data)}: ${reason}, got ${show(result)}`), entry);
     }
     current = result as AnyFunction;
   }
@@ -47,13 +45,23 @@ export function withTraits(
   return described ? describe(frontFor(current, fn), source) : frontFor(current, fn);
 }
 
-export function memberWithTraits<T extends object>(
-  home: T,
-  key: PropertyKey,
+/** `described` is false when `info` is off. */
+export function withTraits(
   source: SignatureSource,
   traits: unknown[],
-  described?: boolean,
+  fn: AnyFunction,
+  described = true,
+): AnyFunction {
+  return applyTraits(source, traits, withName(fn, dataOf(source).name), described, withTraits);
+}
+
+export function memberWithTraits<T extends object>(
+  key: keyof T,
+  source: SignatureSource,
+  traits: unknown[],
+  home: T,
+  described = true,
 ): T {
-  const value = withTraits(home[key as keyof T] as AnyFunction, source, traits, described);
+  const value = applyTraits(source, traits, home[key] as AnyFunction, described, memberWithTraits);
   return Object.defineProperty(home, key, { value });
 }

@@ -43,6 +43,8 @@ export interface SignatureData {
   boundary?: number;
   invocant?: ParameterData;
   returns?: Type;
+  /** What the promise of an `async` function must hold, where that is not `returns` itself. */
+  result?: Type;
   /** As the file spells it; left out for `fun`. */
   keyword?: string;
   file?: string;

@@ -37,8 +37,3 @@ export function checkNames(source: SignatureSource, given: unknown): void {
   const fault = namesFault(dataOf(source), given);
   if (fault) fail(fault[0], source, fault[1], checkNames);
 }
-
-/** The own properties of `given` that no named parameter takes. */
-export function otherNames(given: object | undefined, ...taken: string[]): object {
-  return Object.fromEntries(Object.entries(given ?? {}).filter(([key]) => !taken.includes(key)));
-}

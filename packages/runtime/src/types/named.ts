@@ -1,4 +1,5 @@
 /** What a name in an annotation means, when only its value can tell. */
+import { raise } from "../errors.ts";
 import { brief, isObject, nameOf, show } from "../messages/show.ts";
 import { defineType, instance, literal, primitive, subclass, unchecked, written } from "./basic.ts";
 import type { Class, PrimitiveName, StandardSchema, Type } from "./model.ts";
@@ -36,10 +37,11 @@ export function typeOf(value: unknown, name?: string): Type {
       values.includes(each),
     );
   }
-  throw new TypeError(
+  const error = new TypeError(
     `${name ?? "A type"} must be a class, role, subset, schema or enum, got ${show(value)}` +
       (name && value === undefined ? ". If it is only a type, use `import type`" : ""),
   );
+  raise(error, typeOf);
 }
 
 /** `ns.Name` in TypeScript, which may well be an interface. */
@@ -57,9 +59,8 @@ export function platformClass(name: string): unknown {
   return (globalThis as Record<string, unknown>)[name] ?? function () {};
 }
 
-export function undefinedType(name: string, suggestion?: string): never {
-  const fix = suggestion ? `Did you mean ${suggestion}?` : "Declare or import it.";
-  throw new ReferenceError(`The type ${name} is not defined. ${fix}`);
+export function undefinedType(name: string, fix: string): never {
+  raise(new ReferenceError(`The type ${name} is not defined. ${fix}`), undefinedType);
 }
 
 /** What compiled code puts on the right of `instanceof` to test a named type. */

@@ -61,13 +61,15 @@ function walk(first: Visit): Fault | true {
 
 const targets = /* @__PURE__ */ new WeakMap<() => Type, Type>();
 
-/** `make` is the same function wherever the type is named; it is called once. */
+/** A type of the user's naming. `make` is the same function wherever it is named, and is called once. */
+export function alias(make: () => Type): Type {
+  let type = targets.get(make);
+  if (!type) targets.set(make, (type = make()));
+  return type;
+}
+
 export function recursive(text: string, make: () => Type): Type {
-  function target(): Type {
-    let type = targets.get(make);
-    if (!type) targets.set(make, (type = make()));
-    return type;
-  }
+  const target = (): Type => alias(make);
   return defineType(text, { kind: "recursive", target }, (value) =>
     verdicts ? visit(target(), value) : walk([target(), value]),
   );

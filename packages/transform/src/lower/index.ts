@@ -1,21 +1,48 @@
-import type { NodePath } from "@babel/traverse";
+/**
+ * Lowers a file in one traversal. Constructs are rewritten on the way out, innermost first, and in
+ * place; what they add around themselves waits on a shelf until its block is left.
+ */
+import { visitors, type NodePath, type Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { CompileError, FileFacts, Project } from "@funq/parser";
+import { Context, type LowerOptions } from "./context.ts";
+import { clausesVisitor, functionsVisitor } from "./functions/index.ts";
+import { importHelpers, removeKeywords } from "./imports.ts";
+import { multiVisitor } from "./multi/index.ts";
+import { objectsVisitor } from "./objects/index.ts";
+import { quotesVisitor } from "./quotes.ts";
+import { subsetsVisitor } from "./subsets.ts";
 
-export interface LowerOptions {
-  /** The host's `@babel/types`. */
-  types: typeof t;
-  project: Project;
-  facts: FileFacts;
-  source: string;
-  filename: string | undefined;
-  warn(warning: CompileError): void;
-}
+export type { LowerOptions };
+
+const emptyShelf = {
+  exit: ({ node }: NodePath, context: Context): void => context.shelves.flush(node),
+};
+
+const flushVisitor: Visitor<Context> = {
+  BlockStatement: emptyShelf,
+  StaticBlock: emptyShelf,
+  TSModuleBlock: emptyShelf,
+  SwitchCase: emptyShelf,
+  Loop: emptyShelf,
+  ArrowFunctionExpression: emptyShelf,
+  ClassBody: { exit: ({ node }, context) => context.members.flushClass(node) },
+  ObjectExpression: { exit: ({ node }, context) => context.members.flushObject(node) },
+};
 
 /** Rewrites every construct, in place, to standard nodes. */
-export function lower(program: NodePath<t.Program>, { facts }: LowerOptions): void {
-  const gone = new Set<t.Node>(
-    facts.imports.filter((each) => each.onlyKeywords).map((each) => each.node),
-  );
-  program.node.body = program.node.body.filter((statement) => !gone.has(statement));
+export function lower(program: NodePath<t.Program>, options: LowerOptions): void {
+  const context = new Context(program, options);
+  const steps = [
+    removeKeywords(context),
+    clausesVisitor,
+    quotesVisitor,
+    subsetsVisitor,
+    objectsVisitor,
+    multiVisitor,
+    functionsVisitor,
+    flushVisitor,
+  ];
+  program.traverse(visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
+  context.shelves.flush(program.node);
+  importHelpers(program.node, context);
 }

@@ -1,7 +1,15 @@
 /** From TypeScript's syntax to the model. */
 import type * as t from "@babel/types";
 import { constantOf } from "./literals.ts";
-import { ANY, expand, FUNCTION, literal, primitive, type PrimitiveName, type StaticType } from "./model.ts";
+import {
+  ANY,
+  expand,
+  FUNCTION,
+  literal,
+  primitive,
+  type PrimitiveName,
+  type StaticType,
+} from "./model.ts";
 import { resolveName, resolveTypeQuery } from "./names.ts";
 import type { Environment } from "./resolver.ts";
 import { intersect, keysOf, propertyOf, resolveMembers } from "./shapes.ts";
@@ -90,13 +98,25 @@ function resolveTuple(node: t.TSTupleType, env: Environment): StaticType {
     const spread = element.type === "TSRestType";
     const labelled = (spread ? element.typeAnnotation : element) as typeof element;
     const bare = labelled.type === "TSNamedTupleMember" ? labelled.elementType : labelled;
-    const optional = bare.type === "TSOptionalType" || (labelled.type === "TSNamedTupleMember" && labelled.optional);
-    const type = resolveAnnotation(bare.type === "TSOptionalType" ? bare.typeAnnotation : bare, env);
+    const optional =
+      bare.type === "TSOptionalType" ||
+      (labelled.type === "TSNamedTupleMember" && labelled.optional);
+    const type = resolveAnnotation(
+      bare.type === "TSOptionalType" ? bare.typeAnnotation : bare,
+      env,
+    );
     return { spread, optional, type };
   });
 
   function build(): StaticType {
-    const tuple: StaticType = { kind: "tuple", elements: [], required: 0, rest: undefined, last: [], text };
+    const tuple: StaticType = {
+      kind: "tuple",
+      elements: [],
+      required: 0,
+      rest: undefined,
+      last: [],
+      text,
+    };
     const add = (type: StaticType, optional: boolean): void => {
       if (tuple.rest) tuple.last.push(type);
       else if (tuple.elements.push(type) && !optional) tuple.required = tuple.elements.length;
@@ -114,5 +134,13 @@ function resolveTuple(node: t.TSTupleType, env: Environment): StaticType {
   }
 
   const spreadsAlias = slots.some(({ spread, type }) => spread && type.kind === "alias");
-  return spreadsAlias ? resolver.alias(text, node, node, slots.map((each) => each.type), build) : build();
+  return spreadsAlias
+    ? resolver.alias(
+        text,
+        node,
+        node,
+        slots.map((each) => each.type),
+        build,
+      )
+    : build();
 }

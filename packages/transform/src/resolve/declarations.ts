@@ -28,7 +28,8 @@ export function statementsOf(block: t.Node): t.Statement[] {
 }
 
 export function unexported(statement: t.Statement): t.Node {
-  const exported = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
+  const exported =
+    statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
   return (exported && statement.declaration) || statement;
 }
 
@@ -44,7 +45,9 @@ export class Declarations {
   /** The nearest declaration. `outside` is a function whose own values its annotations cannot see. */
   find(name: string, from: Scope, outside?: Scope): Declared | undefined {
     for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-      const parameter = typeParametersOf(scope.block).find((each) => typeParameterName(each) === name);
+      const parameter = typeParametersOf(scope.block).find(
+        (each) => typeParameterName(each) === name,
+      );
       if (parameter) return { scope, binding: undefined, types: [parameter] };
       if (scope === outside) continue;
       const binding = scope.getOwnBinding(name);

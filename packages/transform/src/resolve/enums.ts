@@ -18,7 +18,9 @@ function evaluate(node: t.Node, earlier: Values): Constant | undefined {
   if (node.type === "Identifier") return earlier.get(node.name);
   if (node.type !== "BinaryExpression") return constantOf(node);
   const [left, right] = [evaluate(node.left, earlier), evaluate(node.right, earlier)];
-  return typeof left === "number" && typeof right === "number" ? OPERATORS[node.operator]?.(left, right) : undefined;
+  return typeof left === "number" && typeof right === "number"
+    ? OPERATORS[node.operator]?.(left, right)
+    : undefined;
 }
 
 /** Each member's value, if all are constants. A `const enum` may leave no object to ask at run time. */
@@ -27,8 +29,11 @@ export function enumValues(declarations: t.TSEnumDeclaration[]): Values | undefi
   for (const declaration of declarations) {
     let previous: Constant = -1;
     for (const { id, initializer } of enumMembersOf(declaration)) {
-      const value: Constant | undefined = initializer ? evaluate(initializer, values) : Number(previous) + 1;
-      if (value === undefined || (typeof value === "number" && !Number.isFinite(value))) return undefined;
+      const value: Constant | undefined = initializer
+        ? evaluate(initializer, values)
+        : Number(previous) + 1;
+      if (value === undefined || (typeof value === "number" && !Number.isFinite(value)))
+        return undefined;
       values.set(keyOf({ key: id }) as string, (previous = value));
     }
   }

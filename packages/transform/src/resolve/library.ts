@@ -1,5 +1,14 @@
 /** The names that TypeScript's standard library declares as types. */
-import { alternatives, ANY, expand, FUNCTION, primitive, shape, type Field, type StaticType } from "./model.ts";
+import {
+  alternatives,
+  ANY,
+  expand,
+  FUNCTION,
+  primitive,
+  shape,
+  type Field,
+  type StaticType,
+} from "./model.ts";
 import { intersect, literalKeys, mapFields } from "./shapes.ts";
 
 type Generic = (text: string, first: StaticType, second: StaticType) => StaticType | undefined;
@@ -8,7 +17,11 @@ const ITERATOR = { symbol: "iterator" };
 const ASYNC_ITERATOR = { symbol: "asyncIterator" };
 
 function withMethods(...keys: Field["key"][]): (text: string) => StaticType & { kind: "shape" } {
-  return (text) => shape(text, keys.map((key) => ({ key, type: FUNCTION, optional: false })));
+  return (text) =>
+    shape(
+      text,
+      keys.map((key) => ({ key, type: FUNCTION, optional: false })),
+    );
 }
 
 const array: Generic = (text, element) => ({ kind: "array", element, text });
@@ -26,7 +39,14 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
   ["Function", () => FUNCTION],
   ["CallableFunction", () => FUNCTION],
   ["NewableFunction", () => FUNCTION],
-  ["PropertyKey", (text) => ({ kind: "union", members: (["string", "number", "symbol"] as const).map(primitive), text })],
+  [
+    "PropertyKey",
+    (text) => ({
+      kind: "union",
+      members: (["string", "number", "symbol"] as const).map(primitive),
+      text,
+    }),
+  ],
   ["Array", array],
   ["ReadonlyArray", array],
   ["TemplateStringsArray", (text) => array(text, ANY, ANY)],
@@ -36,7 +56,10 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
   ["ReadonlyMap", map],
   ["Readonly", (_, type) => type],
   ["NoInfer", (_, type) => type],
-  ["ArrayLike", (text) => shape(text, [{ key: "length", type: primitive("number"), optional: false }])],
+  [
+    "ArrayLike",
+    (text) => shape(text, [{ key: "length", type: primitive("number"), optional: false }]),
+  ],
   ["PromiseLike", (text, awaited) => ({ ...withMethods("then")(text), awaited })],
   ["Iterable", withMethods(ITERATOR)],
   ["AsyncIterable", withMethods(ASYNC_ITERATOR)],
@@ -53,28 +76,48 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
 function withOptional(optional: boolean): Generic {
   return (text, type) => {
     const inner = expand(type);
-    if (inner.kind === "tuple") return { ...inner, required: optional ? 0 : inner.elements.length, text };
-    if (inner.kind === "array") return { ...inner, element: optional ? orUndefined(inner.element) : inner.element, text };
-    const mapped = mapFields(type, text, (fields) => fields.map((field) => ({ ...field, optional })));
+    if (inner.kind === "tuple")
+      return { ...inner, required: optional ? 0 : inner.elements.length, text };
+    if (inner.kind === "array")
+      return { ...inner, element: optional ? orUndefined(inner.element) : inner.element, text };
+    const mapped = mapFields(type, text, (fields) =>
+      fields.map((field) => ({ ...field, optional })),
+    );
     if (mapped?.kind !== "shape" || !optional) return mapped;
-    return { ...mapped, indexes: mapped.indexes.map(([keys, values]) => [keys, orUndefined(values)]) };
+    return {
+      ...mapped,
+      indexes: mapped.indexes.map(([keys, values]) => [keys, orUndefined(values)]),
+    };
   };
 }
 
 function orUndefined(type: StaticType): StaticType {
-  return { kind: "union", members: [type, primitive("undefined")], text: `${type.text} | undefined` };
+  return {
+    kind: "union",
+    members: [type, primitive("undefined")],
+    text: `${type.text} | undefined`,
+  };
 }
 
 function selection(keep: boolean): Generic {
   return (text, type, names) => {
     const keys = literalKeys(names);
-    return keys && mapFields(type, text, (fields) => fields.filter(({ key }) => keys.includes(key as string) === keep));
+    return (
+      keys &&
+      mapFields(type, text, (fields) =>
+        fields.filter(({ key }) => keys.includes(key as string) === keep),
+      )
+    );
   };
 }
 
 const record: Generic = (text, keys, values) => {
   const names = literalKeys(keys);
-  if (names) return shape(text, names.map((key) => ({ key, type: values, optional: false })));
+  if (names)
+    return shape(
+      text,
+      names.map((key) => ({ key, type: values, optional: false })),
+    );
   if (expand(keys).kind === "named") return { kind: "record", keys, values, text };
   // TypeScript takes any object for a `Record<string, any>`, arrays and functions too.
   if (values.text === "any" && keys.text === "string") return { kind: "object", text };
@@ -82,8 +125,11 @@ const record: Generic = (text, keys, values) => {
 };
 
 const nonNullable: Generic = (text, type) => {
-  const members = alternatives(type).filter((each) => !(each.kind === "primitive" && /null|undefined/.test(each.name)));
-  const rest: StaticType = members.length === 1 ? (members[0] as StaticType) : { kind: "union", members, text };
+  const members = alternatives(type).filter(
+    (each) => !(each.kind === "primitive" && /null|undefined/.test(each.name)),
+  );
+  const rest: StaticType =
+    members.length === 1 ? (members[0] as StaticType) : { kind: "union", members, text };
   const unknown = members.some((each) => /any|unchecked|named/.test(each.kind));
   return unknown ? intersect([shape(text, []), rest], text) : rest;
 };

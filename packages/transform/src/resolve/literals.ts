@@ -24,7 +24,13 @@ export function constantOf(node: t.Node): Constant | undefined {
 }
 
 /** The name of a property, if the text alone tells it. */
-export function keyOf({ key, computed }: { key: t.Node; computed?: boolean | null }): string | undefined {
+export function keyOf({
+  key,
+  computed,
+}: {
+  key: t.Node;
+  computed?: boolean | null;
+}): string | undefined {
   if (key.type === "Identifier" && !computed) return key.name;
   if (key.type === "PrivateName") return "#" + key.id.name;
   return constantOf(key)?.toString();

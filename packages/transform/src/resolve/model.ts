@@ -2,7 +2,8 @@
 import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
 
-export type PrimitiveName = "number" | "string" | "boolean" | "bigint" | "symbol" | "null" | "undefined";
+export type PrimitiveName =
+  "number" | "string" | "boolean" | "bigint" | "symbol" | "null" | "undefined";
 
 /** A name that has a value at run time: `Point`, or `geo.Point`. */
 export interface Reference {
@@ -51,8 +52,19 @@ export type TypeForm =
   | { kind: "typeof"; reference: Reference }
   | { kind: "array" | "set"; element: StaticType }
   | { kind: "map" | "record"; keys: StaticType; values: StaticType }
-  | { kind: "tuple"; elements: StaticType[]; required: number; rest: StaticType | undefined; last: StaticType[] }
-  | { kind: "shape"; fields: Field[]; indexes: [keys: StaticType, values: StaticType][]; awaited?: StaticType }
+  | {
+      kind: "tuple";
+      elements: StaticType[];
+      required: number;
+      rest: StaticType | undefined;
+      last: StaticType[];
+    }
+  | {
+      kind: "shape";
+      fields: Field[];
+      indexes: [keys: StaticType, values: StaticType][];
+      awaited?: StaticType;
+    }
   | { kind: "union" | "intersection"; members: StaticType[] }
   | { kind: "alias"; alias: Alias };
 
@@ -68,7 +80,12 @@ export function primitive(name: PrimitiveName): StaticType {
 }
 
 export function literal(value: string | number | boolean | bigint): StaticType {
-  const text = typeof value === "bigint" ? `${value}n` : typeof value === "string" ? JSON.stringify(value) : String(value);
+  const text =
+    typeof value === "bigint"
+      ? `${value}n`
+      : typeof value === "string"
+        ? JSON.stringify(value)
+        : String(value);
   return { kind: "literal", value, text };
 }
 
@@ -119,7 +136,8 @@ export function isWildcard(type: StaticType): boolean {
 export function mayBeUndefined(type: StaticType): boolean {
   return alternatives(type).some((each) => {
     if (each.kind === "primitive") return each.name === "undefined";
-    if (each.kind === "named") return !["class", "builtin", "platform"].includes(each.reference.origin);
+    if (each.kind === "named")
+      return !["class", "builtin", "platform"].includes(each.reference.origin);
     return ["any", "unchecked", "anyPrimitive", "typeof", "intersection"].includes(each.kind);
   });
 }

@@ -7,14 +7,26 @@ import type { Resolver } from "./resolver.ts";
 
 function literalType(node: t.Expression, text: string): StaticType {
   if (node.type === "RegExpLiteral") {
-    return { kind: "pattern", source: node.pattern, flags: node.flags.replace("g", ""), literal: true, text };
+    return {
+      kind: "pattern",
+      source: node.pattern,
+      flags: node.flags.replace("g", ""),
+      literal: true,
+      text,
+    };
   }
   const value = constantOf(node);
-  return value === undefined ? primitive(node.type === "NullLiteral" ? "null" : "undefined") : literal(value);
+  return value === undefined
+    ? primitive(node.type === "NullLiteral" ? "null" : "undefined")
+    : literal(value);
 }
 
 /** Undefined if the pattern asks for nothing. Beside an annotation, only its literals count. */
-export function patternType(target: Target | t.Node, resolver: Resolver, onlyLiterals: boolean): StaticType | undefined {
+export function patternType(
+  target: Target | t.Node,
+  resolver: Resolver,
+  onlyLiterals: boolean,
+): StaticType | undefined {
   const text = resolver.text(target);
   if (isLiteralPattern(target)) return literalType(target.value, text);
   const typeOf = (part: t.Node | null): StaticType | undefined =>
@@ -25,9 +37,19 @@ export function patternType(target: Target | t.Node, resolver: Resolver, onlyLit
     const slots = target.elements.filter((each) => each?.type !== "RestElement");
     const types = slots.map(typeOf);
     if (onlyLiterals && !types.some(Boolean)) return undefined;
-    const required = slots.findLastIndex((each, index) => each?.type !== "AssignmentPattern" && (!onlyLiterals || types[index])) + 1;
+    const required =
+      slots.findLastIndex(
+        (each, index) => each?.type !== "AssignmentPattern" && (!onlyLiterals || types[index]),
+      ) + 1;
     const rest = onlyLiterals || slots.length < target.elements.length ? ANY : undefined;
-    return { kind: "tuple", elements: types.map((each) => each ?? ANY), required, rest, last: [], text };
+    return {
+      kind: "tuple",
+      elements: types.map((each) => each ?? ANY),
+      required,
+      rest,
+      last: [],
+      text,
+    };
   }
   if (target.type !== "ObjectPattern") return undefined;
   const fields = target.properties.flatMap((property): Field[] => {

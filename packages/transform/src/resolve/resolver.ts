@@ -53,7 +53,13 @@ export class Resolver {
    * The one alias of `declaration` with these arguments. One that stands for nothing but itself, as
    * in `type A = Partial<A>`, cannot be checked.
    */
-  alias(name: string, node: t.Node, declaration: unknown, args: StaticType[], resolve: () => StaticType): StaticType {
+  alias(
+    name: string,
+    node: t.Node,
+    declaration: unknown,
+    args: StaticType[],
+    resolve: () => StaticType,
+  ): StaticType {
     const key = [this.#idOf(declaration), ...args.map((each) => this.keyOf(each))].join();
     let alias = this.#aliases.get(key);
     if (!alias) {
@@ -79,7 +85,10 @@ export class Resolver {
     let key = this.#keys.get(type);
     if (key === undefined) {
       const parts = partsOf(type).map((each) => this.keyOf(each));
-      this.#keys.set(type, (key = this.#idOf(JSON.stringify([type.kind, this.#detailsOf(type), parts]))));
+      this.#keys.set(
+        type,
+        (key = this.#idOf(JSON.stringify([type.kind, this.#detailsOf(type), parts]))),
+      );
     }
     return key;
   }
@@ -95,7 +104,12 @@ export class Resolver {
       case "named":
       case "typeof": {
         const { name, members, owner } = type.reference;
-        return [name, members, this.#idOf(owner), "awaited" in type && type.awaited && this.keyOf(type.awaited)];
+        return [
+          name,
+          members,
+          this.#idOf(owner),
+          "awaited" in type && type.awaited && this.keyOf(type.awaited),
+        ];
       }
       case "tuple":
         return [type.elements.length, type.required, type.last.length];

@@ -40,6 +40,7 @@ export interface ResolvedSignature {
   needsReceiver: boolean;
   open: boolean;
   lax: boolean;
+  returnAnnotation: t.TSType | undefined;
   returns: StaticType | undefined;
   /** What a `return` must give, where that is checked. */
   result: StaticType | undefined;
@@ -48,7 +49,9 @@ export interface ResolvedSignature {
 }
 
 export function builtInTrait(expression: t.Expression): BuiltInTrait | undefined {
-  return BUILT_IN_TRAITS.find((name) => expression.type === "Identifier" && expression.name === name);
+  return BUILT_IN_TRAITS.find(
+    (name) => expression.type === "Identifier" && expression.name === name,
+  );
 }
 
 export function hasTrait({ traits }: Parameter, name: BuiltInTrait): boolean {
@@ -77,11 +80,15 @@ export function invocantNameOf({ keyword, signature, options }: FunctionHead): s
 function parameterType(parameter: Parameter, env: Environment): StaticType | undefined {
   const { annotation, target, kind } = parameter;
   const written = annotation ? resolveAnnotation(annotation, env) : undefined;
-  const implied = kind === "block" && !written ? FUNCTION : target && patternType(target, env.resolver, !!written);
+  const implied =
+    kind === "block" && !written
+      ? FUNCTION
+      : target && patternType(target, env.resolver, !!written);
   if (kind === "rest" && annotation && written && !alternatives(written).some(mayBeArray)) {
     throw compileError("type_rest_not_array", annotation, written.text);
   }
-  if (written && implied) return { kind: "intersection", members: [written, implied], text: written.text };
+  if (written && implied)
+    return { kind: "intersection", members: [written, implied], text: written.text };
   return written ?? implied ?? undefined;
 }
 
@@ -94,31 +101,46 @@ function mayBeArray(type: StaticType): boolean {
 function awaited(type: StaticType): StaticType {
   const members = alternatives(type).map((each) => ("awaited" in each && each.awaited) || each);
   if (!alternatives(type).some((each) => "awaited" in each)) return type;
-  return members.length === 1 ? (members[0] as StaticType) : { kind: "union", members, text: members.map((each) => each.text).join(" | ") };
+  return members.length === 1
+    ? (members[0] as StaticType)
+    : { kind: "union", members, text: members.map((each) => each.text).join(" | ") };
 }
 
 function functionTraits(node: FunqFunction): t.Expression[] {
   const { options, traits, keyword, quoteKind, multi } = node.funq;
   const isMarker = (expression: t.Expression): boolean =>
     expression.type === "Identifier" &&
-    ((keyword === "quote" && expression.name === quoteKind) || (!!multi && expression.name === "default"));
+    ((keyword === "quote" && expression.name === quoteKind) ||
+      (!!multi && expression.name === "default"));
   const own = traits.filter((trait) => !isMarker(trait.expression));
   if (isConstructor(node)) {
     if (own[0]) throw compileError("trait_on_constructor", own[0]);
     return [];
   }
-  const shared = (options.traits ?? []).map((name): t.Identifier => ({ type: "Identifier", name, loc: node.funq.word?.loc }));
+  const shared = (options.traits ?? []).map((name): t.Identifier => ({
+    type: "Identifier",
+    name,
+    loc: node.funq.word?.loc,
+  }));
   return [...shared, ...own.map((trait) => trait.expression)];
 }
 
-export function resolveSignature(path: FunctionPath, resolver: Resolver, checksByDefault: boolean): ResolvedSignature {
+export function resolveSignature(
+  path: FunctionPath,
+  resolver: Resolver,
+  checksByDefault: boolean,
+): ResolvedSignature {
   const { node } = path;
   const head = node.funq;
   const { signature, options, keyword } = head;
   const env = resolver.at(path.scope, path.scope);
   const written = signature?.parameters ?? [];
-  const takesAPlace = (each: Parameter): boolean => each.kind === "positional" || each.kind === "block";
-  const ordered = [...written.filter(takesAPlace), ...written.filter((each) => !takesAPlace(each) && each.kind !== "ellipsis")];
+  const takesAPlace = (each: Parameter): boolean =>
+    each.kind === "positional" || each.kind === "block";
+  const ordered = [
+    ...written.filter(takesAPlace),
+    ...written.filter((each) => !takesAPlace(each) && each.kind !== "ellipsis"),
+  ];
   const afterBoundary = new Set(written.slice(signature?.boundary ?? written.length));
   const resolve = (parameter: Parameter, index: number): ResolvedParameter => ({
     node: parameter,
@@ -128,10 +150,16 @@ export function resolveSignature(path: FunctionPath, resolver: Resolver, checksB
     dispatches: !afterBoundary.has(parameter),
   });
 
-  const annotation = node.returnType?.type === "TSTypeAnnotation" ? node.returnType.typeAnnotation : undefined;
+  const annotation =
+    node.returnType?.type === "TSTypeAnnotation" ? node.returnType.typeAnnotation : undefined;
   const returns = annotation && resolveAnnotation(annotation, env);
   const result = returns && node.async ? awaited(returns) : returns;
-  const unchecked = !result || node.generator || isConstructor(node) || isWildcard(result) || expand(result).text === "void";
+  const unchecked =
+    !result ||
+    node.generator ||
+    isConstructor(node) ||
+    isWildcard(result) ||
+    expand(result).text === "void";
   const isNamed = "key" in node || !!head.variantName || ("id" in node && !!node.id);
   return {
     path,
@@ -143,8 +171,13 @@ export function resolveSignature(path: FunctionPath, resolver: Resolver, checksB
     needsReceiver: keyword !== "fun" && keyword !== "quote" && !isConstructor(node),
     open: !signature || written.some((each) => each.kind === "ellipsis"),
     lax: options.arity ? options.arity === "lax" : !isNamed,
+    returnAnnotation: annotation,
     returns,
     result: unchecked ? undefined : result,
     traits: functionTraits(node as FunqFunction),
   };
+}
+
+export function allTypes({ invocant, parameters, returns }: ResolvedSignature): StaticType[] {
+  return [invocant?.type, ...parameters.map((each) => each.type), returns].filter((each) => !!each);
 }

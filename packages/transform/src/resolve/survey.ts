@@ -77,7 +77,7 @@ export class Surveyor {
       open.push(visit);
     };
     if (!this.#surveys.has(root)) enter(root);
-    for (let visit: Visit | undefined; (visit = trail.at(-1)); ) {
+    for (let visit: Visit | undefined; (visit = trail.at(-1));) {
       const alias = visit.aliases[visit.next];
       if (!alias) {
         trail.pop();

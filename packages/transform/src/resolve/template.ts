@@ -30,7 +30,11 @@ function isAnyText(type: StaticType | undefined): boolean {
   return !!type && sourceOf(expand(type)) === ANY_TEXT;
 }
 
-export function templateType(texts: string[], holes: StaticType[], text: string): StaticType | undefined {
+export function templateType(
+  texts: string[],
+  holes: StaticType[],
+  text: string,
+): StaticType | undefined {
   let source = escape(texts[0] ?? "");
   for (const [index, hole] of holes.entries()) {
     const after = escape(texts[index + 1] ?? "");

@@ -1,0 +1,185 @@
+/** What happens to a function once it exists: it is described for `info`, and its traits are applied. */
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isConstructor, type ResolvedSignature } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import {
+  arrow,
+  assign,
+  at,
+  call,
+  constant,
+  declare,
+  id,
+  member,
+  object,
+  property,
+  pure,
+  replace,
+  statement,
+  thisExpression,
+} from "../nodes.ts";
+import type { Descriptor } from "./descriptor.ts";
+import { inferredName, namerOf } from "./naming.ts";
+import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./traits.ts";
+
+export function attach(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): void {
+  const { type } = signature.path.node;
+  if (type === "FunctionDeclaration") attachToDeclaration(signature, descriptor, context);
+  else if (type === "FunctionExpression") attachToExpression(signature, descriptor, context);
+  else attachToMember(signature, descriptor, context);
+}
+
+/** Declares the descriptor, and gives the assignment that it needs if it could not be hoisted. */
+export function declareDescriptor(
+  descriptor: Descriptor,
+  path: NodePath,
+  context: Context,
+): t.Expression | undefined {
+  const source = descriptor.declare();
+  if (!source) return undefined;
+  context.shelves.nearest(path).opening.unshift(declare("let", descriptor.reference()));
+  return assign(descriptor.reference(), source);
+}
+
+function attachToDeclaration(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): void {
+  const { path, traits } = signature;
+  const node = path.node as t.FunctionDeclaration;
+  const anchor = path.parentPath.isExportDeclaration() ? path.parentPath : path;
+  const shelf =
+    anchor.inList && anchor.parentPath
+      ? context.shelves.of(anchor.parentPath)
+      : context.shelves.nearest(path);
+  const isReached = descriptor.used || traits.length > 0;
+  const statements: t.Statement[] = [];
+
+  if (context.project.info && anchor.inList) {
+    const anonymous = !node.id;
+    const { name } = (node.id ??= id(context.names.unique("default")));
+    const fn = anonymous ? context.callHelper("withName", id(name), constant("default")) : id(name);
+    const described = context.callHelper("describe", fn, descriptor.reference());
+    if (isReached && shelf === context.shelves.top) {
+      // The function leads to its descriptor, and that to this variable: a bundler keeps all or none.
+      const keeper = context.names.unique(name + "Described");
+      descriptor.extras.described = id(keeper);
+      statements.push(declare("var", id(keeper), pure(described)));
+    } else statements.push(statement(described));
+  }
+  if (traits.length > 0) applyDeclarationTraits(signature, descriptor, shelf, anchor.node, context);
+  const assignment = declareDescriptor(descriptor, path, context);
+  shelf.opening.push(...(assignment ? [statement(assignment)] : []), ...statements);
+}
+
+/** A function inside a call gets no name from its place, so it is given the one that it would have had. */
+function keepName(fn: t.FunctionExpression, path: NodePath, context: Context): t.Expression {
+  const namer = fn.id ? undefined : namerOf(path);
+  if (!namer) return fn;
+  const name = inferredName(path);
+  const { node, parent } = namer;
+  if (
+    node.type === "VariableDeclarator" &&
+    name &&
+    (parent as t.VariableDeclaration).kind === "const"
+  )
+    return { ...fn, id: id(name) };
+  if (name === undefined && !("key" in node)) return fn;
+  const key = (): t.Expression | string => name ?? context.members.keyOf(namer);
+  return member({ ...object({}), properties: [property(key(), fn)] }, key());
+}
+
+function attachToExpression(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): void {
+  const { path, traits, head } = signature;
+  const node = path.node as t.FunctionExpression;
+  const source = context.project.info || traits.length > 0 ? descriptor.reference() : undefined;
+  const local = descriptor.declare();
+  if (!source && !local) return;
+  replace(node, (fn) => {
+    let value: t.Expression;
+    if (!source) value = keepName(fn, path, context);
+    else if (traits.length === 0)
+      value = pure(context.callHelper("describe", keepName(fn, path, context), source));
+    else {
+      value = at(
+        head,
+        context.callHelper(
+          "withTraits",
+          ...traitArguments(signature, descriptor, { ...fn, id: null }, context),
+        ),
+      );
+      // Recursive calls go through the traits, so the function's own name must mean their result.
+      if (fn.id) value = call(arrow([id(fn.id.name)], assign(id(fn.id.name), value)));
+    }
+    return local ? call(arrow([descriptor.reference()], value), local) : value;
+  });
+}
+
+function attachToMember(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): void {
+  const { path, traits, head } = signature;
+  const { node, parent } = path;
+  const { members, project } = context;
+  const isPrivate = node.type === "ClassPrivateMethod";
+  // No code can reach a private method of an instance before there is an instance.
+  const describes = project.info && (!isPrivate || node.static);
+  if (describes || traits.length > 0) descriptor.reference();
+  const assignment = declareDescriptor(descriptor, path, context);
+  if (assignment && parent.type === "ClassBody")
+    members.atClassStart(parent, statement(assignment));
+  else if (assignment)
+    members.withHome(path, (home) => ({
+      type: "SequenceExpression",
+      expressions: [assignment, home],
+    }));
+
+  if (traits.length > 0 && !isPrivate) {
+    const key = members.keyOf(path);
+    members.withHome(path, (home) =>
+      at(
+        head,
+        context.callHelper(
+          "memberWithTraits",
+          key,
+          ...traitArguments(signature, descriptor, home, context),
+        ),
+      ),
+    );
+    return;
+  }
+  if (traits.length > 0) applyPrivateTraits(signature, descriptor, context);
+  if (!describes) return;
+  if (isPrivate || isConstructor(node)) {
+    const fn: t.Expression = isPrivate
+      ? {
+          type: "MemberExpression",
+          object: thisExpression(),
+          property: context.types.cloneNode(node.key),
+          computed: false,
+        }
+      : thisExpression();
+    members.atClassStart(
+      parent as t.ClassBody,
+      statement(context.callHelper("describe", fn, descriptor.reference())),
+    );
+  } else {
+    const key = members.keyOf(path);
+    members.withHome(path, (home) => {
+      const described = context.callHelper("describeMember", home, key, descriptor.reference());
+      return parent.type === "ClassBody" ? described : pure(described);
+    });
+  }
+}

@@ -1,0 +1,147 @@
+/** Rewrites a function's parameters and body so that they do what its signature says. */
+import type * as t from "@babel/types";
+import type { ResolvedSignature } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import {
+  arrow,
+  assign,
+  block,
+  call,
+  declare,
+  declareAll,
+  functionExpression,
+  id,
+  property,
+  statement,
+  thisExpression,
+  type Params,
+} from "../nodes.ts";
+import type { Checks } from "./checks.ts";
+import { allParameters, clausesOf, namesIn } from "./clauses.ts";
+import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.ts";
+import type { Descriptor } from "./descriptor.ts";
+import { Binder } from "./parameters.ts";
+import { checkReturns } from "./returns.ts";
+import { forwardCalls } from "./traits.ts";
+
+export function lowerBody(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  checks: Checks,
+  context: Context,
+): void {
+  const { path, head, invocant } = signature;
+  const { node, scope } = path;
+  const body = node.body as t.BlockStatement;
+  const { entry } = context.notesOn(node);
+  const inClauses = namesIn(allParameters(head).flatMap(clausesOf), context);
+  freeNames(inClauses, signature, context);
+
+  const binder = new Binder(signature, descriptor, checks, context);
+  const ownName =
+    signature.invocantName && !scope.hasOwnBinding(signature.invocantName)
+      ? signature.invocantName
+      : undefined;
+  const receiver = ownName ?? context.names.local("this").name;
+  const derived = isDerivedConstructor(path);
+  const invocantChecks =
+    invocant && !derived
+      ? [...binder.refine(invocant, receiver), ...binder.constrain(invocant, receiver)]
+      : [];
+  const isUsed =
+    invocantChecks.length > 0 ||
+    (!!ownName && (inClauses.has(ownName) || namesIn([body, ...entry], context).has(ownName)));
+  const [receiverCheck, countCheck] = [checks.receiver(), checks.count()];
+  const { params, locals, statements, properties } = binder.bind({ restAsLocal: !!node.generator });
+
+  const bindSelf = isUsed && !derived;
+  const rest = [
+    ...invocantChecks,
+    ...countCheck,
+    ...statements,
+    ...(derived ? [] : properties.map(storeProperty).map(statement)),
+  ];
+  const early = derived ? afterSuper(body, isUsed ? receiver : undefined, properties, context) : [];
+  checkReturns(signature, descriptor, context);
+
+  if (node.generator && receiverCheck.length + rest.length > 0) {
+    const self = bindSelf ? [statement(assign(id(receiver), thisExpression()))] : [];
+    params.push(
+      eagerParameter(
+        [...(bindSelf ? [receiver] : []), ...locals],
+        [...receiverCheck, ...self, ...rest],
+        context,
+      ),
+    );
+    body.body.unshift(...entry);
+  } else {
+    const self = bindSelf
+      ? [declare(invocant?.node.traits.length ? "let" : "const", id(receiver), thisExpression())]
+      : [];
+    // Like a parameter, such a variable may be declared again in the body.
+    const redeclared = locals.some((name) =>
+      scope.getOwnBinding(name)?.constantViolations.some((each) => /Declara/.test(each.type)),
+    );
+    body.body = [
+      ...receiverCheck,
+      ...self,
+      ...entry,
+      ...early,
+      ...declareAll(redeclared ? "var" : "let", locals),
+      ...rest,
+      ...body.body,
+    ];
+  }
+  node.params = params as Params;
+  keepStrict(signature, context);
+}
+
+/** The clauses move into the body, where its own declarations must not capture their names. */
+function freeNames(
+  inClauses: Set<string>,
+  { path: { scope } }: ResolvedSignature,
+  context: Context,
+): void {
+  for (const name of inClauses) {
+    const kind = scope.getOwnBinding(name)?.kind;
+    if (kind && kind !== "param" && kind !== "local")
+      scope.rename(name, context.names.unique(name));
+  }
+}
+
+/**
+ * A generator's body waits for the first `next()`, but its parameters are bound at the call. So its
+ * checks run as a computed key in a last parameter, which also declares their variables.
+ */
+function eagerParameter(
+  locals: string[],
+  statements: t.Statement[],
+  context: Context,
+): t.RestElement {
+  const unset = context.names.local("unset").name;
+  const properties = [
+    ...locals.map((name) => property(unset, id(name))),
+    property(call(arrow([], block(statements))), context.names.local("checked")),
+  ];
+  return { type: "RestElement", argument: { type: "ObjectPattern", properties } };
+}
+
+/** JavaScript refuses "use strict" in a function whose parameters are more than names. */
+function keepStrict({ path }: ResolvedSignature, context: Context): void {
+  const { node } = path;
+  const body = node.body as t.BlockStatement;
+  const strict = body.directives.filter((each) => each.value.value === "use strict");
+  const isPlain = (param: t.Node): boolean => param.type === "Identifier";
+  if (strict.length === 0 || node.params.every(isPlain)) return;
+  body.directives = body.directives.filter((each) => !strict.includes(each));
+  if (path.isInStrictMode()) return;
+  const inner = {
+    ...functionExpression(node.params as Params, []),
+    body,
+    async: node.async,
+    generator: node.generator,
+  };
+  const { loc } = forwardCalls(node, inner, context);
+  node.loc = loc;
+  (node.body as t.BlockStatement).directives = strict;
+}

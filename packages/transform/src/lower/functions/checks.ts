@@ -1,0 +1,140 @@
+/** The statements that check a call, and call the runtime when a test fails. */
+import type * as t from "@babel/types";
+import {
+  hasTrait,
+  isPositional,
+  type ResolvedParameter,
+  type ResolvedSignature,
+} from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import {
+  assign,
+  at,
+  binary,
+  constant,
+  id,
+  isConstant,
+  member,
+  not,
+  or,
+  spread,
+  statement,
+  thisExpression,
+  unary,
+  when,
+} from "../nodes.ts";
+import { isExact, typeTest, type Operand } from "../types/test.ts";
+import { reportUnchecked } from "../types/unchecked.ts";
+import type { Descriptor } from "./descriptor.ts";
+
+/** What binding the parameters does about each thing that can be wrong. A multi brings its own. */
+export interface Checks {
+  count(): t.Statement[];
+  receiver(): t.Statement[];
+  /** Runs when the named arguments look wrong; undefined to look at nothing. */
+  names: ((given: t.Expression) => t.Statement) | undefined;
+  /** Tests the variable `name`, or converts it if the parameter `is coerce`. */
+  type(parameter: ResolvedParameter, name: string): t.Statement[];
+  where(
+    parameter: ResolvedParameter,
+    clause: number,
+    condition: t.Expression,
+    name: string,
+  ): t.Statement[];
+}
+
+/** The bounds on `arguments.length`. A missing object of named arguments is reported by its names. */
+export function countBounds({
+  parameters,
+  open,
+  lax,
+}: ResolvedSignature): [min: number, max: number] {
+  const positionals = parameters.filter(isPositional);
+  const endless = open || lax || parameters.some((each) => each.node.kind === "rest");
+  const takesNames = parameters.length > positionals.length;
+  return [
+    positionals.filter((each) => !each.optional).length,
+    endless ? Infinity : positionals.length + +takesNames,
+  ];
+}
+
+export function standardChecks(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): Checks {
+  const { path, head, checks } = signature;
+  const helper = (
+    origin: { loc?: t.SourceLocation | null },
+    name: string,
+    ...args: (t.Expression | t.SpreadElement)[]
+  ): t.Expression => at(origin, context.callHelper(name, descriptor.reference(), ...args));
+  /** Builds the call only if it can be reached, so that no needless descriptor is emitted. */
+  const unless = (test: t.Expression, action: () => t.Expression): t.Statement[] =>
+    isConstant(test, true) ? [] : when(not(test), statement(action()));
+  const wholeHead = head.signature ?? head;
+
+  return {
+    count() {
+      const [min, max] = countBounds(signature);
+      const count: Operand = () => member(id("arguments"), "length");
+      const bounds = [
+        ...(min > 0 ? [binary(count(), "<", constant(min))] : []),
+        ...(max < Infinity ? [binary(count(), ">", constant(max))] : []),
+      ];
+      if (!checks || bounds.length === 0) return [];
+      const wrong = min === max ? binary(count(), "!==", constant(min)) : or(...bounds);
+      return when(wrong, statement(helper(wholeHead, "wrongCount", spread(id("arguments")))));
+    },
+
+    receiver() {
+      if (!checks || !signature.needsReceiver) return [];
+      const fail = (name: string, ...args: t.Expression[]): t.Statement =>
+        statement(helper(head, name, ...args));
+      if (head.keyword === "objectmethod" && path.parent.type === "ClassBody") {
+        const isInstance = binary(thisExpression(), "instanceof", context.members.classOf(path));
+        return when(
+          not(isInstance),
+          fail("checkReceiver", thisExpression(), context.members.classOf(path)),
+        );
+      }
+      // Outside strict mode, a call with no receiver gets the global object.
+      const sloppy =
+        path.parent.type !== "ClassBody" && (context.commonjs || !path.isInStrictMode());
+      const missing = or(
+        binary(thisExpression(), "===", context.names.global("undefined")),
+        binary(thisExpression(), "===", constant(null)),
+        sloppy ? binary(thisExpression(), "===", id("globalThis")) : constant(false),
+      );
+      return when(missing, fail("checkReceiver"));
+    },
+
+    names: checks ? (given) => statement(helper(wholeHead, "checkNames", given)) : undefined,
+
+    type({ node, type, index }, name) {
+      const coerces = hasTrait(node, "coerce");
+      const checked = checks && !hasTrait(node, "assumed");
+      if (!type || (!checked && !coerces)) return [];
+      if (checked) reportUnchecked(type, node.annotation, context);
+      const test = (): t.Expression =>
+        typeTest(type, () => id(name), { context, path, scope: path.scope });
+      if (!coerces)
+        return unless(test(), () => helper(node, "checkArgument", constant(index), id(name)));
+      // A name may be a schema, whose output counts even when the value passes.
+      return unless(isExact(type, context) ? test() : constant(false), () =>
+        assign(
+          id(name),
+          helper(node, checked ? "coerceArgument" : "coerceIfPossible", constant(index), id(name)),
+        ),
+      );
+    },
+
+    where({ node, index }, clause, condition, name) {
+      if (!checks || hasTrait(node, "assumed")) return [];
+      return when(
+        unary("!", condition),
+        statement(helper(condition, "failWhere", constant(index), constant(clause), id(name))),
+      );
+    },
+  };
+}

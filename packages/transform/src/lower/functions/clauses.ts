@@ -1,0 +1,107 @@
+/** The expressions inside a head: defaults, `where` clauses and traits. */
+import type * as t from "@babel/types";
+import type { FunctionHead, Parameter, Target } from "@funq/parser";
+import type { Context } from "../context.ts";
+import { array } from "../nodes.ts";
+
+interface Slot {
+  value: t.Expression;
+  set(value: t.Expression): void;
+}
+
+function slot<Key extends PropertyKey>(holder: Record<Key, unknown>, key: Key): Slot {
+  return { value: holder[key] as t.Expression, set: (value) => void (holder[key] = value) };
+}
+
+function patternSlots(node: t.Node | Target | null): Slot[] {
+  switch (node?.type) {
+    case "AssignmentPattern":
+      return [...patternSlots(node.left), slot(node, "right")];
+    case "ArrayPattern":
+      return node.elements.flatMap(patternSlots);
+    case "ObjectPattern":
+      return node.properties.flatMap(patternSlots);
+    case "ObjectProperty":
+      return [...(node.computed ? [slot(node, "key")] : []), ...patternSlots(node.value)];
+    case "RestElement":
+      return patternSlots(node.argument);
+    default:
+      return [];
+  }
+}
+
+function parameterSlots(parameter: Parameter): Slot[] {
+  return [
+    ...parameter.decorators.map((each) => slot(each, "expression")),
+    ...patternSlots(parameter.target),
+    ...parameter.traits.map((each) => slot(each, "expression")),
+    ...parameter.constraints.map((_, index) => slot(parameter.constraints, index)),
+    ...(parameter.defaultValue ? [slot(parameter, "defaultValue")] : []),
+  ];
+}
+
+export function allParameters({ signature }: FunctionHead): Parameter[] {
+  return [...(signature?.invocant ? [signature.invocant] : []), ...(signature?.parameters ?? [])];
+}
+
+function headSlots(head: FunctionHead): Slot[] {
+  return [
+    ...allParameters(head).flatMap(parameterSlots),
+    ...head.traits.map((each) => slot(each, "expression")),
+  ];
+}
+
+export function clausesOf(parameter: Parameter): t.Expression[] {
+  return parameterSlots(parameter).map((each) => each.value);
+}
+
+type Headed = t.Function & { funq: FunctionHead };
+
+function isHolder(
+  node: t.Node | undefined,
+): node is t.AssignmentPattern & { right: t.ArrayExpression } {
+  return !!node?.extra?.funqClauses;
+}
+
+/** Lends the clauses to the tree as a last parameter, so that the constructs in them get lowered. */
+export function exposeClauses(node: Headed): void {
+  const clauses = headSlots(node.funq).map((each) => each.value);
+  if (clauses.length === 0 || isHolder(node.params.at(-1))) return;
+  const left: t.ObjectPattern = { type: "ObjectPattern", properties: [] };
+  const holder: t.AssignmentPattern = {
+    type: "AssignmentPattern",
+    left,
+    right: array(clauses),
+    extra: { funqClauses: true },
+  };
+  node.params = [...node.params, holder] as t.FunctionExpression["params"];
+}
+
+export function reclaimClauses(node: Headed): void {
+  const holder = node.params.at(-1);
+  if (!isHolder(holder)) return;
+  node.params.pop();
+  headSlots(node.funq).forEach((each, index) =>
+    each.set(holder.right.elements[index] as t.Expression),
+  );
+}
+
+/** Every name that may be a reference, with `#` for a private name and `super` for that keyword. */
+export function namesIn(nodes: t.Node[], { types }: Context): Set<string> {
+  const names = new Set<string>();
+  const labels = new Set<t.Node>();
+  for (const root of nodes) {
+    types.traverseFast(root, (node) => {
+      if ("computed" in node && !node.computed && !("shorthand" in node && node.shorthand)) {
+        labels.add("property" in node ? node.property : node.key);
+      }
+      if (node.type === "PrivateName") {
+        labels.add(node.id);
+        names.add("#");
+      } else if (node.type === "Super") names.add("super");
+      else if ((node.type === "Identifier" || node.type === "JSXIdentifier") && !labels.has(node))
+        names.add(node.name);
+    });
+  }
+  return names;
+}

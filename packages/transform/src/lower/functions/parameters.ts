@@ -1,0 +1,302 @@
+/** Turns a signature into JavaScript parameters, and the statements that finish binding them. */
+import type * as t from "@babel/types";
+import type { Parameter } from "@funq/parser";
+import { constantOf } from "../../resolve/literals.ts";
+import {
+  builtInTrait,
+  isConstructor,
+  isPositional,
+  type ResolvedParameter,
+  type ResolvedSignature,
+} from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import {
+  array,
+  assign,
+  at,
+  call,
+  constant,
+  id,
+  member,
+  not,
+  spread,
+  statement,
+  when,
+} from "../nodes.ts";
+import { isUndefined } from "../types/test.ts";
+import type { Checks } from "./checks.ts";
+import { clausesOf, namesIn } from "./clauses.ts";
+import type { Descriptor } from "./descriptor.ts";
+import { readNamed } from "./named.ts";
+import { bindingPattern } from "./patterns.ts";
+
+export interface Bound {
+  params: (t.FunctionParameter | t.TSParameterProperty)[];
+  /** The variables that the statements assign, which the caller declares. */
+  locals: string[];
+  statements: t.Statement[];
+  /** The parameter properties that TypeScript's own assignment would miss, or make too early. */
+  properties: string[];
+}
+
+export interface BindOptions {
+  /** Reads the rest from `arguments`, which leaves the last place in `params` free. */
+  restAsLocal?: boolean;
+}
+
+const COPIES: Partial<Record<string, string>> = { copy: "shallowCopy", locked: "lockedCopy" };
+
+function nameOf({ target }: Parameter): string | undefined {
+  return target?.type === "Identifier" ? target.name : undefined;
+}
+
+export class Binder {
+  readonly #signature: ResolvedSignature;
+  readonly #descriptor: Descriptor;
+  readonly #checks: Checks;
+  readonly #context: Context;
+  readonly #locals: string[] = [];
+  readonly #copy = (node: t.Expression): t.Expression => this.#context.types.cloneNode(node);
+
+  constructor(
+    signature: ResolvedSignature,
+    descriptor: Descriptor,
+    checks: Checks,
+    context: Context,
+  ) {
+    this.#signature = signature;
+    this.#descriptor = descriptor;
+    this.#checks = checks;
+    this.#context = context;
+  }
+
+  bind({ restAsLocal }: BindOptions = {}): Bound {
+    const { parameters, head, open } = this.#signature;
+    const { names } = this.#context;
+    const slots = new Map(
+      parameters.map((each) => [each, nameOf(each.node) ?? this.#slotFor(each)]),
+    );
+    const positionals = parameters.filter(isPositional);
+    const named = [...slots].filter(
+      ([each]) => each.node.kind === "named" || each.node.kind === "namedRest",
+    );
+    const rest = parameters.find((each) => each.node.kind === "rest");
+    const statements: t.Statement[] = [];
+
+    if (named.length > 0) {
+      const discard = (): t.Identifier => this.#discard();
+      this.#locals.push(...named.map(([, name]) => name));
+      statements.push(
+        ...readNamed(
+          { given: () => names.local("named"), slots: named, open, discard },
+          this.#checks,
+          this.#context,
+        ),
+      );
+    }
+    if (rest && restAsLocal) {
+      const all = array([spread(id("arguments"))]);
+      this.#locals.push(slots.get(rest) as string);
+      statements.push(
+        statement(
+          assign(
+            id(slots.get(rest) as string),
+            call(member(all, "slice"), constant(positionals.length)),
+          ),
+        ),
+      );
+    }
+
+    const natives = new Map<ResolvedParameter, t.FunctionParameter>();
+    const properties: string[] = [];
+    const byNode = new Map(parameters.map((each) => [each.node, each]));
+    for (const parameter of (head.signature?.parameters ?? []).flatMap(
+      (each) => byNode.get(each) ?? [],
+    )) {
+      const name = slots.get(parameter) as string;
+      const checks = this.refine(parameter, name);
+      const native = isPositional(parameter)
+        ? this.#native(parameter, name, statements.length === 0, checks.length === 0)
+        : undefined;
+      if (native) natives.set(parameter, native);
+      const unpacked = !!native && !nameOf(parameter.node);
+      statements.push(
+        ...(native ? [] : this.#applyDefault(parameter, name)),
+        ...(unpacked ? [] : this.#finish(parameter, name, checks)),
+      );
+      const changes =
+        !isPositional(parameter) ||
+        parameter.node.traits.length > 0 ||
+        (!!parameter.node.defaultValue && !native);
+      if (parameter.node.modifiers.length > 0 && (changes || !this.#context.facts.typescript))
+        properties.push(name);
+    }
+
+    // A default ends the count that gives the function's `length`.
+    let counting = true;
+    const endCount = (name: t.Identifier): t.FunctionParameter =>
+      counting
+        ? ((counting = false),
+          { type: "AssignmentPattern", left: name, right: names.global("undefined") })
+        : name;
+    const params = positionals.map((parameter) => {
+      const plain = at(parameter.node.target ?? parameter.node, id(slots.get(parameter) as string));
+      const param =
+        natives.get(parameter) ?? (parameter.node.defaultValue ? endCount(plain) : plain);
+      counting &&= !parameter.node.defaultValue;
+      return this.#annotate(param, parameter.node);
+    });
+    if (named.length > 0) {
+      const required = named.some(([each]) => each.node.kind === "named" && !each.optional);
+      params.push(required ? names.local("named") : endCount(names.local("named")));
+    }
+    if (rest && !restAsLocal) {
+      params.push(
+        this.#annotate(
+          { type: "RestElement", argument: at(rest.node, id(slots.get(rest) as string)) },
+          rest.node,
+        ),
+      );
+    }
+    return { params, locals: this.#locals, statements, properties };
+  }
+
+  /** The type check, then the traits. */
+  refine(parameter: ResolvedParameter, name: string): t.Statement[] {
+    const context = this.#context;
+    const traits = parameter.node.traits.flatMap(({ expression }) => {
+      const builtIn = builtInTrait(expression);
+      const helper = builtIn && COPIES[builtIn];
+      if (builtIn && !helper) return [];
+      const value = helper
+        ? context.callHelper(helper, id(name))
+        : call(
+            this.#copy(expression),
+            id(name),
+            context.callHelper(
+              "parameterOf",
+              this.#descriptor.reference(),
+              constant(parameter.index),
+            ),
+          );
+      return [statement(assign(id(name), at(expression, value)))];
+    });
+    return [...this.#checks.type(parameter, name), ...traits];
+  }
+
+  constrain(parameter: ResolvedParameter, name: string): t.Statement[] {
+    return parameter.node.constraints.flatMap((each, clause) =>
+      this.#checks.where(parameter, clause, this.#copy(each), name),
+    );
+  }
+
+  #slotFor({ node, index }: ResolvedParameter): string {
+    const alias =
+      node.kind === "block"
+        ? this.#context.notesOn(this.#signature.path.node).blockAlias
+        : undefined;
+    return alias ?? this.#context.names.local(`argument${index + 1}`).name;
+  }
+
+  #discard(): t.Identifier {
+    const name = this.#context.names.local("unused");
+    if (!this.#locals.includes(name.name)) this.#locals.push(name.name);
+    return name;
+  }
+
+  /**
+   * The parameter in JavaScript's own syntax, where that means the same: it must not need what only
+   * the statements give, which is any earlier one's work and the names that lowering binds.
+   */
+  #native(
+    { node, optional }: ResolvedParameter,
+    name: string,
+    first: boolean,
+    unchecked: boolean,
+  ): t.FunctionParameter | undefined {
+    const { defaultValue, defaultOperator } = node;
+    const { path, invocantName } = this.#signature;
+    const context = this.#context;
+    const isPattern = node.target?.type === "ArrayPattern" || node.target?.type === "ObjectPattern";
+    if (defaultValue ? defaultOperator !== "=" : !isPattern || optional) return undefined;
+    if (isPattern ? !unchecked || node.constraints.length > 0 : !nameOf(node)) return undefined;
+    const clauses = isPattern ? clausesOf(node) : [defaultValue as t.Expression];
+    const notes = context.notesOn(path.node);
+    const standsAlone = (): boolean =>
+      first &&
+      notes.entry.length === 0 &&
+      !notes.blockAlias &&
+      !namesIn(clauses, context).has(invocantName ?? "");
+    if (!clauses.every((each) => constantOf(each) !== undefined) && !standsAlone())
+      return undefined;
+    const discard = (): t.Identifier => id(context.names.unique("unused"));
+    const left = bindingPattern(node.target, { copy: this.#copy, discard }) ?? id(name);
+    return defaultValue
+      ? { type: "AssignmentPattern", left, right: this.#copy(defaultValue) }
+      : left;
+  }
+
+  #applyDefault(
+    { node: { defaultValue, defaultOperator } }: ResolvedParameter,
+    name: string,
+  ): t.Statement[] {
+    if (!defaultValue || !defaultOperator) return [];
+    const assignment = statement(assign(id(name), this.#copy(defaultValue), defaultOperator));
+    return defaultOperator === "="
+      ? when(isUndefined(id(name), this.#context), assignment)
+      : [assignment];
+  }
+
+  /** All that follows the default: the checks, unpacking, and `where`. */
+  #finish(parameter: ResolvedParameter, name: string, checks: t.Statement[]): t.Statement[] {
+    const { node } = parameter;
+    const context = this.#context;
+    const pattern = nameOf(node)
+      ? undefined
+      : bindingPattern(node.target, { copy: this.#copy, discard: () => this.#discard() });
+    const bound = pattern ? Object.keys(context.types.getBindingIdentifiers(pattern)) : [];
+    this.#locals.push(...bound.filter((each) => !this.#locals.includes(each)));
+    const unpack = pattern ? [statement(assign(at(node, pattern), id(name)))] : [];
+    const alias =
+      node.kind === "block" ? context.notesOn(this.#signature.path.node).blockAlias : undefined;
+    if (alias && alias !== name) {
+      this.#locals.push(alias);
+      unpack.push(statement(assign(id(alias), id(name))));
+    }
+    const statements = [...checks, ...unpack, ...this.constrain(parameter, name)];
+    const mayStayUndefined =
+      node.optional ||
+      (node.defaultValue?.type === "Identifier" && node.defaultValue.name === "undefined");
+    return mayStayUndefined ? when(not(isUndefined(id(name), context)), ...statements) : statements;
+  }
+
+  /** Gives a parameter of a TypeScript file back what TypeScript understands of it. */
+  #annotate(
+    param: t.FunctionParameter,
+    parameter: Parameter,
+  ): t.FunctionParameter | t.TSParameterProperty {
+    const { annotation, optional, decorators, modifiers } = parameter;
+    const { facts, types } = this.#context;
+    if (!facts.typescript)
+      return decorators.length > 0 ? Object.assign(param, { decorators }) : param;
+    const target = (param.type === "AssignmentPattern" ? param.left : param) as t.Identifier;
+    if (annotation)
+      target.typeAnnotation = {
+        type: "TSTypeAnnotation",
+        typeAnnotation: types.cloneNode(annotation),
+      };
+    if (optional && param.type === "Identifier") target.optional = true;
+    if (modifiers.length === 0 || !isConstructor(this.#signature.path.node)) {
+      if (decorators.length > 0) target.decorators = decorators;
+      return param;
+    }
+    return {
+      type: "TSParameterProperty",
+      parameter: param as t.Identifier,
+      accessibility: modifiers.find((each) => each !== "readonly" && each !== "override"),
+      readonly: modifiers.includes("readonly"),
+      override: modifiers.includes("override"),
+      decorators: decorators.length > 0 ? decorators : undefined,
+    };
+  }
+}

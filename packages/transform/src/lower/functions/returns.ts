@@ -1,0 +1,104 @@
+/** Checks the result on every way out of a function. */
+import type { NodePath, Scope } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { StaticType } from "../../resolve/model.ts";
+import type { ResolvedSignature } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import {
+  assign,
+  at,
+  block,
+  declare,
+  id,
+  not,
+  replace,
+  returns,
+  statement,
+  when,
+} from "../nodes.ts";
+import { typeTest } from "../types/test.ts";
+import { reportUnchecked } from "../types/unchecked.ts";
+import type { Descriptor } from "./descriptor.ts";
+
+function neverEnds(node: t.Statement | null | undefined): boolean {
+  if (node?.type === "BlockStatement") return node.body.some(neverEnds);
+  if (node?.type === "IfStatement") return neverEnds(node.consequent) && neverEnds(node.alternate);
+  return node?.type === "ReturnStatement" || node?.type === "ThrowStatement";
+}
+
+export function checkReturns(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): void {
+  const { path, checks, result, returnAnnotation: annotation } = signature;
+  const { node } = path;
+  if (checks && !node.generator) reportUnchecked(result ?? signature.returns, annotation, context);
+  if (!checks || !result) return;
+  const body = node.body as t.BlockStatement;
+  const exits = context
+    .notesOn(node)
+    .returns.filter((each) => each.node.type === "ReturnStatement");
+  const nothing = (): t.Expression => context.names.global("undefined");
+  const value = (): t.Identifier => context.names.local("result");
+  const settled = (given: t.Expression): t.Expression =>
+    node.async ? { type: "AwaitExpression", argument: given } : given;
+  const checkedExit = (origin: t.Node, scope: Scope, type: StaticType): t.Statement[] => [
+    ...when(
+      not(typeTest(type, value, { context, path, scope })),
+      statement(at(origin, context.callHelper("checkReturn", descriptor.reference(), value()))),
+    ),
+    returns(value()),
+  ];
+  const isInTry = (exit: NodePath): boolean =>
+    exit.findParent((each) => each.node === node || each.isTryStatement())?.node !== node;
+
+  if (!exits.some(isInTry)) {
+    const end = neverEnds(body)
+      ? []
+      : [
+          statement(
+            at(annotation ?? node, context.callHelper("checkReturn", descriptor.reference())),
+          ),
+        ];
+    for (const exit of exits) {
+      replace(exit.node, (old) =>
+        block([
+          at(old, declare("const", value(), old.argument ? settled(old.argument) : nothing())),
+          ...checkedExit(old, exit.scope, result),
+        ]),
+      );
+    }
+    const last = exits.at(-1)?.node as t.Node | undefined;
+    if (last?.type === "BlockStatement" && last === body.body.at(-1)) {
+      Object.assign(last.body[0] as t.Statement, {
+        leadingComments: last.leadingComments,
+        trailingComments: last.trailingComments,
+      });
+      body.body.splice(-1, 1, ...last.body);
+    }
+    body.body.push(...end);
+    return;
+  }
+
+  // The check must come after every `finally`, and out of reach of every `catch`.
+  const label = (): t.Identifier => id(context.names.local("body").name);
+  for (const exit of exits) {
+    replace(exit.node, (old) =>
+      block([
+        at(old, statement(assign(value(), old.argument ?? nothing()))),
+        { type: "BreakStatement", label: label() },
+      ]),
+    );
+  }
+  body.body = [
+    declare("let", value()),
+    {
+      type: "LabeledStatement",
+      label: label(),
+      body: block([...body.body, statement(assign(value(), nothing()))]),
+    },
+    ...(node.async ? [statement(assign(value(), settled(value())))] : []),
+    ...checkedExit(annotation ?? node, path.scope, result),
+  ];
+}

@@ -1,0 +1,54 @@
+/** `subset Port of Int where it > 0` */
+import type { NodePath, Visitor } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isSubset, type SubsetDefinition } from "@funq/parser";
+import { resolveAnnotation } from "../resolve/annotation.ts";
+import { ANY } from "../resolve/model.ts";
+import type { Context } from "./context.ts";
+import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
+import { Shelf } from "./shelves.ts";
+import { isExact, typeTest } from "./types/test.ts";
+import { reportUnchecked } from "./types/unchecked.ts";
+import { typeValue } from "./types/value.ts";
+
+/** While the traversal is inside, the conditions stand in the tree as functions of `it`. */
+type Conditions = t.ArrayExpression & { definition: SubsetDefinition };
+
+function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): void {
+  const { node, scope } = path;
+  const { definition, elements } = node.init as Conditions;
+  const conditions = elements as t.ArrowFunctionExpression[];
+  const base = definition.base
+    ? resolveAnnotation(definition.base, context.resolver.at(scope))
+    : ANY;
+  reportUnchecked(base, definition.base, context);
+
+  const fallback = new Shelf(scope, context.names);
+  const value = typeValue(base, { context, path, fallback });
+  const makeBase = arrow(
+    [],
+    fallback.functions.length > 0 ? block(fallback.around([returns(value)])) : value,
+  );
+  const args = [constant((node.id as t.Identifier).name), makeBase, array(conditions)];
+  if (isExact(base, context) && conditions.every((each) => each.expression)) {
+    const tests = conditions.map((each) => context.types.cloneNode(each.body as t.Expression));
+    const test = typeTest(base, () => id("it"), { context, path, scope });
+    args.push(arrow([id("it")], and(test, ...tests)));
+    args[2] = context.types.cloneNode(array(conditions), true, true);
+  }
+  node.init = at(definition, pure(context.callHelper("subset", ...args)));
+}
+
+export const subsetsVisitor: Visitor<Context> = {
+  VariableDeclarator: {
+    enter({ node, parent }) {
+      const definition = node.init as t.Node | SubsetDefinition;
+      if (!isSubset(parent) || definition.type !== "FunqSubsetDefinition") return;
+      const conditions = definition.constraints.map((each) => arrow([id("it")], each));
+      node.init = Object.assign(array(conditions), { definition });
+    },
+    exit(path, context) {
+      if (path.node.init && "definition" in path.node.init) lowerSubset(path, context);
+    },
+  },
+};

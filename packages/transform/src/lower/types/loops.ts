@@ -1,0 +1,72 @@
+/** The loop that tests each element of a container, and returns false at the first that fails. */
+import type * as t from "@babel/types";
+import { expand, type OfKind, type StaticType } from "../../resolve/model.ts";
+import { and, binary, block, constant, declare, member, not, returns, when } from "../nodes.ts";
+import { typeTest, type Operand, type TestSite } from "./test.ts";
+
+export function loopTest(
+  type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
+  value: Operand,
+  site: TestSite,
+): t.Statement {
+  const local = (hint: string): t.Identifier => site.context.names.local(hint);
+  const test = (part: StaticType, hint: string): t.Expression =>
+    typeTest(part, () => local(hint), site);
+  const require = (...tests: t.Expression[]): t.Statement[] =>
+    when(not(and(...tests)), returns(constant(false)));
+  const forOf = (target: t.Identifier | t.ArrayPattern, body: t.Statement[]): t.Statement => ({
+    type: "ForOfStatement",
+    left: declare("const", target),
+    right: value(),
+    body: block(body),
+    await: false,
+  });
+  const indexed = (element: StaticType, first: number, spared: number): t.Statement => {
+    const length = member(value(), "length");
+    return {
+      type: "ForStatement",
+      init: declare("let", local("index"), constant(first)),
+      test: binary(
+        local("index"),
+        "<",
+        spared > 0 ? binary(length, "-", constant(spared)) : length,
+      ),
+      update: { type: "UpdateExpression", operator: "++", argument: local("index"), prefix: false },
+      body: block([
+        declare("const", local("item"), member(value(), local("index"))),
+        ...require(test(element, "item")),
+      ]),
+    };
+  };
+
+  switch (type.kind) {
+    case "array":
+      return indexed(type.element, 0, 0);
+    case "tuple":
+      return indexed(type.rest as StaticType, type.elements.length, type.last.length);
+    case "set":
+      return forOf(local("item"), require(test(type.element, "item")));
+    case "map":
+      return forOf(
+        { type: "ArrayPattern", elements: [local("key"), local("item")] },
+        require(test(type.keys, "key"), test(type.values, "item")),
+      );
+    case "shape": {
+      // Any key that is not sure to be covered is left to the runtime.
+      const tests = type.indexes.flatMap(([keys, values]) => [
+        expand(keys).kind === "primitive" ? constant(true) : test(keys, "key"),
+        test(values, "item"),
+      ]);
+      const body = [
+        declare("const", local("item"), member(value(), local("key"))),
+        ...require(...tests),
+      ];
+      return {
+        type: "ForInStatement",
+        left: declare("const", local("key")),
+        right: value(),
+        body: block(body),
+      };
+    }
+  }
+}

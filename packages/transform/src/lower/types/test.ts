@@ -1,0 +1,310 @@
+/**
+ * A type as the test that a person would write. A test that passes is right. One that fails is
+ * right too if `isExact`; otherwise the runtime has the last word.
+ */
+import type { NodePath, Scope } from "@babel/traverse";
+import type * as t from "@babel/types";
+import {
+  expand,
+  isWildcard,
+  mayBeUndefined,
+  partsOf,
+  type OfKind,
+  type Reference,
+  type StaticType,
+} from "../../resolve/model.ts";
+import type { Context } from "../context.ts";
+import {
+  and,
+  assign,
+  binary,
+  call,
+  constant,
+  functionDeclaration,
+  hasTypeof,
+  id,
+  member,
+  not,
+  or,
+  returns,
+  when,
+} from "../nodes.ts";
+import { loopTest } from "./loops.ts";
+import {
+  constantNode,
+  isTrivial,
+  keyNode,
+  namedValue,
+  referenceNode,
+  regexpNode,
+} from "./value.ts";
+
+export interface TestSite {
+  context: Context;
+  /** The construct that the type belongs to. */
+  path: NodePath;
+  /** The scope that the test will stand in. */
+  scope: Scope;
+  /** Inside a generated function: how deep in recursive data it is. */
+  level?: () => t.Expression;
+}
+
+/** Makes a new node each time, as no node may stand twice in the tree. */
+export type Operand = () => t.Expression;
+
+export function isExact(type: StaticType, context: Context): boolean {
+  if (context.surveyor.of(type).recursive) return false;
+  const parts = new Set([expand(type)]);
+  for (const part of parts) {
+    if (
+      /named|typeof|set|map|record/.test(part.kind) ||
+      (part.kind === "shape" && part.indexes.length > 0)
+    )
+      return false;
+    for (const inner of partsOf(part)) parts.add(expand(inner));
+  }
+  return !context.surveyor.of(type).home;
+}
+
+function isObject(value: Operand): t.Expression {
+  return or(
+    and(hasTypeof(value(), "object"), binary(value(), "!==", constant(null))),
+    hasTypeof(value(), "function"),
+  );
+}
+
+export function isArray(value: Operand, context: Context): t.Expression {
+  return call(member(context.names.global("Array"), "isArray"), value());
+}
+
+export function isUndefined(value: t.Expression, context: Context): t.Expression {
+  return binary(value, "===", context.names.global("undefined"));
+}
+
+export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Expression {
+  const { context } = site;
+  switch (type.kind) {
+    case "any":
+    case "unchecked":
+      return constant(true);
+    case "primitive":
+      if (type.name === "undefined") return isUndefined(value(), context);
+      return type.name === "null"
+        ? binary(value(), "===", constant(null))
+        : hasTypeof(value(), type.name);
+    case "int":
+      return call(member(context.names.global("Number"), "isInteger"), value());
+    case "anyPrimitive":
+      return not(isObject(value));
+    case "literal":
+      return binary(value(), "===", constantNode(type.value, context));
+    case "pattern":
+      return and(hasTypeof(value(), "string"), patternTest(type, value, context));
+    case "object":
+      return isObject(value);
+    case "function":
+      return hasTypeof(value(), "function");
+    case "named":
+    case "typeof":
+      if (isVisible(type.reference, site)) return referenceTest(type, value, site);
+      return site.level ? constant(false) : outOfLine(type, value, site);
+    case "union":
+      return or(...type.members.map((each) => typeTest(each, value, site)));
+    case "intersection":
+      return and(...type.members.map((each) => typeTest(each, value, site)));
+    case "record":
+      return constant(false);
+    case "alias":
+      return isTrivial(type.alias) && !context.surveyor.refersToItself(type.alias)
+        ? typeTest(expand(type), value, site)
+        : outOfLine(type, value, site);
+    default:
+      return needsFunction(type, value)
+        ? outOfLine(type, value, site)
+        : outsideTest(type, value, site);
+  }
+}
+
+type Container = OfKind<"array" | "set" | "map" | "tuple" | "shape">;
+
+function isContainer(type: StaticType): type is Container {
+  return /^(array|set|map|tuple|shape)$/.test(type.kind);
+}
+
+export function needsLoop(type: Container): boolean {
+  if (type.kind === "tuple") return !!type.rest && !isWildcard(type.rest);
+  return type.kind === "shape" ? type.indexes.length > 0 : !partsOf(type).every(isWildcard);
+}
+
+/** A nested object goes to a function so that each property is read once. */
+function needsFunction(type: Container, value: Operand): boolean {
+  return (
+    needsLoop(type) ||
+    ((type.kind === "shape" || type.kind === "tuple") && value().type !== "Identifier")
+  );
+}
+
+/** All of a container's test that needs no loop. */
+function outsideTest(type: Container, value: Operand, site: TestSite): t.Expression {
+  const { context } = site;
+  if (type.kind === "tuple") return tupleTest(type, value, site);
+  if (type.kind === "shape") return shapeTest(type, value, site);
+  if (type.kind === "array") return isArray(value, context);
+  return binary(value(), "instanceof", context.names.global(type.kind === "set" ? "Set" : "Map"));
+}
+
+function optionalTest(type: StaticType, value: Operand, site: TestSite): t.Expression {
+  return or(isUndefined(value(), site.context), typeTest(type, value, site));
+}
+
+function tupleTest(
+  { elements, required, rest, last }: OfKind<"tuple">,
+  value: Operand,
+  site: TestSite,
+): t.Expression {
+  const length: Operand = () => member(value(), "length");
+  const [min, max] = [required + last.length, rest ? Infinity : elements.length];
+  const lengthTests =
+    min === max
+      ? [binary(length(), "===", constant(min))]
+      : [
+          ...(min > 0 ? [binary(length(), ">=", constant(min))] : []),
+          ...(rest ? [] : [binary(length(), "<=", constant(max))]),
+        ];
+  return and(
+    isArray(value, site.context),
+    ...lengthTests,
+    ...elements.map((each, index) =>
+      (index < required ? typeTest : optionalTest)(each, () => member(value(), index), site),
+    ),
+    ...last.map((each, index) =>
+      typeTest(
+        each,
+        () => member(value(), binary(length(), "-", constant(last.length - index))),
+        site,
+      ),
+    ),
+  );
+}
+
+function shapeTest(
+  { fields, indexes }: OfKind<"shape">,
+  value: Operand,
+  site: TestSite,
+): t.Expression {
+  const { context } = site;
+  const outside =
+    indexes.length > 0
+      ? and(
+          hasTypeof(value(), "object"),
+          binary(value(), "!==", constant(null)),
+          not(isArray(value, context)),
+        )
+      : fields.length > 0 && fields.every((field) => field.optional)
+        ? isObject(value)
+        : // `!= null` would have to rule out `document.all` too, which is slower.
+          and(not(isUndefined(value(), context)), binary(value(), "!==", constant(null)));
+  const tests = fields.map(({ key, type, optional }) => {
+    const part: Operand = () =>
+      member(value(), typeof key === "string" ? key : keyNode(key, context));
+    if (optional) return optionalTest(type, part, site);
+    if (!mayBeUndefined(type)) return typeTest(type, part, site);
+    const has = binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
+    return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
+  });
+  return and(outside, ...tests);
+}
+
+function patternTest(type: OfKind<"pattern">, value: Operand, context: Context): t.Expression {
+  const cache = context.shelves.top.sharedVariable(
+    `pattern ${context.resolver.keyOf(type)}`,
+    "pattern",
+  );
+  const regexp = assign(cache, regexpNode(type), "??=");
+  // `test` would go on from where a sticky pattern last matched.
+  return type.flags.includes("y")
+    ? binary(call(member(value(), "search"), regexp), "===", constant(0))
+    : call(member(regexp, "test"), value());
+}
+
+function isVisible({ name, owner }: Reference, { context, scope }: TestSite): boolean {
+  const found = context.resolver.declarations.find(name, scope);
+  return found?.scope === owner;
+}
+
+function referenceTest(
+  type: OfKind<"named" | "typeof">,
+  value: Operand,
+  { context, path }: TestSite,
+): t.Expression {
+  const { reference } = type;
+  const direct = /^(class|subset|builtin)$/.test(reference.origin);
+  if (type.kind === "typeof") {
+    if (!direct) return constant(false);
+    const inherits = binary(member(value(), "prototype"), "instanceof", referenceNode(reference));
+    return and(
+      hasTypeof(value(), "function"),
+      or(binary(value(), "===", referenceNode(reference)), inherits),
+    );
+  }
+  if (direct) return binary(value(), "instanceof", referenceNode(reference));
+  const cache = context.shelves
+    .within(reference.owner, path)
+    ?.sharedVariable(
+      `matcher ${context.resolver.keyOf(type)}`,
+      reference.members.at(-1) ?? reference.name,
+    );
+  if (!cache) return constant(false);
+  return binary(
+    value(),
+    "instanceof",
+    assign(cache, context.callHelper("matcher", namedValue(type, context)), "??="),
+  );
+}
+
+function hintFor(type: StaticType): string {
+  const word = (text: string): string =>
+    text.replace(/(?:^|\W+)(\w?)/g, (_, letter: string) => letter.toUpperCase());
+  if (type.kind === "alias") return type.alias.name.length > 30 ? "Shape" : word(type.alias.name);
+  if (type.kind === "array") return hintFor(type.element) + "Array";
+  return word(isContainer(type) || type.text.length > 30 ? type.kind : type.text);
+}
+
+/** Calls the one function that tests this type, declared as far out as its names allow. */
+function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expression {
+  const { context, path } = site;
+  const { names, surveyor } = context;
+  const { home, recursive } = surveyor.of(type);
+  const shelf = context.shelves.within(home, path);
+  if (!shelf) return constant(false);
+
+  const test = shelf.sharedFunction(
+    `test ${context.resolver.keyOf(type)}`,
+    "is" + hintFor(type),
+    (name) => {
+      const descends = type.kind === "alias" && surveyor.refersToItself(type.alias);
+      const own: Operand = () => names.local("value");
+      const level: Operand = () =>
+        descends ? binary(names.local("level"), "+", constant(1)) : names.local("level");
+      const inner: TestSite = { context, path, scope: shelf.scope, level };
+      const guard = descends
+        ? context.callHelper("mayDescend", names.local("level"))
+        : constant(true);
+      const target = expand(type);
+      const body =
+        isContainer(target) && needsLoop(target)
+          ? [
+              ...when(not(and(guard, outsideTest(target, own, inner))), returns(constant(false))),
+              loopTest(target, own, inner),
+              returns(constant(true)),
+            ]
+          : [returns(and(guard, typeTest(target, own, inner)))];
+      return functionDeclaration(
+        name,
+        [names.local("value"), ...(recursive ? [names.local("level")] : [])],
+        body,
+      );
+    },
+  );
+  return call(id(test.name), value(), ...(recursive ? [site.level?.() ?? constant(0)] : []));
+}
