@@ -5,5 +5,6 @@ export { defineCoercion } from "./types/coerce.ts";
 export type { StandardSchema } from "./types/model.ts";
 export { isa } from "./types/named.ts";
 export { Int, Primitive, type Subset } from "./types/subset.ts";
+export * from "./keywords.ts";
 export * from "./dispatch/index.ts";
 export * from "./objects/index.ts";

@@ -51,7 +51,9 @@ export type TypeForm =
   | { kind: "named"; reference: Reference; awaited?: StaticType }
   | { kind: "typeof"; reference: Reference }
   | { kind: "array" | "set"; element: StaticType }
-  | { kind: "map" | "record"; keys: StaticType; values: StaticType }
+  | { kind: "map"; keys: StaticType; values: StaticType }
+  /** A `Record` whose keys only the run time knows. */
+  | { kind: "record"; keys: StaticType; values: StaticType }
   | {
       kind: "tuple";
       elements: StaticType[];

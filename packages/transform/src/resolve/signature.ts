@@ -1,7 +1,13 @@
 /** A function's head, with its types resolved and its traits told apart. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, type FunctionHead, type FunqFunction, type Parameter } from "@funq/parser";
+import {
+  compileError,
+  invocantName,
+  type FunctionHead,
+  type FunqFunction,
+  type Parameter,
+} from "@funq/parser";
 import { resolveAnnotation } from "./annotation.ts";
 import { keyOf } from "./literals.ts";
 import { alternatives, expand, FUNCTION, isWildcard, type StaticType } from "./model.ts";
@@ -70,11 +76,9 @@ export function outerNames(parameter: Parameter): string[] {
   return parameter.names.map((key) => keyOf({ key }) as string);
 }
 
-export function invocantNameOf({ keyword, signature, options }: FunctionHead): string | undefined {
-  const target = signature?.invocant?.target;
-  if (target?.type === "Identifier") return target.name;
-  if (keyword === "fun" || keyword === "quote") return undefined;
-  return options.invocant ?? (keyword === "classmethod" ? "cls" : "self");
+export function invocantNameOf(head: FunctionHead): string | undefined {
+  const target = head.signature?.invocant?.target;
+  return target?.type === "Identifier" ? target.name : invocantName(head);
 }
 
 function parameterType(parameter: Parameter, env: Environment): StaticType | undefined {

@@ -138,8 +138,8 @@ function keepStrict({ path }: ResolvedSignature, context: Context): void {
   const inner = {
     ...functionExpression(node.params as Params, []),
     body,
-    async: node.async,
-    generator: node.generator,
+    async: !!node.async,
+    generator: !!node.generator,
   };
   const { loc } = forwardCalls(node, inner, context);
   node.loc = loc;

@@ -45,7 +45,6 @@ export class Descriptor {
   readonly #full: boolean;
   readonly #title: string;
   #name: string | undefined;
-  #within: Scope | undefined;
 
   constructor(signature: ResolvedSignature, context: Context) {
     this.#signature = signature;
@@ -56,11 +55,6 @@ export class Descriptor {
 
   get used(): boolean {
     return this.#name !== undefined;
-  }
-
-  /** For an extra field that names a variable of `scope`. */
-  stayInside(scope: Scope): void {
-    this.#within = innermost(this.#within, scope);
   }
 
   /** The `SignatureSource`. */
@@ -101,7 +95,7 @@ export class Descriptor {
       // A name that no scope knows may be one that lowering binds, as an outer method's `self`.
       homes.push(owner ?? (isLanguageGlobal(name) ? undefined : path.scope.parent));
     }
-    return homes.reduce(innermost, this.#within);
+    return homes.reduce(innermost, undefined);
   }
 
   #data(site: ValueSite): t.Expression {

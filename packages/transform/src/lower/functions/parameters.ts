@@ -35,6 +35,8 @@ export interface Bound {
   /** The variables that the statements assign, which the caller declares. */
   locals: string[];
   statements: t.Statement[];
+  /** How many of the statements belong to the parameters before `;`. */
+  boundary: number;
   /** The parameter properties that TypeScript's own assignment would miss, or make too early. */
   properties: string[];
 }
@@ -109,6 +111,7 @@ export class Binder {
 
     const natives = new Map<ResolvedParameter, t.FunctionParameter>();
     const properties: string[] = [];
+    let boundary = statements.length;
     const byNode = new Map(parameters.map((each) => [each.node, each]));
     for (const parameter of (head.signature?.parameters ?? []).flatMap(
       (each) => byNode.get(each) ?? [],
@@ -124,6 +127,7 @@ export class Binder {
         ...(native ? [] : this.#applyDefault(parameter, name)),
         ...(unpacked ? [] : this.#finish(parameter, name, checks)),
       );
+      if (parameter.dispatches) boundary = statements.length;
       const changes =
         !isPositional(parameter) ||
         parameter.node.traits.length > 0 ||
@@ -158,7 +162,7 @@ export class Binder {
         ),
       );
     }
-    return { params, locals: this.#locals, statements, properties };
+    return { params, locals: this.#locals, statements, boundary, properties };
   }
 
   /** The type check, then the traits. */
