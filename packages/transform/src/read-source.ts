@@ -3,8 +3,8 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { userError } from "./errors.ts";
 
-export function readSource(filename: string): string {
-  return decodeSource(readFileSync(filename), filename);
+export function readSource(path: string, shownAs = path): string {
+  return decodeSource(readFileSync(path), shownAs);
 }
 
 export function isUtf16([first, second]: Uint8Array): boolean {

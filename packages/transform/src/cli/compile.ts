@@ -15,7 +15,7 @@ export async function compileCommand(args: string[]): Promise<number> {
   const source =
     file === "-"
       ? decodeSource(await buffer(process.stdin), filename)
-      : readSource(existing("file", file));
+      : readSource(existing("file", file), file);
 
   const { code, map } = compile(source, { filename, stripTypes: flags["strip-types"] });
   // A reader such as `head` may leave before the end.

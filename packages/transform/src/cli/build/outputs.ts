@@ -22,7 +22,7 @@ export function outputsOf(file: string, folders: Folders): OutputFile[] {
   const mode = statSync(file).mode | 0o200;
   if (!isSourceFile(file)) return [{ path, content: readFileSync(file), mode }];
 
-  const source = readSource(file);
+  const source = readSource(file, shown(file));
   const { code, map } = runPipeline({
     source,
     filename: shown(file),
