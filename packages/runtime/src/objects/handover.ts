@@ -45,11 +45,14 @@ export function callAt(
   }
 }
 
+export function handedTo(receiver: object): Stop | undefined {
+  return handover.receiver === receiver ? handover.stop : undefined;
+}
+
 /** The stop that was handed to the method `key` of `home`, or to a method that led to it. */
 export function pickUp(receiver: object, home: object, key: Key): Stop | undefined {
-  const { stop } = handover;
-  const isOurs = stop !== undefined && stop.key === key && handover.receiver === receiver;
-  const handed = isOurs ? stop.reach(home) : undefined;
+  const stop = handedTo(receiver);
+  const handed = stop?.key === key ? stop.reach(home) : undefined;
   if (handed === undefined) return unpark(receiver, home, key);
   handover.stop = undefined;
   handover.claimed = true;
@@ -64,8 +67,8 @@ function unpark(receiver: object, home: object, key: Key): Stop | undefined {
 
 /** An `around` may call `orig` late, or twice; each such call is handed the stop anew. */
 export function holdPlace(receiver: object, key: Key, orig: AnyFunction): AnyFunction {
-  const { stop } = handover;
-  if (stop === undefined || stop.key !== key || handover.receiver !== receiver) return orig;
+  const stop = handedTo(receiver);
+  if (stop?.key !== key) return orig;
   handover.claimed = true;
   return (...args) => callAt(stop, receiver, orig, args);
 }

@@ -108,15 +108,19 @@ export function modify(home: object, declarations: Declaration[]): void {
   if (orphan) raise(new TypeError(explainOrphan(orphan)), modify);
 }
 
-/** A private method cannot be replaced, so compiled code keeps the result and calls it itself. */
+/**
+ * Only an instance can reach a private method. Compiled code hands it to the result at each call,
+ * and gets it back with its modifiers.
+ */
 export function modifyPrivate(
   home: object,
   key: string,
-  method: AnyFunction,
-  wrappers: [kind: Wrapper["kind"], body: Body][],
-): AnyFunction {
-  return wrap(
-    method,
-    wrappers.map(([kind, body]) => ({ kind, make: (orig) => makeBody(body, key, home, orig) })),
-  );
+  modifiers: [kind: Wrapper["kind"], body: Body][],
+): (method: AnyFunction) => AnyFunction {
+  const wrappers = modifiers.map(([kind, body]): Wrapper => ({
+    kind,
+    make: (orig) => makeBody(body, key, home, orig),
+  }));
+  let wrapped: AnyFunction | undefined;
+  return (method) => (wrapped ??= wrap(method, wrappers));
 }

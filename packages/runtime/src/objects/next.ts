@@ -4,9 +4,9 @@
  */
 import { DispatchError, raise, type AnyFunction } from "../errors.ts";
 import { brief, isObject, step } from "../messages/show.ts";
-import { callAt, pickUp } from "./handover.ts";
-import { graphOf, holdersAbove, hookOf, prototypeOf } from "./hierarchy.ts";
-import type { Key } from "./members.ts";
+import { callAt, handedTo, pickUp } from "./handover.ts";
+import { graphOf, holdersAbove, hookOf, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { ownMethod, type Key } from "./members.ts";
 import { Stop } from "./search.ts";
 
 const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, Stop>>();
@@ -32,6 +32,23 @@ export function findPlace(receiver: object, home: object, key: Key): Stop | unde
   const start = Stop.start(receiver, key, above);
   // An inherited method whose class the hook leaves out goes on with the parents that it names.
   return start.reach(home) ?? start.reach(own);
+}
+
+/** The same for a `method` that was written on its own, and put on some object later. */
+export function findPlaceOf(receiver: unknown, method: AnyFunction): Stop | undefined {
+  if (!isObject(receiver)) return undefined;
+  const handed = handedTo(receiver);
+  if (handed && ownMethod(handed.holder, handed.key) === method) {
+    return findPlace(receiver, handed.holder, handed.key);
+  }
+  for (const holder of lookupOrder(
+    receiver,
+    graphOf(receiver, typeof receiver === "function").above,
+  )) {
+    const key = Reflect.ownKeys(holder).find((each) => ownMethod(holder, each) === method);
+    if (key !== undefined) return findPlace(receiver, holder, key);
+  }
+  return undefined;
 }
 
 export function callNext(place: Stop, receiver: object, args: unknown[], unseen = false): unknown {

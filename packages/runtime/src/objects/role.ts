@@ -1,5 +1,6 @@
 /** A role: a class body that waits for a parent. */
 import { raise } from "../errors.ts";
+import { describe, sourceOf } from "../info/describe.ts";
 import { shared } from "../state.ts";
 import type { Class } from "../types/model.ts";
 import { inherits } from "./hierarchy.ts";
@@ -55,6 +56,8 @@ export function defineRoleWithSignature(name: string, bind: (...args: unknown[])
     roleParts.set(role, { roles: [role, declared], body: () => body });
     return role;
   });
+  const signature = sourceOf(bind);
+  if (signature) describe(declared as never, signature);
   roleParts.set(declared, { roles: [declared], body: () => bind() });
   return declared;
 }

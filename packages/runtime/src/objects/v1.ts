@@ -2,5 +2,5 @@ export { callInner } from "./augment.ts";
 export { holdPlace } from "./handover.ts";
 export { parentsHook } from "./hierarchy.ts";
 export { modify, modifyPrivate } from "./modifiers.ts";
-export { callNext, failNoNext, findPlace, hasNext, parentHas } from "./next.ts";
+export { callNext, failNoNext, findPlace, findPlaceOf, hasNext, parentHas } from "./next.ts";
 export { defineRole, defineRoleWithSignature } from "./role.ts";
