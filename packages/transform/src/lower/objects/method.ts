@@ -1,0 +1,144 @@
+/** The function that a `next`, `super(…)`, `orig` or `inner` belongs to, and where that function lives. */
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isFunqFunction, type FunctionHead } from "@funq/parser";
+import { keyOf } from "../../resolve/literals.ts";
+import type { FunctionPath } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { nameOf, ownerOf } from "../functions/naming.ts";
+import { array, assign, constant, declare, id, member, spread } from "../nodes.ts";
+
+/** Kept in the `extra` of the object method that a modifier's body has become. */
+export interface ModifierBody {
+  /** Undefined if there are several names, or a computed one. */
+  name: string | undefined;
+}
+
+/** The object that holds a class's static members, or its other ones. */
+export function holderOf(Class: t.Expression, isStatic: boolean): t.Expression {
+  return isStatic ? Class : member(Class, "prototype");
+}
+
+export class Method {
+  readonly path: FunctionPath;
+  readonly head: FunctionHead;
+  /** The uses of `orig` in an `around`. */
+  readonly origs: NodePath<t.Identifier>[] = [];
+  readonly #context: Context;
+  readonly #locals = new Set<string>();
+
+  constructor(path: FunctionPath, context: Context) {
+    this.path = path;
+    this.head = path.node.funq;
+    this.#context = context;
+  }
+
+  get modifier(): ModifierBody | undefined {
+    return this.path.node.extra?.funqModifier as ModifierBody | undefined;
+  }
+
+  /** False for a `method` that stands where a function does. */
+  get isMember(): boolean {
+    return "key" in this.path.node;
+  }
+
+  get isStatic(): boolean {
+    return !!(this.path.node as t.ClassMethod).static;
+  }
+
+  /** The key, if the text tells it. A private one keeps its `#`, and so is one that no parent has. */
+  get name(): string | undefined {
+    const { node } = this.path;
+    if (this.modifier) return this.modifier.name;
+    return "key" in node && keyOf(node) === undefined
+      ? undefined
+      : nameOf(this.path, this.#context);
+  }
+
+  key(): t.Expression {
+    const { name } = this;
+    if (name !== undefined) return constant(name);
+    return this.modifier
+      ? this.#context.names.local("key")
+      : this.#context.members.keyOf(this.path);
+  }
+
+  /** `super.name` */
+  inherited(): t.MemberExpression {
+    return member({ type: "Super" } as t.Expression, this.name ?? this.key());
+  }
+
+  /** The prototype, class or object literal that holds the method. */
+  home(): t.Expression {
+    const { path } = this;
+    const { members, names, shelves } = this.#context;
+    if (this.modifier) return names.local("home");
+    if (path.parent.type === "ObjectExpression") {
+      const name = shelves.nearest(path).variable("home");
+      members.withHome(path, (object) => assign(id(name), object));
+      return id(name);
+    }
+    const { id: own, decorators } = path.parentPath.parent as t.Class;
+    const isInSight = own && !decorators?.length && !path.scope.hasOwnBinding(own.name);
+    return holderOf(isInSight ? id(own.name) : members.classOf(path), this.isStatic);
+  }
+
+  /** A constant that is set on entry, and so can be read from any function inside. */
+  local(hint: string, value: () => t.Expression): t.Identifier {
+    const { names } = this.#context;
+    if (!this.#locals.has(hint)) {
+      this.#locals.add(hint);
+      const declaration = declare("const", names.local(hint), value());
+      this.#context.notesOn(this.path.node).entry.push(declaration);
+    }
+    return names.local(hint);
+  }
+
+  /** The arguments as they came. Sloppy code ties `arguments` to the parameters, and any may write to it. */
+  received(): t.Expression {
+    const { path } = this;
+    const { commonjs, resolver } = this.#context;
+    const isStrict =
+      !!path.findParent((each) => each.isClass()) || (path.isInStrictMode() && !commonjs);
+    if (isStrict && !resolver.written(path.node).includes("arguments")) return id("arguments");
+    return this.local("received", () => array([spread(id("arguments"))]));
+  }
+
+  /** A call that throws `no_next`; `entry` is the function whose frame the stack leaves out. */
+  failNoNext(call: "super" | "next.actual", ...entry: t.Identifier[]): t.CallExpression {
+    const owner = constant(ownerOf(this.path, this.#context) ?? "");
+    return this.#context.callHelper("failNoNext", constant(call), owner, this.key(), ...entry);
+  }
+}
+
+export function methodAt(path: FunctionPath, context: Context): Method {
+  return (path.getData("funq.method") ??
+    path.setData("funq.method", new Method(path, context))) as Method;
+}
+
+export interface Enclosing {
+  method: Method;
+  inSignature: boolean;
+}
+
+/** The nearest function around `path` whose head `accepts` takes. A member's key is outside it. */
+export function findMethod(
+  path: NodePath,
+  context: Context,
+  accepts: (head: FunctionHead) => boolean,
+): Enclosing | undefined {
+  const part = path.find(
+    ({ parent, key, listKey }) =>
+      isFunqFunction(parent) && key !== "key" && listKey !== "decorators" && accepts(parent.funq),
+  );
+  if (!part) return undefined;
+  return {
+    method: methodAt(part.parentPath as FunctionPath, context),
+    inSignature: part.key !== "body",
+  };
+}
+
+/** For a call that the parser accepts only inside a function of funq's. */
+export function enclosingMethod(path: NodePath, context: Context): Enclosing {
+  return findMethod(path, context, () => true) as Enclosing;
+}

@@ -1,0 +1,118 @@
+/**
+ * `next` becomes a local function. On entry the method notes its place in the search; a receiver with
+ * a single chain of classes has none, and then `next` is `super`.
+ */
+import type * as t from "@babel/types";
+import { compileError, type SpecialCall } from "@funq/parser";
+import { isConstructor } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { namesIn } from "../functions/clauses.ts";
+import { inferredName } from "../functions/naming.ts";
+import {
+  and,
+  arrow,
+  at,
+  call,
+  conditional,
+  constant,
+  id,
+  member,
+  spread,
+  thisExpression,
+} from "../nodes.ts";
+import type { Method } from "./method.ts";
+
+export function lowerNext(node: t.CallExpression, method: Method, context: Context): void {
+  if (isConstructor(method.path.node)) {
+    throw compileError("next_in_constructor", node, context.resolver.text(node.callee));
+  }
+  const { actual, unseen } = (node as SpecialCall).funq;
+  node.callee = at(node.callee, (actual ? actualNext : plainNext)(method, unseen, context));
+  Reflect.deleteProperty(node, "funq");
+}
+
+/** `(...args) => body` */
+export function passingOn(
+  context: Context,
+  body: (args: () => t.Identifier) => t.Expression,
+): t.Expression {
+  const args = (): t.Identifier => context.names.local("args");
+  return arrow([{ type: "RestElement", argument: args() }], body(args));
+}
+
+function plainNext(method: Method, unseen: boolean, context: Context): t.Identifier {
+  const flags = unseen ? [constant(true)] : [];
+  return method.local(unseen ? "nextUnseen" : "next", () =>
+    passingOn(context, (args) =>
+      conditional(
+        placeOf(method, context),
+        context.callHelper(
+          "callNext",
+          placeOf(method, context),
+          thisExpression(),
+          args(),
+          ...flags,
+        ),
+        method.isMember
+          ? {
+              type: "OptionalCallExpression",
+              callee: method.inherited(),
+              arguments: [spread(args())],
+              optional: true,
+            }
+          : context.names.global("undefined"),
+      ),
+    ),
+  );
+}
+
+function actualNext(method: Method, unseen: boolean, context: Context): t.Identifier {
+  const hint = unseen ? "nextActualUnseen" : "nextActual";
+  const inherited = method.isMember ? method.inherited() : constant(null);
+  const flags = unseen ? [constant(true)] : [];
+  return method.local(hint, () =>
+    passingOn(context, (args) =>
+      conditional(
+        context.callHelper("hasNext", placeOf(method, context), inherited, ...flags),
+        call(plainNext(method, unseen, context), spread(args())),
+        method.failNoNext("next.actual", context.names.local(hint)),
+      ),
+    ),
+  );
+}
+
+function placeOf(method: Method, context: Context): t.Identifier {
+  return method.local("place", () => {
+    if (!method.isMember) {
+      return context.callHelper("findPlaceOf", thisExpression(), ownName(method, context));
+    }
+    // With checks off, a method may be called with no receiver.
+    const branches: t.Expression = {
+      ...member(thisExpression(), context.helper("parentsHook")),
+      type: "OptionalMemberExpression",
+      optional: true,
+    } as t.OptionalMemberExpression;
+    return and(
+      branches,
+      context.callHelper("findPlace", thisExpression(), method.home(), method.key()),
+    );
+  });
+}
+
+/** A method that is no member is found among the receiver's by identity, so it must be able to name itself. */
+function ownName({ path, head }: Method, context: Context): t.Identifier {
+  const node = path.node as t.FunctionExpression;
+  if (node.id) {
+    const { name } = node.id;
+    const hider = path.scope.getOwnBinding(name);
+    if (hider && hider.kind !== "local") path.scope.rename(name, context.names.unique(name));
+    return id(name);
+  }
+  const inferred = inferredName(path) ?? "";
+  const isFree =
+    context.types.isValidIdentifier(inferred) && !namesIn([node], context).has(inferred);
+  context.notesOn(node).name = inferred;
+  head.options = { arity: "lax", ...head.options };
+  node.id = id(isFree ? inferred : context.names.unique(inferred || "method"));
+  return id(node.id.name);
+}

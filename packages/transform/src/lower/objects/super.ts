@@ -1,0 +1,47 @@
+/** `super(a)` is `super.name(a)`, once it is known that there is such a method. */
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { Context } from "../context.ts";
+import { at, binary, conditional, declare, id, or, pure, replace } from "../nodes.ts";
+import { holderOf, type Method } from "./method.ts";
+
+export function lowerSuper(node: t.CallExpression, method: Method, context: Context): void {
+  const exists = binary(method.inherited(), "!==", context.names.global("undefined"));
+  const known = knownToExist(method, context);
+  Reflect.deleteProperty(node, "funq");
+  replace(node, (call) =>
+    conditional(
+      known ? or(known, exists) : exists,
+      { ...call, callee: at(call.callee, method.inherited()) },
+      at(call, method.failNoNext("super")),
+    ),
+  );
+}
+
+/** Whether the user's code may call a method before the class's declaration has finished. */
+function runsEarly({ node, scope }: NodePath<t.Class>): boolean {
+  return [node, ...node.body.body].some(
+    (each) =>
+      ("decorators" in each && !!each.decorators?.length) ||
+      (each.type === "StaticBlock" && !!each.loc) ||
+      ("value" in each && each.static && !!each.value && !scope.isPure(each.value)),
+  );
+}
+
+/** A constant after the class's declaration. Engines fold it, which leaves the bare call. */
+function knownToExist(method: Method, context: Context): t.Identifier | undefined {
+  const { path, name } = method;
+  const holder = path.parentPath.parentPath;
+  if (name === undefined || !holder?.isClassDeclaration() || !holder.node.id) return undefined;
+  const anchor = holder.parentPath.isExportDeclaration() ? holder.parentPath : holder;
+  if (!anchor.inList || !anchor.parentPath || runsEarly(holder)) return undefined;
+
+  let flag = path.getData("funq.hasSuper") as string | undefined;
+  if (!flag) {
+    path.setData("funq.hasSuper", (flag = context.names.unique(name + "HasSuper")));
+    const home = holderOf(id(holder.node.id.name), method.isStatic);
+    const answer = pure(context.callHelper("parentHas", home, method.key()));
+    context.shelves.of(anchor.parentPath).after(anchor.node, declare("const", id(flag), answer));
+  }
+  return id(flag);
+}
