@@ -8,8 +8,9 @@ import type { Subset } from "../types/subset.ts";
 type Callable = (...args: never) => unknown;
 
 /** What passes an annotation that names a value: a schema, a class, a subset or an enum object. */
-export type Accepted<Value> =
-  Value extends StandardSchema<infer Input, unknown>
+export type Accepted<Value> = unknown extends Value
+  ? Value
+  : Value extends StandardSchema<infer Input, unknown>
     ? Input
     : Value extends abstract new (...args: never) => infer Instance
       ? Instance
@@ -65,16 +66,34 @@ export type Covered<Args, Variants> = [Exclude<Combinations<Args>, Variants>] ex
   : NoVariantFor<Exclude<Combinations<Args>, Variants>>;
 
 /**
- * The signatures of `F` as `[parameters, result]`, in order. Inference sees only the last one, but
- * skips those that an intersection has named before.
+ * The last signatures of `F` as `[parameters, result]`; where there are fewer, the first repeats.
+ * Those of a multi end with overloads for unions, which stand in for any that are cut off.
  */
-type Overloads<F, Seen = unknown, Found extends unknown[] = []> = Seen extends F
-  ? Found
-  : Found["length"] extends 64
-    ? Found
-    : Seen & F extends (...args: infer Args) => infer Result
-      ? Overloads<F, Seen & ((...args: Args) => Result), [[Args, Result], ...Found]>
-      : Found;
+type Overloads<F> = F extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+  (...args: infer A5): infer R5;
+  (...args: infer A6): infer R6;
+  (...args: infer A7): infer R7;
+  (...args: infer A8): infer R8;
+  (...args: infer A9): infer R9;
+  (...args: infer A10): infer R10;
+  (...args: infer A11): infer R11;
+  (...args: infer A12): infer R12;
+  (...args: infer A13): infer R13;
+  (...args: infer A14): infer R14;
+  (...args: infer A15): infer R15;
+  (...args: infer A16): infer R16;
+}
+  ? [
+      ...[[A1, R1], [A2, R2], [A3, R3], [A4, R4]],
+      ...[[A5, R5], [A6, R6], [A7, R7], [A8, R8]],
+      ...[[A9, R9], [A10, R10], [A11, R11], [A12, R12]],
+      ...[[A13, R13], [A14, R14], [A15, R15], [A16, R16]],
+    ]
+  : never;
 
 type FirstResult<Signatures, Args> = Signatures extends [[infer Taken, infer Result], ...infer Rest]
   ? Args extends Taken
@@ -93,6 +112,13 @@ export type InheritedArguments<Signatures> = Signatures extends [infer Args, unk
   ? Extract<Args, unknown[]>
   : never;
 
+/** What the argument lists of the given length have at a position. */
+export type ArgumentAt<Lists, Length, Position extends number> = Lists extends unknown[]
+  ? Length extends Lists["length"]
+    ? Lists[Position]
+    : never
+  : never;
+
 /** When classes are compared `Args` is `any`, and the result must then fit every signature. */
 export type InheritedResult<Signatures, Args> = unknown extends Args
   ? Args
@@ -106,6 +132,11 @@ export type Next<Parent extends [unknown], Own> = [unknown] extends Parent
     : Own;
 
 /** `next.unseen`, which may find nothing left even where a parent has the method. */
-export type Optional<F> = F extends (...args: infer Args) => infer Result
+export type Unseen<F> = F extends (...args: infer Args) => infer Result
   ? (...args: Args) => Result | undefined
+  : never;
+
+/** `next.actual`, which throws where `next` would give `undefined`. */
+export type Actual<F> = F extends (...args: infer Args) => infer Result
+  ? (...args: Args) => Exclude<Result, undefined>
   : never;

@@ -36,6 +36,18 @@ If any file is bad, reports each one and writes nothing.
   -d, --declaration   also write .d.ts files (needs typescript)`,
     start: async (args) => (await import("./build/index.ts")).build(args),
   },
+
+  check: {
+    help: `Usage: funq check [-p TSCONFIG] [options]
+
+Type-checks a project as \`tsc --noEmit\` would, with tsc's output and exit codes.
+
+  -p, --project PATH   a tsconfig, or its folder (default: the nearest one)
+  --typescript NAME    the package to check with, or its path (default: typescript)
+
+Other options, such as --strict and --pretty, are tsc's.`,
+    start: async (args) => (await import("./check.ts")).check(args),
+  },
 };
 
 export const overview = `Usage: funq COMMAND [options]

@@ -1,0 +1,119 @@
+/** One run of the checker over views, with its findings brought back to the user's files. */
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ERROR_CODE, placeOf, userMessage, type ViewError } from "../view/mapping.ts";
+import { createWorkspace } from "../view/workspace.ts";
+import { loadCompiler, type Compiler, type Configuration } from "./compiler.ts";
+import type { Finding, Options, Program } from "./compiler.ts";
+import { checkerName, createDisk, isGateway, readText, realName } from "./disk.ts";
+
+export interface Session {
+  compiler: Compiler;
+  /** Its findings are at the user's positions, and those of `syntax` include funq's own. */
+  createProgram(configuration: Configuration): Program;
+  format(findings: Finding[], pretty: boolean): string;
+}
+
+export interface SessionOptions {
+  /** The package to check with, or its path. */
+  typescript: string;
+  command: string;
+  folder: string;
+  forDeclarations: boolean;
+}
+
+export function findConfig(folder: string): string | undefined {
+  const found = ["tsconfig.json", "jsconfig.json"]
+    .map((name) => join(folder, name))
+    .find(existsSync);
+  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
+}
+
+export const forward = (path: string): string => resolve(path).replaceAll("\\", "/");
+
+const toFinding = (file: string, error: ViewError): Finding => ({
+  ...error,
+  file,
+  code: ERROR_CODE,
+  category: 1,
+  related: [],
+});
+
+function sorted(findings: Finding[]): Finding[] {
+  const key = ({ file, start, code, message }: Finding): string =>
+    [file, start, code, message].join();
+  const byFile = ({ file: a = "" }: Finding, { file: b = "" }: Finding): number =>
+    +(a > b) - +(a < b);
+  return [...new Map(findings.map((each) => [key(each), each])).values()].sort(
+    (a, b) => byFile(a, b) || a.start - b.start,
+  );
+}
+
+export async function openSession(settings: SessionOptions): Promise<Session> {
+  let options: Options = {};
+  const workspace = createWorkspace({
+    readFile: readText,
+    resolveModule(specifier, importer) {
+      const found = compiler.resolveModule(specifier, importer, options);
+      return found && realName(found);
+    },
+  });
+  const disk = createDisk(workspace, settings.forDeclarations);
+  const compiler = (await loadCompiler(settings.typescript, settings.command, settings.folder))(
+    disk,
+  );
+
+  function located(finding: Finding): Finding[] {
+    const { file, code } = finding;
+    const view = file === undefined ? undefined : disk.views.get(file);
+    const place = view ? placeOf(view, finding, code) : finding;
+    if (!place || (file && isGateway(file))) return [];
+    const { start, end } = place;
+    const related = finding.related.flatMap(located);
+    return [
+      {
+        ...finding,
+        file: file && realName(file),
+        start,
+        end,
+        related,
+        message: userMessage(finding.message),
+      },
+    ];
+  }
+
+  /** Where funq's parser has spoken, what TypeScript makes of the same text adds nothing. */
+  function withOwnErrors(findings: Finding[]): Finding[] {
+    const own = [...disk.views].flatMap(([file, { errors }]) =>
+      errors.map((error) => toFinding(realName(file), error)),
+    );
+    for (const file of new Set(findings.map((each) => each.file))) {
+      if (!file || disk.views.has(checkerName(file))) continue;
+      const error = workspace.missingImport(file, readText(file) ?? "");
+      if (error) own.push(toFinding(file, error));
+    }
+    return [...own, ...findings.filter(({ file }) => !own.some((each) => each.file === file))];
+  }
+
+  return {
+    compiler,
+    createProgram(configuration) {
+      const fileNames = configuration.fileNames.map((name) => checkerName(forward(name)));
+      ({ options } = configuration);
+      // A gateway is a declaration file for another extension.
+      if (fileNames.some(disk.invents)) options.allowArbitraryExtensions = true;
+      const program = compiler.createProgram({ ...configuration, fileNames });
+      return {
+        findings(stage) {
+          const findings = program.findings(stage).flatMap(located);
+          return sorted(stage === "syntax" ? withOwnErrors(findings) : findings);
+        },
+        declarationsOf(file) {
+          const { text, findings } = program.declarationsOf(checkerName(forward(file)));
+          return { text, findings: findings.flatMap(located) };
+        },
+      };
+    },
+    format: (findings, pretty) => compiler.format(findings, (file) => readText(file) ?? "", pretty),
+  };
+}

@@ -1,0 +1,79 @@
+/** The .d.ts files of `funq build --declaration`. */
+import { join, parse } from "node:path";
+import type { Configuration, Finding } from "./check/compiler.ts";
+import { findConfig, forward, openSession } from "./check/session.ts";
+import { ERROR_CODE } from "./view/mapping.ts";
+import { withoutCopyMarks } from "./view/multis.ts";
+
+/** For a folder with no tsconfig. */
+const DEFAULTS = "--strict --target esnext --module preserve --jsx preserve".split(" ");
+
+export interface Declarations {
+  /** For each source file, the text of its declarations. */
+  outputs: Map<string, string>;
+  /** What stood in the way, as tsc would print it. Type errors do not. */
+  errors: string;
+}
+
+export async function declarations(
+  files: string[],
+  folder: string,
+  typescript = "typescript",
+): Promise<Declarations> {
+  const command = "funq build --declaration";
+  const session = await openSession({ typescript, command, folder, forDeclarations: true });
+  const { compiler } = session;
+  try {
+    const path = findConfig(folder);
+    const base: Configuration = path
+      ? compiler.parseConfigFile(path)
+      : compiler.parseCommandLine(DEFAULTS);
+    Object.assign(base.options, {
+      allowJs: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      declarationMap: false,
+      noEmit: false,
+      noEmitOnError: false,
+      composite: false,
+      incremental: false,
+      tsBuildInfoFile: undefined,
+      outFile: undefined,
+      declarationDir: undefined,
+      // Nothing is written, but TypeScript refuses an output whose path is that of an input.
+      rootDir: forward(parse(folder).root),
+      outDir: forward(join(folder, "node_modules", ".declarations")),
+    });
+    const program = session.createProgram({ ...base, fileNames: [...files, ...base.fileNames] });
+    const own = new Set(files.map(forward));
+    // A tsconfig that happens to list no file is as good for its options as any.
+    const NO_INPUTS = 18003;
+    const findings: Finding[] = [
+      ...base.errors.filter(({ code }) => code !== NO_INPUTS),
+      ...program.findings("syntax").filter(({ file }) => own.has(file ?? "")),
+    ];
+    const outputs = new Map<string, string>();
+    for (const file of findings.length > 0 ? [] : files) {
+      const result = program.declarationsOf(file);
+      findings.push(...result.findings);
+      if (result.text !== undefined) outputs.set(file, forConsumers(result.text));
+      else if (result.findings.length === 0) findings.push(notWritten(file));
+    }
+    return { outputs, errors: session.format(findings, false) };
+  } finally {
+    compiler.close();
+  }
+}
+
+function forConsumers(text: string): string {
+  return withoutCopyMarks(text).replace(
+    /((?:from |import ?\(?)["']\.[^"'\n]*)\.fts(?=["'])/g,
+    "$1.js",
+  );
+}
+
+function notWritten(file: string): Finding {
+  const message =
+    "TypeScript cannot write this file's declarations. Annotate the results of what it exports.";
+  return { file, start: 0, end: 0, code: ERROR_CODE, category: 1, message, related: [] };
+}

@@ -1,0 +1,74 @@
+/** What Volar's mapping leaves to do: diagnostics, and keeping the view's own names out of sight. */
+import type TS from "typescript";
+import { HIDDEN } from "../view/code.ts";
+import { ERROR_CODE, placeOf, userMessage, type TypeView } from "../view/mapping.ts";
+
+function cleaned(text: string | TS.DiagnosticMessageChain): string | TS.DiagnosticMessageChain {
+  if (typeof text === "string") return userMessage(text);
+  const next = text.next?.map(cleaned) as TS.DiagnosticMessageChain[] | undefined;
+  return { ...text, messageText: userMessage(text.messageText), next };
+}
+
+/** `mapped` is Volar's service, and `raw` the one under it, which speaks of views. */
+export function withViews(
+  ts: typeof TS,
+  mapped: TS.LanguageService,
+  raw: TS.LanguageService,
+  viewOf: (filename: string) => TypeView | undefined,
+): TS.LanguageService {
+  function located<D extends TS.DiagnosticRelatedInformation>(diagnostic: D): D[] {
+    const view = diagnostic.file && viewOf(diagnostic.file.fileName);
+    const related = (diagnostic as TS.Diagnostic).relatedInformation?.flatMap(located);
+    const result = {
+      ...diagnostic,
+      relatedInformation: related,
+      messageText: cleaned(diagnostic.messageText),
+    };
+    if (!view) return [result];
+    // Volar puts a blank copy of the source before the view, which keeps its lines.
+    const start = (diagnostic.start ?? 0) - view.source.length;
+    const place = placeOf(view, { start, end: start + (diagnostic.length ?? 0) }, diagnostic.code);
+    return place ? [{ ...result, start: place.start, length: place.end - place.start }] : [];
+  }
+
+  function ownErrors(filename: string): TS.DiagnosticWithLocation[] {
+    const file = raw.getProgram()?.getSourceFile(filename);
+    if (!file) return [];
+    return (viewOf(filename)?.errors ?? []).map(({ start, end, message }) => ({
+      file,
+      start,
+      length: end - start,
+      messageText: message,
+      code: ERROR_CODE,
+      category: ts.DiagnosticCategory.Error,
+      source: "funq",
+    }));
+  }
+
+  const { getCompletionsAtPosition, getQuickInfoAtPosition } = mapped;
+  return Object.assign(mapped, {
+    getSyntacticDiagnostics: (filename) => [
+      ...ownErrors(filename),
+      ...raw.getSyntacticDiagnostics(filename).flatMap(located),
+    ],
+    getSemanticDiagnostics: (filename) => raw.getSemanticDiagnostics(filename).flatMap(located),
+    getSuggestionDiagnostics: (filename) => raw.getSuggestionDiagnostics(filename).flatMap(located),
+    getCompletionsAtPosition(...args) {
+      const result = getCompletionsAtPosition(...args);
+      return (
+        result && {
+          ...result,
+          entries: result.entries.filter(({ name }) => !name.includes(HIDDEN)),
+        }
+      );
+    },
+    getQuickInfoAtPosition(...args) {
+      const info = getQuickInfoAtPosition(...args);
+      const displayParts = info?.displayParts?.map((part) => ({
+        ...part,
+        text: userMessage(part.text),
+      }));
+      return info && { ...info, displayParts };
+    },
+  } satisfies Partial<TS.LanguageService>);
+}

@@ -1,0 +1,51 @@
+/** The tsserver plugin, for TypeScript 5 and 6. */
+import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
+import type { Language } from "@volar/language-core";
+import type TS from "typescript";
+import { languagePlugin, viewIn } from "./editor/language.ts";
+import { withViews } from "./editor/service.ts";
+import { createWorkspace } from "./view/workspace.ts";
+
+const plugin: TS.server.PluginModuleFactory = (modules) => {
+  const ts = modules.typescript;
+  const languages = new WeakMap<TS.server.Project, Language<string>>();
+  const decorated = new WeakSet<TS.server.Project>();
+  const volar = createLanguageServicePlugin((_, { project }) => {
+    const workspace = createWorkspace({
+      readFile(filename) {
+        // An open file may have changes that are not saved.
+        const snapshot = project.projectService.getScriptInfo(filename)?.getSnapshot();
+        return snapshot ? snapshot.getText(0, snapshot.getLength()) : project.readFile(filename);
+      },
+      resolveModule: (specifier, importer) =>
+        ts.resolveModuleName(
+          specifier,
+          importer,
+          project.getCompilerOptions(),
+          ts.sys,
+          undefined,
+          undefined,
+          ts.ModuleKind.ESNext,
+        ).resolvedModule?.resolvedFileName,
+    });
+    return {
+      languagePlugins: [languagePlugin(ts, workspace)],
+      setup: (language) => void languages.set(project, language),
+    };
+  })(modules);
+
+  return {
+    ...volar,
+    create(info) {
+      const mapped = volar.create(info);
+      // tsserver creates its plugins again when it reloads a project.
+      if (decorated.has(info.project)) return mapped;
+      decorated.add(info.project);
+      return withViews(ts, mapped, info.languageService, (filename) =>
+        viewIn(languages.get(info.project), filename),
+      );
+    },
+  };
+};
+
+export default plugin;

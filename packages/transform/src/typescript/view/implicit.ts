@@ -1,0 +1,162 @@
+/** What a method's body can use without declaring it: `self`, `orig`, `inner`, `next`, `super(…)`. */
+import type * as t from "@babel/types";
+import { invocantName, isForward, isFunqFunction, isRole, isSpecialCall } from "@funq/parser";
+import type { FunqFunction, Parameter } from "@funq/parser";
+import { alias, ANYTHING, HIDDEN, marked, standIn, startOf, textOf, type Code } from "./code.ts";
+import { inRole, isConstructor, isMember, keyOf, returnTypeOf, signatureOf } from "./functions.ts";
+import type { FunctionPath } from "./functions.ts";
+import { isClass } from "./meaning.ts";
+import { boundNames, childPath, closest, declaredBy, lookup, type Path } from "./paths.ts";
+import { mentions, type Rewriter } from "./rewriter.ts";
+import { blockName, listOfSlots } from "./signatures.ts";
+
+const WRAPPERS = new Set(["before", "after", "around", "augment"]);
+
+export function invocantOf({ funq: head }: FunqFunction): string | undefined {
+  const renamed = head.signature?.invocant?.target;
+  return renamed?.type === "Identifier" ? renamed.name : invocantName(head);
+}
+
+/** `.name` or `[key]` */
+export function accessOf(view: Rewriter, member: { key: t.Node; computed?: boolean | null }): Code {
+  const isName = /Identifier|PrivateName/.test(member.key.type) && !member.computed;
+  return isName ? [".", keyOf(view, member)] : ["[", view.copy(member.key), "]"];
+}
+
+/** For a modifier, `this.name` for each method that it wraps. */
+export function modifiedMembers(view: Rewriter, { node }: FunctionPath): Code[] {
+  if (!isMember(node) || !WRAPPERS.has(node.funq.keyword)) return [];
+  return [node, ...node.funq.moreKeys].map((member) => ["this", accessOf(view, member)]);
+}
+
+/** The nearest function, field or block that has a `this` of its own. */
+function receiverScope(path: Path): Path | undefined {
+  const kinds = /^(Function(Declaration|Expression)|\w+Method|Class\w*Property|StaticBlock)$/;
+  return closest(path.parent, (node) => kinds.test(node.type));
+}
+
+/** `result` is an expression for what `next` gives in a variant. */
+function nextIn(view: Rewriter, path: FunctionPath, result: string | undefined): string {
+  const { node } = path;
+  const own = `(${listOfSlots(view, signatureOf(view, path).slots)})`;
+  const returns = textOf(returnTypeOf(view, node)) || "any";
+  const holder = path.parent?.parent?.node;
+  const hasParent = isMember(node) && holder && isClass(holder) && holder.superClass;
+  const parent = hasParent ? `super${textOf(accessOf(view, node))}` : ANYTHING;
+  const [next, model] = [`next${HIDDEN}`, `model${HIDDEN}`];
+  const type = result
+    ? `${own} => typeof ${model}`
+    : `${view.helper("Next")}<[typeof ${model}], ${own} => (${returns}) | undefined>`;
+  const forms = ["Actual", "Unseen"].map(
+    (form) => `${next}${form} = ${ANYTHING} as ${view.helper(form)}<typeof ${next}>`,
+  );
+  return `const ${model} = ${result ?? parent}, ${next} = ${ANYTHING} as ${type}, ${forms.join(", ")}; `;
+}
+
+export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?: string): Code {
+  const { node } = path;
+  if (!("body" in node) || !node.body) return undefined;
+  const body = childPath(path, node.body);
+  const text = view.written(node);
+  const isFree = (name: string): boolean => mentions(text, name) && !lookup(body, name).length;
+  const invocant = invocantOf(node);
+  const renamed = node.funq.signature?.invocant?.target;
+  const isOwn = invocant && !declaredBy(path).has(invocant) && !declaredBy(body).has(invocant);
+  const members = modifiedMembers(view, path);
+  return [
+    isOwn && [
+      "const ",
+      renamed ? view.verbatim(renamed) : invocant,
+      // `this` may not come before `super()`.
+      isConstructor(node) ? ` = ${ANYTHING} as this; ` : " = this; ",
+    ],
+    // A role may wrap a method of the class that it is mixed into.
+    members.map((member) => [
+      "void ",
+      inRole(path) ? marked(member, { quiet: true }) : member,
+      "; ",
+    ]),
+    node.funq.keyword === "around" &&
+      isFree("orig") &&
+      `const orig = ${members.map(textOf).join(" || ")}; `,
+    invocant && isFree("inner") && `const inner = ${ANYTHING} as (...args: unknown[]) => any; `,
+    view.callsNext.has(node) && nextIn(view, path, nextResult),
+  ];
+}
+
+/**
+ * A default comes before the body's constants, and TypeScript tracks what is assigned to fields
+ * only through `this`. In those places the invocant is spelled `this`.
+ */
+export function viewInvocant(view: Rewriter, path: Path<t.Identifier>): void {
+  const { node, parent } = path;
+  const holder = parent?.node;
+  if (!holder || !parent) return;
+  const isName =
+    "key" in holder ? holder.key === node && !("computed" in holder && holder.computed) : false;
+  const isProperty =
+    "property" in holder && holder.property === node && !("computed" in holder && holder.computed);
+  const owner = receiverScope(path);
+  if (isName || isProperty || !owner || !isFunqFunction(owner.node)) return;
+  if (invocantOf(owner.node) !== node.name) return;
+  if (lookup(path, node.name).some((each) => startOf(each.node) >= startOf(owner.node))) return;
+
+  const inDefault = owner.node.funq.signature?.parameters.some(
+    ({ defaultValue }) => defaultValue && closest(path, (each) => each === defaultValue),
+  );
+  const outer = parent.parent?.node;
+  const isAssigned = outer?.type === "AssignmentExpression" && outer.left === holder;
+  const isField =
+    holder.type === "MemberExpression" &&
+    (isConstructor(owner.node) || (isAssigned && !view.facts.typescript));
+  if (!inDefault && !isField) return;
+  const isShorthand = holder.type === "ObjectProperty" && holder.shorthand;
+  view.replace(node, () => [isShorthand && `${node.name}: `, alias("this", node)]);
+}
+
+/** In a role, the parent is whatever the role is mixed into. */
+export function viewSuper(view: Rewriter, path: Path): void {
+  const { node, parent } = path;
+  const owner = receiverScope(path);
+  if (isRole(owner?.parent?.parent?.node ?? {})) {
+    view.replace(node, () => standIn(`Object(0)`, node));
+  } else if (parent && isSpecialCall(parent.node) && owner && isMember(owner.node)) {
+    const member = owner.node;
+    view.replace(node, () => [view.verbatim(node), standIn(textOf(accessOf(view, member)), node)]);
+  }
+}
+
+/** `words` takes the `next` of a call, which is a use of that keyword. */
+export function viewCall(
+  view: Rewriter,
+  path: Path<t.CallExpression>,
+  words: { push(word: t.Identifier): unknown },
+): void {
+  const { node } = path;
+  const [first] = node.arguments;
+  if (first && isForward(first)) {
+    const owner = closest(path, isFunqFunction)?.node as FunqFunction | undefined;
+    // The arguments fitted once already. The names keep the parameters from counting as unused.
+    const names = owner?.params.flatMap(boundNames).map(({ name }) => name) ?? [];
+    view.replace(first, () => `...([${names.join(", ")}] as any[])`);
+  }
+  if (!isSpecialCall(node)) return;
+  const { form, actual, unseen } = node.funq;
+  if (form === "yield") {
+    const blockOf = (each: t.Node): Parameter | undefined =>
+      isFunqFunction(each)
+        ? each.funq.signature?.parameters.find(({ kind }) => kind === "block")
+        : undefined;
+    const holder = closest(path, (each) => !!blockOf(each))?.node;
+    const block = holder && blockOf(holder);
+    if (block)
+      view.replace(node.callee, () => standIn(blockName(view, block, holder), node.callee));
+  } else if (form === "next") {
+    view.callsNext.add(closest(path, isFunqFunction)?.node ?? node);
+    let word: t.Node = node.callee;
+    while (word.type === "MemberExpression") word = word.object;
+    words.push(word as t.Identifier);
+    const ending = actual ? "Actual" : unseen ? "Unseen" : "";
+    view.replace(node.callee, () => alias(`next${HIDDEN}${ending}`, node.callee));
+  }
+}

@@ -1,0 +1,175 @@
+/**
+ * A multi as an overload set. TypeScript takes each of several declarations of a name as a signature,
+ * body or not, unless it directly follows another. So the variants keep their name, their bodies and
+ * their inferred results, and only change places, with a `;` after each.
+ */
+import type * as t from "@babel/types";
+import { ANYTHING, endOf, HIDDEN, marked, startOf, textOf, type Code, type Range } from "./code.ts";
+import { foreignSignatures } from "./foreign.ts";
+import { isConstructor, isMember, modifiersOf, type FunctionPath } from "./functions.ts";
+import { accessOf } from "./implicit.ts";
+import { keyName, type Path } from "./paths.ts";
+import type { Rewriter } from "./rewriter.ts";
+import { compareRanks, specificityOf } from "./specificity.ts";
+import { furtherOverloads } from "./unions.ts";
+import { bodilessOf, candidateOf, declaredResult, nameOf, outsideResult } from "./variants.ts";
+import { variantOf, type Group, type Variant } from "./variants.ts";
+
+/**
+ * A declaration file leaves out overloads that have bodies. So a view for one has each again under
+ * a name with this ending, which is then cut from the output, as is the alias that keeps them.
+ */
+const COPY = `${HIDDEN}Copy`;
+
+export function withoutCopyMarks(declarations: string): string {
+  return declarations
+    .replace(new RegExp(`^.*\\btype ${COPY}Keep[^]*?\\];\\r?\\n`, "gm"), "")
+    .replace(new RegExp(`${COPY}\\d+`, "g"), "");
+}
+
+/** A variant, or the text after the name in an overload that stands for several. */
+type Overload = Variant | string;
+
+function commentsBefore(view: Rewriter, statement: t.Node): Range {
+  const { source, comments } = view;
+  let start = startOf(statement);
+  for (let at = comments.findLastIndex((each) => endOf(each) <= start); at >= 0; at--) {
+    const comment = comments[at] as t.Comment;
+    const isAdjacent = /^[^\S\n]*\n?[^\S\n]*$/.test(source.slice(endOf(comment), start));
+    const before = source.slice(source.lastIndexOf("\n", startOf(comment)) + 1, startOf(comment));
+    if (!isAdjacent || before.trim() || /^\/|@ts-(no)?check/.test(comment.value)) break;
+    start = startOf(comment);
+  }
+  return { start, end: statement.start };
+}
+
+const firstOf = (group: Group): FunctionPath => (group.sorted[0] as Variant).path;
+
+/** A variant that takes anything would take every union too, so those overloads go before it. */
+function overloadsOf(
+  view: Rewriter,
+  group: Group,
+  returns?: (each: Variant) => string,
+): Overload[] {
+  const { sorted, foreign } = group;
+  const { node } = firstOf(group);
+  const specific = sorted.slice(
+    0,
+    sorted.findLastIndex((each) => !each.specificity.catchesAll) + 1,
+  );
+  const callee = isMember(node) ? `this${textOf(accessOf(view, node))}` : group.name;
+  const further = furtherOverloads(view, {
+    candidates: specific.map((each) => ({
+      ...candidateOf(view, each, group),
+      ...(returns && { returns: returns(each) }),
+    })),
+    foreign,
+    callee: isConstructor(node) ? undefined : callee,
+  });
+  return [...specific, ...further, ...sorted.slice(specific.length)];
+}
+
+function copiesOf(view: Rewriter, group: Group, overloads: Overload[], scope: Path): string {
+  const path = firstOf(group);
+  const { node } = path;
+  const canRename =
+    !isMember(node) || (!isConstructor(node) && node.key.type === "Identifier" && !node.computed);
+  const names = overloads.map((_, at) => textOf(nameOf(view, path)) + (canRename ? COPY + at : ""));
+  const copies = overloads.map((overload, at) => {
+    const head = group.prefix + modifiersOf(path) + names[at];
+    if (typeof overload === "string")
+      return canRename || overload.endsWith(";") ? head + overload : "";
+    const declared = declaredResult(view, overload, group);
+    if (canRename && !declared)
+      return textOf(variantOf(view, overload, group, { name: names[at] }));
+    return view.written(overload.comments) + head + bodilessOf(view, overload, declared ?? "any");
+  });
+  const uses = names.map((name) => `typeof ${name}`).join(", ");
+  const isKept = scope.node.type === "Program" && !group.prefix;
+  return `\n${copies.join(";\n")};${isKept ? `\nexport type ${COPY}Keep${group.link} = [${uses}];` : ""}`;
+}
+
+function viewOverloads(view: Rewriter, variants: Variant[], group: Group, scope: Path): void {
+  let overloads: Overload[] | undefined;
+  const path = firstOf(group);
+  variants.forEach(({ statement, comments }, index) => {
+    view.replace({ start: comments.start, end: statement.end }, () => {
+      overloads ??= overloadsOf(view, group);
+      const isLast = index === variants.length - 1;
+      const isCopied = view.forDeclarations && overloads.length > 1 && !group.name.startsWith("#");
+      // The last place takes all that are left over.
+      const here = overloads.slice(index, isLast ? undefined : index + 1).map((overload) => {
+        if (typeof overload !== "string") {
+          return ["\n", variantOf(view, overload, group, { canWiden: !isCopied }), ";"];
+        }
+        const tail = isCopied && overload.endsWith(";") ? `${overload.slice(0, -1)} {}` : overload;
+        const name = marked(nameOf(view, path), { quiet: true });
+        return ["\n", group.prefix + modifiersOf(path), name, tail, ";"];
+      });
+      return [";", here, isLast && isCopied && copiesOf(view, group, overloads, scope)];
+    });
+  });
+}
+
+/** An object literal has no overloads. There the last member of a name gives the type. */
+function viewInObject(view: Rewriter, variants: Variant[], group: Group): void {
+  const resultName = (variant: Variant): string => `_v${variants.indexOf(variant)}`;
+  const returns = (variant: Variant): string =>
+    declaredResult(view, variant, group) ?? `typeof ${resultName(variant)}`;
+  function property(): Code {
+    const results = variants.map(
+      (each) => `const ${resultName(each)} = ${outsideResult(view, each, group)}; `,
+    );
+    const signatures = overloadsOf(view, group, returns).map((overload) =>
+      typeof overload === "string" ? overload : bodilessOf(view, overload, returns(overload)),
+    );
+    const name = marked(nameOf(view, firstOf(group)), { quiet: true, link: group.link });
+    return [", ", name, ": (() => { ", results, `return ${ANYTHING} as { `, signatures, " }; })()"];
+  }
+  for (const variant of variants) {
+    view.replace({ start: variant.comments.start, end: variant.statement.end }, () => [
+      variantOf(view, variant, group, { canWiden: false }),
+      variants.length > 1 && variant === variants.at(-1) && property(),
+    ]);
+  }
+}
+
+function viewMulti(view: Rewriter, variants: Variant[], scope: Path): void {
+  const { path } = variants[0] as Variant;
+  const kinds = variants.map(({ statement }) => statement.type);
+  const link = startOf(path.node);
+  const group: Group = {
+    sorted: variants.toSorted((a, b) => compareRanks(a.specificity, b.specificity)),
+    prefix: kinds.includes("ExportNamedDeclaration") ? "export " : "",
+    name: (isMember(path.node) ? keyName(path.node) : path.node.funq.variantName?.name) ?? "this",
+    link,
+    foreign: foreignSignatures(view, path, scope, link),
+  };
+  if (kinds.includes("ExportDefaultDeclaration"))
+    view.trailer.push(`export default ${group.name};`);
+  if (scope.node.type === "ObjectExpression") viewInObject(view, variants, group);
+  else viewOverloads(view, variants, group, scope);
+}
+
+/** Groups the variants of a file by their scope and name. */
+export function viewMultis(view: Rewriter, paths: FunctionPath[]): void {
+  const groups = new Map<string, { variants: Variant[]; scope: Path }>();
+  for (const path of paths) {
+    const { node, parent } = path;
+    const statement = (parent?.node.type.startsWith("Export") ? parent : path) as Path;
+    const scope = statement.parent as Path;
+    const name = isMember(node)
+      ? `${node.static} ${keyName(node) ?? `[${view.written(node.key)}`}`
+      : node.funq.variantName?.name;
+    const key = `${scope.node.type} ${startOf(scope.node)} ${name}`;
+    const group = groups.get(key) ?? { variants: [], scope };
+    groups.set(key, group);
+    group.variants.push({
+      path,
+      statement: statement.node,
+      comments: commentsBefore(view, statement.node),
+      specificity: specificityOf(view.modules, path),
+    });
+  }
+  for (const { variants, scope } of groups.values()) viewMulti(view, variants, scope);
+}

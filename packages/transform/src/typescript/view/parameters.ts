@@ -1,0 +1,106 @@
+/** One parameter: the type that callers see, the one that the body sees, and its clauses. */
+import type { Parameter, Trait } from "@funq/parser";
+import { isLiteralPattern } from "@funq/parser";
+import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
+import { ANYTHING, marked, operand, startOf, textOf, type Code } from "./code.ts";
+import type { Path } from "./paths.ts";
+import { discriminantsOf, typeOfPattern } from "./patterns.ts";
+import type { Rewriter } from "./rewriter.ts";
+
+const BUILT_IN_TRAITS = new Set(["ro", "rw", "alias", "copy", "locked", "coerce", "assumed"]);
+
+export const traitName = ({ expression }: Trait): string =>
+  expression.type === "Identifier" ? expression.name : "";
+
+export const hasTrait = (owner: { traits: Trait[] }, name: string): boolean =>
+  owner.traits.some((trait) => traitName(trait) === name);
+
+export const isOptional = (parameter: Parameter): boolean =>
+  parameter.optional || parameter.defaultValue !== null;
+
+export interface ParameterTypes {
+  /** Undefined where the checker is left to infer it. */
+  outer: Code;
+  inner: Code;
+  /** Whether the two differ. */
+  converts: boolean;
+}
+
+function declaredType(view: Rewriter, parameter: Parameter, implied?: string): Code {
+  const { annotation, target, kind, defaultValue } = parameter;
+  if (annotation) {
+    const literals = discriminantsOf(view, target);
+    return literals ? ["(", view.copy(annotation), `) & ${literals}`] : view.copy(annotation);
+  }
+  if (kind === "block") return "(...args: any[]) => any";
+  if (kind === "ellipsis") return "unknown[]";
+  if (target && target.type !== "Identifier") return typeOfPattern(view, target);
+  if (defaultValue) return undefined;
+  return implied ?? (target ? undefined : kind === "rest" ? "unknown[]" : "unknown");
+}
+
+/** `implied` is the type for a parameter that has no annotation. */
+export function typesOf(
+  view: Rewriter,
+  parameter: Parameter,
+  scope: Path,
+  implied?: string,
+): ParameterTypes {
+  const { annotation, defaultValue, defaultOperator } = parameter;
+  const declared = declaredType(view, parameter, implied);
+  const types: ParameterTypes = { outer: declared, inner: declared, converts: false };
+  if (annotation && hasTrait(parameter, "coerce")) {
+    const schema = valueNamedBy(view, annotation, scope);
+    const wide = view.helper("Coercible");
+    if (schema) types.inner = typeOfValue(view, "Produced", schema);
+    else if (parameter.kind === "rest") types.outer = [`${wide}<(`, declared, ")[number]>[]"];
+    else types.outer = [`${wide}<`, declared, ">"];
+    types.converts = true;
+  }
+  if (defaultValue && defaultOperator !== "=") {
+    types.outer = [operand(types.outer ?? typeOfDefault(view, defaultValue)), " | null"];
+    types.converts = true;
+  }
+  return types;
+}
+
+/** The name or pattern that a parameter binds, if it binds any. */
+export function bindingOf(view: Rewriter, { target }: Parameter): Code {
+  if (!target || isLiteralPattern(target)) return undefined;
+  return view.copy(target);
+}
+
+/** Declares a parameter again in the body, with the type that it has there. */
+export function rebinding(view: Rewriter, parameter: Parameter, inner: Code): Code {
+  const { target, defaultValue } = parameter;
+  const binding = bindingOf(view, parameter);
+  if (!binding || !target) return undefined;
+  const plain = inner ? textOf(inner) : defaultValue ? undefined : "any";
+  const type = plain && parameter.optional ? `${textOf(operand(plain))} | undefined` : plain;
+  const isName = target.type === "Identifier";
+  return [
+    "let ",
+    isName ? marked(binding, { link: startOf(target) }) : binding,
+    type && `: ${type}`,
+    defaultValue ? [" = (", view.copy(defaultValue), "); "] : ` = ${ANYTHING}; `,
+    // Or else the default would narrow it.
+    defaultValue && isName && `${target.name} = ${ANYTHING}; `,
+  ];
+}
+
+/** A parameter's traits and `where` clauses as statements. A clause narrows what follows it. */
+export function clausesOf(view: Rewriter, parameter: Parameter, name: string | undefined): Code {
+  const given = parameter.optional && name ? `${name} !== undefined && ` : "";
+  const value = name ? `Exclude<typeof ${name}, undefined>` : "any";
+  return [
+    parameter.traits
+      .filter((trait) => !BUILT_IN_TRAITS.has(traitName(trait)))
+      .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
+    parameter.constraints.map((clause) => [`if (${given}!(`, view.copy(clause), ")) throw 0; "]),
+  ];
+}
+
+/** An argument is checked where it stands, so the error is the trait's. */
+export function traitCheck(view: Rewriter, trait: Trait, type: string): Code {
+  return [`((_: ${type}) => {})(`, view.copy(trait.expression), "); "];
+}

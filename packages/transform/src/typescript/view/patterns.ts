@@ -1,0 +1,74 @@
+/** Literals and unpacking in a signature: what they bind, and the type that they stand for. */
+import type * as t from "@babel/types";
+import { isLiteralPattern, type Target } from "@funq/parser";
+import { typeOfDefault } from "./annotations.ts";
+import { startOf } from "./code.ts";
+import { walk, type Path } from "./paths.ts";
+import type { Rewriter } from "./rewriter.ts";
+
+/** Gives a name to each place in a pattern that binds nothing, since TypeScript needs one there. */
+export function viewPattern(view: Rewriter, pattern: Path): void {
+  walk(pattern, ({ node, parent }) => {
+    const holder = parent?.node;
+    const isPlace =
+      holder?.type === "ArrayPattern" ||
+      holder?.type === "RestElement" ||
+      (holder?.type === "AssignmentPattern" && holder.left === node) ||
+      (holder?.type === "ObjectProperty" &&
+        holder.value === node &&
+        !holder.shorthand &&
+        parent?.parent?.node.type === "ObjectPattern");
+    if (isPlace && (isLiteralPattern(node) || (node.type === "Identifier" && node.name === "_"))) {
+      view.replace(node, () => `_${startOf(node)}`);
+    }
+  });
+}
+
+/** `{ kind: "circle", r }` is `{ kind: "circle"; r: any }`, and other keys may be there too. */
+export function typeOfPattern(view: Rewriter, pattern: Target | t.Node | null): string {
+  if (pattern && isLiteralPattern(pattern)) {
+    return pattern.value.type === "RegExpLiteral" ? "string" : view.written(pattern.value);
+  }
+  switch (pattern?.type) {
+    case "AssignmentPattern":
+      return pattern.left.type === "Identifier"
+        ? typeOfDefault(view, pattern.right)
+        : typeOfPattern(view, pattern.left);
+    case "ArrayPattern": {
+      const required = pattern.elements.findLastIndex((each) => !isOmissible(each));
+      const elements = pattern.elements.map((each, index) => {
+        if (each?.type === "RestElement") return "...any[]";
+        return index > required ? `(${typeOfPattern(view, each)})?` : typeOfPattern(view, each);
+      });
+      return `readonly [${elements.join(", ")}]`;
+    }
+    case "ObjectPattern": {
+      const members = knownProperties(pattern).map(
+        ({ key, value }) =>
+          `${view.written(key)}${isOmissible(value) ? "?" : ""}: ${typeOfPattern(view, value)}; `,
+      );
+      return `{ ${members.join("")}[key: string]: any }`;
+    }
+    default:
+      return "any";
+  }
+}
+
+/** What the literals in `{ kind: "circle", r }: Shape` add to the annotation. */
+export function discriminantsOf(view: Rewriter, pattern: Target | null): string | undefined {
+  if (pattern?.type !== "ObjectPattern") return undefined;
+  const members = knownProperties(pattern)
+    .filter(({ value }) => isLiteralPattern(value))
+    .map(({ key, value }) => `${view.written(key)}: ${typeOfPattern(view, value)}`);
+  return members.length > 0 ? `{ ${members.join("; ")} }` : undefined;
+}
+
+export function knownProperties(pattern: t.ObjectPattern): t.ObjectProperty[] {
+  return pattern.properties.filter(
+    (each): each is t.ObjectProperty => each.type === "ObjectProperty" && !each.computed,
+  );
+}
+
+export function isOmissible(node: t.Node | null): boolean {
+  return node?.type === "AssignmentPattern" || node?.type === "RestElement";
+}

@@ -1,0 +1,146 @@
+/** One variant of a multi, among the others. */
+import type * as t from "@babel/types";
+import { ANYTHING, marked, textOf, unionOf, type Code, type Range } from "./code.ts";
+import { functionOf, isConstructor, isMember, keyOf, modifiersOf } from "./functions.ts";
+import { resultOf, returnTypeOf, signatureOf, type FunctionPath } from "./functions.ts";
+import { mentions, type Rewriter } from "./rewriter.ts";
+import { listOfSlots, type Slot } from "./signatures.ts";
+import { mayTakeOver, type Specificity } from "./specificity.ts";
+import type { Candidate } from "./unions.ts";
+
+/** What TypeScript says of a name that has several bodies, or only some of a parent's overloads. */
+const OVERLOAD_ERRORS = [
+  2300, 2323, 2383, 2384, 2385, 2389, 2390, 2391, 2392, 2393, 2394, 2416, 2417, 4114,
+];
+
+export interface Variant {
+  path: FunctionPath;
+  /** With its `export`. */
+  statement: t.Node;
+  /** The comments before it, which move with it. */
+  comments: Range;
+  specificity: Specificity;
+}
+
+export interface Group {
+  /** The most specific first. */
+  sorted: Variant[];
+  /** `export `, or nothing. */
+  prefix: string;
+  name: string;
+  link: number;
+  /** The type that lists the signatures which the multi inherits or imports. */
+  foreign: string | undefined;
+}
+
+export function nameOf(view: Rewriter, { node }: FunctionPath): Code {
+  return isMember(node) ? keyOf(view, node) : view.verbatim(node.funq.variantName ?? {});
+}
+
+/** The variants that may run when `variant` declines its arguments, or calls `next`. */
+function successorsOf(view: Rewriter, variant: Variant, { sorted }: Group): Variant[] {
+  const least = (slots: Slot[]): number => slots.filter((slot) => !slot.optional).length;
+  const most = (slots: Slot[]): number => (slots.at(-1)?.kind === "rest" ? Infinity : slots.length);
+  const own = signatureOf(view, variant.path).slots;
+  const later = sorted.slice(sorted.indexOf(variant) + 1).filter((each) => {
+    if (!mayTakeOver(each.specificity, variant.specificity)) return false;
+    const { slots } = signatureOf(view, each.path);
+    return least(slots) <= most(own) && least(own) <= most(slots);
+  });
+  const sure = later.findIndex((each) => !each.specificity.guarded);
+  return sure < 0 ? later : later.slice(0, sure + 1);
+}
+
+const isPredicate = (type: string): boolean => /^(asserts\s+\w|[\w$]+\s+is\s)/.test(type);
+const annotationOf = (view: Rewriter, { path }: Variant): string =>
+  textOf(returnTypeOf(view, path.node));
+
+/**
+ * The checker cannot tell whether a `where` or a subset will hold, so what a call gives may also
+ * come from a variant further down.
+ */
+export function declaredResult(view: Rewriter, variant: Variant, group: Group): string | undefined {
+  const own = annotationOf(view, variant);
+  if (!own || !variant.specificity.guarded) return own || undefined;
+  const others = successorsOf(view, variant, group).filter(({ path }) => !path.node.typeParameters);
+  const all = [own, ...others.map((each) => annotationOf(view, each)).filter(Boolean)];
+  return all.some(isPredicate) ? own : unionOf(all);
+}
+
+/** A result that depends on the multi's own cannot be inferred from outside its variant. */
+export function outsideResult(view: Rewriter, { path }: Variant, group: Group): string {
+  const { node } = path;
+  const body = view.written((node as t.Function).body);
+  const isRecursive = view.callsNext.has(node) || mentions(body, group.name);
+  return isRecursive && !node.returnType ? ANYTHING : resultOf(view, path);
+}
+
+const anyOf = (values: string[]): string =>
+  [...new Set(values)].reduceRight((rest, value) => `${ANYTHING} ? ${value} : ${rest}`);
+
+/** A variant's signature after the name, with no body. */
+export function bodilessOf(view: Rewriter, { path }: Variant, returns: string): string {
+  const { node } = path;
+  const variables = textOf(node.typeParameters && view.copy(node.typeParameters));
+  const list = listOfSlots(view, signatureOf(view, path).slots);
+  return `${variables}(${list})${isConstructor(node) ? "" : `: ${returns}`};`;
+}
+
+/** `canWiden` is false where there can be no signature without a body. */
+export function variantOf(
+  view: Rewriter,
+  variant: Variant,
+  group: Group,
+  { name, canWiden = true }: { name?: string; canWiden?: boolean } = {},
+): Code {
+  const { path, specificity } = variant;
+  const { node } = path;
+  const widens = specificity.guarded && !node.returnType && !node.generator && !isConstructor(node);
+  const successors = widens || view.callsNext.has(node) ? successorsOf(view, variant, group) : [];
+  const results = successors.map((each) => outsideResult(view, each, group));
+  const mayRunOut = successors.at(-1)?.specificity.guarded ?? true;
+  const nextResult = anyOf(
+    mayRunOut ? [...results, group.foreign ? ANYTHING : "undefined"] : results,
+  );
+  const known = results.filter((result) => result !== ANYTHING);
+  const prelude = widens && known.length > 0 && `if (${ANYTHING}) return ${anyOf(known)}; `;
+
+  const declared = declaredResult(view, variant, group);
+  const own = marked(nameOf(view, path), {
+    quiet: node.type === "ObjectMethod" || OVERLOAD_ERRORS,
+    link: group.link,
+  });
+  return [
+    view.verbatim(variant.comments),
+    canWiden &&
+      declared !== undefined &&
+      declared !== annotationOf(view, variant) && [
+        group.prefix + modifiersOf(path),
+        marked(own, { quiet: true }),
+        bodilessOf(view, variant, declared),
+      ],
+    group.prefix,
+    functionOf(view, path, { name: name ?? own, prelude, nextResult }),
+  ];
+}
+
+/** For a union, a type parameter is as good as its constraint. */
+export function candidateOf(view: Rewriter, variant: Variant, group: Group): Candidate {
+  const { typeParameters } = variant.path.node;
+  const variables =
+    typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+  const erased = (type: string): string =>
+    variables.reduceRight(
+      (text, { name, constraint }) =>
+        text.replace(/[\p{ID_Continue}$]+/gu, (word) =>
+          word !== name ? word : constraint ? `(${textOf(view.copy(constraint))})` : "any",
+        ),
+      type,
+    );
+  const { slots } = signatureOf(view, variant.path);
+  const returns = declaredResult(view, variant, group);
+  return {
+    slots: slots.map((slot) => ({ ...slot, type: erased(slot.type) })),
+    returns: returns && (isPredicate(returns) ? "boolean" : erased(returns)),
+  };
+}

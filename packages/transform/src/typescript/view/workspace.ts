@@ -1,0 +1,166 @@
+/** Makes the views of a project's files, and shares their parses with the files that import them. */
+import { dirname, resolve } from "node:path";
+import type * as t from "@babel/types";
+import { isCompileError, mayLackImport, mayUseFunq, parseFile } from "@funq/parser";
+import { resolveProject, syntaxFor, type CompileError, type FunqFile } from "@funq/parser";
+import { isDependency, isSourceFile, sourceNames } from "../../extensions.ts";
+import { textOf } from "./code.ts";
+import { assemble, type TypeView, type ViewError } from "./mapping.ts";
+import type { Modules } from "./meaning.ts";
+import type { Path } from "./paths.ts";
+import { parseWithRecovery, sourceIndex, type Recovery } from "./recover.ts";
+import { rewrite } from "./rewrite.ts";
+
+export interface WorkspaceHost {
+  readFile(filename: string): string | undefined;
+  /** For a specifier that is no relative path. */
+  resolveModule(specifier: string, importer: string): string | undefined;
+}
+
+export interface Workspace {
+  /** Undefined for a file that TypeScript can read as it is. */
+  viewOf(
+    filename: string,
+    source: string,
+    options?: { forDeclarations: boolean },
+  ): TypeView | undefined;
+  /** For a file with no view and with syntax errors: the import that it lacks, if that is why. */
+  missingImport(filename: string, source: string): ViewError | undefined;
+}
+
+/** Whether a file is one of the user's own, which may be written in funq. */
+export function isOwnSource(filename: string): boolean {
+  return isSourceFile(filename) && !isDependency(filename);
+}
+
+/** The files that a relative import may mean, in TypeScript's order. */
+function candidatesFor(path: string): string[] {
+  const compiled = isSourceFile(path) ? [path] : [`${path}.js`, `${path}/index.js`];
+  return compiled
+    .flatMap((name) => [
+      ...sourceNames(name),
+      name.replace(/\.js$/, ".tsx"),
+      name.replace(/\.([cm]?)js$/, ".d.$1ts"),
+      name,
+    ])
+    .filter((name, at, all) => all.lastIndexOf(name) === at);
+}
+
+function viewError(error: CompileError, source: string, index: number): ViewError {
+  const start = Math.min(index, source.length);
+  const token = /^([\w$]+|.)?/.exec(source.slice(start, start + 80))?.[0] ?? "";
+  return { start, end: start + token.length, message: `${error.reason} [${error.code}]` };
+}
+
+function parse(filename: string, text: string): FunqFile {
+  const plugins = syntaxFor(filename);
+  return parseFile(text, {
+    project: resolveProject(filename),
+    filename,
+    babel: 7,
+    parserOptions: { plugins, sourceType: "module", errorRecovery: true, attachComment: false },
+  });
+}
+
+interface Parse extends Recovery {
+  source: string;
+  program: Path<t.Program> | undefined;
+}
+
+export function createWorkspace(host: WorkspaceHost): Workspace {
+  const parses = new Map<string, Parse>();
+
+  function parsed(filename: string, source: string, isOwn: boolean): Parse {
+    let entry = parses.get(filename);
+    if (entry?.source !== source || (isOwn && entry.errors.length > 0)) {
+      const recovery = parseWithRecovery(source, (text) => parse(filename, text), isOwn);
+      const program = recovery.file && { node: recovery.file.program, parent: undefined, filename };
+      parses.set(filename, (entry = { ...recovery, source, program }));
+    }
+    return entry;
+  }
+
+  /** Files may change between one view and the next, but not during one. */
+  function currentModules(own: string, program: Path<t.Program>): Modules {
+    const texts = new Map<string, string | undefined>();
+    const read = (filename: string): string | undefined => {
+      if (!texts.has(filename)) texts.set(filename, host.readFile(filename));
+      return texts.get(filename);
+    };
+    const targets = new Map<string, string | undefined>();
+    const find = (specifier: string, importer: string): string | undefined =>
+      /^\.\.?(\/|$)/.test(specifier)
+        ? candidatesFor(resolve(dirname(importer), specifier).replaceAll("\\", "/")).find(
+            (each) => read(each) !== undefined,
+          )
+        : /^(funq|@funq\/runtime)$|^node:/.test(specifier)
+          ? undefined
+          : host.resolveModule(specifier, importer);
+    return {
+      read,
+      resolve(specifier, importer) {
+        const key = `${importer}\n${specifier}`;
+        if (!targets.has(key)) targets.set(key, find(specifier, importer));
+        return targets.get(key);
+      },
+      program: (filename) =>
+        filename === own ? program : parsed(filename, read(filename) ?? "", false).program,
+    };
+  }
+
+  function viewOf(
+    filename: string,
+    source: string,
+    forDeclarations: boolean,
+  ): TypeView | undefined {
+    if (!mayUseFunq(source, resolveProject(filename))) return undefined;
+    const { file, program, patched, errors } = parsed(filename, source, true);
+    if (file && !file.funq) return undefined;
+    const recovered = ((file as { errors?: unknown[] } | undefined)?.errors ?? []).filter(
+      (each): each is CompileError => isCompileError(each) && each.code !== "syntax_invalid",
+    );
+    const all = [
+      ...errors,
+      ...recovered.map((error) => ({ error, index: sourceIndex(patched, error.loc.index ?? 0) })),
+    ].map(({ error, index }) => viewError(error, source, index));
+    if (!file?.funq || !program) return unreadable(source, all);
+    const code = rewrite(program, {
+      source: textOf(patched),
+      facts: file.funq,
+      comments: file.comments ?? [],
+      modules: currentModules(filename, program),
+      forDeclarations,
+    });
+    return {
+      ...assemble(code, errors.length > 0 ? patched : undefined),
+      source,
+      errors: all,
+      isTypedJavaScript: !file.funq.typescript,
+    };
+  }
+
+  return {
+    viewOf(filename, source, options) {
+      try {
+        return viewOf(filename, source, options?.forDeclarations ?? false);
+      } catch (error) {
+        // The project's settings are bad, so there is no telling what the words of the file mean.
+        if (!isCompileError(error)) throw error;
+        return unreadable(source, [viewError(error, source, 0)]);
+      }
+    },
+    missingImport(filename, source) {
+      if (!mayLackImport(source)) return undefined;
+      const [first] = parsed(filename, source, false).errors;
+      return first && first.error.code !== "syntax_invalid"
+        ? viewError(first.error, source, first.index)
+        : undefined;
+    },
+  };
+}
+
+/** TypeScript makes of the text what it can, and only funq's errors are shown. */
+function unreadable(source: string, errors: ViewError[]): TypeView {
+  const whole = assemble({ text: source, start: 0, end: source.length, kind: "copy", quiet: true });
+  return { ...whole, source, errors, isTypedJavaScript: false };
+}
