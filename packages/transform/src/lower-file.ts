@@ -3,6 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { addFrame, isCompileError } from "@funq/parser";
 import type { CompileError, FunqFile, Project } from "@funq/parser";
+import type { BabelTools } from "./babel-tools.ts";
 import { formatError } from "./errors.ts";
 import { lower } from "./lower/index.ts";
 
@@ -32,12 +33,17 @@ export function needsLowering({ funq }: FunqFile): boolean {
   return funq !== undefined && (funq.hasConstructs || funq.imports.length > 0);
 }
 
-export function lowerFile(program: NodePath<t.Program>, types: typeof t, input: Input): void {
+export function lowerFile(
+  program: NodePath<t.Program>,
+  { types, traverse }: Pick<BabelTools, "types" | "traverse">,
+  input: Input,
+): void {
   const facts = (program.parent as FunqFile).funq;
   if (!facts) return;
   const { source, filename, project, onWarning = printWarning } = input;
   const warn = (warning: CompileError): void => onWarning(addFrame(warning, source, filename));
-  lower(program, { types, project, facts, source, filename, warn });
+  const options = { types, visitors: traverse.visitors, project, facts, source, filename, warn };
+  lower(program, options);
   // A tree that is transformed again must not be lowered again.
   delete (program.parent as FunqFile).funq;
 }

@@ -1,9 +1,9 @@
 /** One file from text to text: parse, lower, strip types, print. Every host but Babel runs this. */
-import { generate } from "@babel/generator";
-import { NodePath } from "@babel/traverse";
-import * as types from "@babel/types";
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 import { parseFile, syntaxFor } from "@funq/parser";
 import type { FunqFile } from "@funq/parser";
+import { babelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs, type Input } from "./lower-file.ts";
 import { formatByExtension, formatByPackage, type ModuleFormat } from "./module-format.ts";
 import { buildError, stripTypes } from "./strip-types.ts";
@@ -24,7 +24,7 @@ export interface Job extends Input {
   /** Runs `finish` and prints even a file that has nothing to lower. */
   alwaysPrint?: boolean;
   /** Changes the lowered tree before it is printed. */
-  finish?: (program: types.Program) => void;
+  finish?: (program: t.Program) => void;
 }
 
 export interface Output {
@@ -52,7 +52,7 @@ export function runPipeline(given: Job): Output {
     const program = programPath(ast);
     const format = formatOf(program, job);
     if (format === "module") ast.program.sourceType = "module";
-    lowerFile(program, types, job);
+    lowerFile(program, babelTools(), job);
     if (strip) {
       program.scope.crawl();
       stripTypes(ast, source, format === "commonjs" && parsedAs === "module");
@@ -76,13 +76,14 @@ function parse({ source, filename, project }: Job): FunqFile {
   });
 }
 
-function programPath(ast: FunqFile): NodePath<types.Program> {
+function programPath(ast: FunqFile): NodePath<t.Program> {
   const hub = { buildError, getCode: () => undefined, getScope: () => undefined } as never;
+  const { NodePath } = babelTools().traverse;
   const path = NodePath.get({ hub, parentPath: null, parent: ast, container: ast, key: "program" });
-  return path.setContext() as NodePath<types.Program>;
+  return path.setContext() as NodePath<t.Program>;
 }
 
-function formatOf(program: NodePath<types.Program>, job: Job): ModuleFormat {
+function formatOf(program: NodePath<t.Program>, job: Job): ModuleFormat {
   const { filename = "", defaultFormat } = job;
   const named = formatByExtension(filename);
   if (named) return named;
@@ -93,7 +94,7 @@ function formatOf(program: NodePath<types.Program>, job: Job): ModuleFormat {
 }
 
 /** `export = x` and `import x = require("x")`. */
-function isCommonJsTypeScript(node: types.Statement): boolean {
+function isCommonJsTypeScript(node: t.Statement): boolean {
   return (
     node.type === "TSExportAssignment" ||
     (node.type === "TSImportEqualsDeclaration" &&
@@ -103,7 +104,7 @@ function isCommonJsTypeScript(node: types.Statement): boolean {
 }
 
 function print(ast: FunqFile, { source, filename }: Job): Pick<Output, "code" | "map"> {
-  const { code, map } = generate(
+  const { code, map } = babelTools().generator.generate(
     ast,
     { sourceMaps: true, sourceFileName: filename ?? "input.js", jsescOption: { minimal: true } },
     source,

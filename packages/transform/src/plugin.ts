@@ -1,9 +1,10 @@
 import type * as Babel from "@babel/core";
 import { parseFile, resolveProject } from "@funq/parser";
 import type { FunqFile, ParseFileOptions, Settings } from "@funq/parser";
+import type { BabelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs } from "./lower-file.ts";
 
-export type BabelApi = Babel.ConfigAPI & Pick<typeof Babel, "types">;
+export type BabelApi = Babel.ConfigAPI & Pick<BabelTools, "types" | "traverse">;
 
 type ParserOptions = NonNullable<ParseFileOptions["parserOptions"]> & { sourceFileName?: string };
 
@@ -37,7 +38,7 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
       if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
       framed(source, filename, () => {
         const project = resolveProject(filename, settings);
-        lowerFile(program, api.types, { source, filename, project });
+        lowerFile(program, api, { source, filename, project });
       });
       program.node.sourceType = sourceType;
       program.scope.crawl();

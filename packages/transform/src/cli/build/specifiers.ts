@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
-import { traverseFast, type Node, type Program } from "@babel/types";
+import type { Node, Program } from "@babel/types";
+import { babelTools } from "../../babel-tools.ts";
 import { compiledName } from "../../extensions.ts";
 
 function specifierOf(node: Node): Node | null | undefined {
@@ -21,7 +22,7 @@ function specifierOf(node: Node): Node | null | undefined {
 
 /** Makes `import "./a.ts"` name the file that the build writes, `./a.js`. */
 export function renameImports(program: Program, importer: string, sourceDir: string): void {
-  traverseFast(program, (node) => {
+  babelTools().types.traverseFast(program, (node) => {
     const specifier = specifierOf(node);
     if (specifier?.type !== "StringLiteral" || !/^\.\.?\//.test(specifier.value)) return;
     const target = relative(sourceDir, resolve(dirname(importer), specifier.value));
