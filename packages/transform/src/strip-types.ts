@@ -11,7 +11,7 @@ export function stripTypes(ast: t.File, source: string, toCommonJs: boolean): vo
   // Loaded here, since most compiles need none of it.
   const load = createRequire(import.meta.url);
   const plugins: Babel.PluginItem[] = [
-    locateErrors,
+    adoptPaths,
     [load("@babel/plugin-transform-typescript"), { allowDeclareFields: true }],
   ];
   if (toCommonJs) plugins.push(load("@babel/plugin-transform-modules-commonjs"));
@@ -39,6 +39,13 @@ export function buildError(node: t.Node | undefined, message: string): Error {
   });
 }
 
-function locateErrors(): Babel.PluginObj {
-  return { pre: (file) => void Object.assign(file.hub, { buildError }), visitor: {} };
+/** Babel reuses the paths that lowering made, so their hub has to become its own. */
+function adoptPaths(): Babel.PluginObj {
+  return {
+    pre(file) {
+      Object.assign(file, { buildCodeFrameError: buildError });
+      Object.assign(file.path.hub, Object.assign(file.hub, { buildError }));
+    },
+    visitor: {},
+  };
 }
