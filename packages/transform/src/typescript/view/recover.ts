@@ -4,6 +4,7 @@
  */
 import { isCompileError, type CompileError, type FunqFile } from "@funq/parser";
 import { textOf, type Piece } from "./code.ts";
+import { lineEnd, patchesNear, type Patch } from "./patches.ts";
 
 /** The text that parsed: parts of the source, and bare strings that were put in. */
 export type Patched = (string | Piece)[];
@@ -16,33 +17,9 @@ export interface Recovery {
   errors: { error: CompileError; index: number }[];
 }
 
-interface Patch {
-  start: number;
-  end: number;
-  text: string;
-}
-
+/** Bounds the work on a file that no patch helps: so many characters are parsed at most. */
+const BUDGET = 8_000_000;
 const MOST_PATCHES = 12;
-const LINES_BACK = 3;
-
-/** What may be missing: a name or a value, closing brackets, a body. The likeliest go first. */
-const ENDINGS = [
-  " _",
-  ")",
-  " _)",
-  " {}",
-  "){}",
-  " _){}",
-  " _(){}",
-  "}",
-  "]",
-  "]){}",
-  "}){}",
-  ">){}",
-  ")){}",
-  "){",
-  ",",
-];
 
 export function sliceOf(patched: Patched, from: number, to: number): Patched {
   let offset = 0;
@@ -75,28 +52,12 @@ export function sourceIndex(patched: Patched, index: number): number {
   return last;
 }
 
-/** The error is often found a line or two after the place where the typing stopped. */
-function* patchesNear(text: string, index: number): Generator<Patch> {
-  const lineStart = (at: number): number => (at > 0 ? text.lastIndexOf("\n", at - 1) + 1 : 0);
-  const trimmed = (at: number): number => text.slice(0, at).trimEnd().length;
-  const lineEnd = (text + "\n").indexOf("\n", index);
-  const ends = [trimmed(lineEnd)];
-  while (ends.length <= LINES_BACK) ends.push(trimmed(lineStart(ends.at(-1) ?? 0)));
-  // The spaces that the user has typed stay before the patch, where the cursor is.
-  const afterSpaces = (at: number): number => at + text.slice(at).search(/[^ \t]|$/);
-  const [here, previous, ...earlier] = ends;
-  for (const at of new Set(
-    [trimmed(index), previous ?? 0, here ?? 0, ...earlier].map(afterSpaces),
-  )) {
-    const needsSpace = /[\w$]/.test(text.charAt(at - 1));
-    for (const each of ENDINGS) yield { start: at, end: at, text: needsSpace ? each : each.trim() };
-  }
-  const word = /^([\w$]+|\S)?/.exec(text.slice(index))?.[0] ?? "";
-  if (word) yield { start: index, end: index + word.length, text: "" };
-  for (const end of ends) {
-    const start = lineStart(end);
-    for (const stub of ["", "{", "_() {", "}"]) yield { start, end, text: stub };
-  }
+interface Attempt {
+  patched: Patched;
+  file?: FunqFile;
+  error?: CompileError;
+  /** How far into the source the parser got. */
+  reach: number;
 }
 
 export function parseWithRecovery(
@@ -104,31 +65,39 @@ export function parseWithRecovery(
   parse: (text: string) => FunqFile,
   mayPatch: boolean,
 ): Recovery {
-  const attempt = (patched: Patched): { file?: FunqFile; error?: CompileError; index: number } => {
+  let spent = 0;
+  function attempt(patched: Patched): Attempt {
+    spent += source.length;
     try {
-      return { file: parse(textOf(patched)), index: Infinity };
+      return { patched, file: parse(textOf(patched)), reach: Infinity };
     } catch (error) {
       if (!isCompileError(error)) throw error;
-      return { error, index: sourceIndex(patched, error.loc.index ?? 0) };
+      return { patched, error, reach: sourceIndex(patched, error.loc.index ?? 0) };
     }
-  };
-  const errors: Recovery["errors"] = [];
-  let patched: Patched = [{ text: source, start: 0, end: source.length, kind: "copy" }];
-  let outcome = attempt(patched);
-  while (outcome.error && errors.length < MOST_PATCHES) {
-    const { error, index } = outcome;
-    errors.push({ error, index });
-    if (!mayPatch) break;
-    // A patch has to get past the line, or it has only moved the error.
-    let best = { patched, outcome: { ...outcome, index: (source + "\n").indexOf("\n", index) } };
-    for (const patch of patchesNear(textOf(patched), error.loc.index ?? 0)) {
-      const candidate = applied(patched, patch);
-      const result = attempt(candidate);
-      if (result.index > best.outcome.index) best = { patched: candidate, outcome: result };
-      if (result.file) break;
-    }
-    if (best.patched === patched) break;
-    ({ patched, outcome } = best);
   }
-  return { file: outcome.file, patched, errors };
+
+  /** A patch has to get past the line, or it has only moved the error. */
+  function mend({ patched, reach }: Attempt, index: number): [Attempt, Patch] | undefined {
+    let best: [Attempt, Patch] | undefined;
+    for (const patch of patchesNear(textOf(patched), index)) {
+      const result = attempt(applied(patched, patch));
+      if (result.reach > (best?.[0].reach ?? lineEnd(source, reach))) best = [result, patch];
+      if (result.file || spent > BUDGET) break;
+    }
+    return best;
+  }
+
+  const errors: Recovery["errors"] = [];
+  let current = attempt([{ text: source, start: 0, end: source.length, kind: "copy" }]);
+  while (current.error) {
+    const { error, patched, reach } = current;
+    const mayGoOn = mayPatch && errors.length < MOST_PATCHES && spent <= BUDGET;
+    const mended = mayGoOn ? mend(current, error.loc.index ?? 0) : undefined;
+    // What the parser tripped over on a later line is not what the user has to mend.
+    const place = mended?.[1].isUnfinished ? sourceIndex(patched, mended[1].start - 1) : reach;
+    errors.push({ error, index: lineEnd(source, place) < reach ? place : reach });
+    if (!mended) break;
+    current = mended[0];
+  }
+  return { file: current.file, patched: current.patched, errors };
 }
