@@ -105,6 +105,8 @@ export interface FunctionHead extends Located {
   /** As written, with `is default` (an identifier named `default`) and a quote's `is KIND`. */
   traits: Trait[];
   quoteKind: QuoteKind | null;
+  /** What a plugin's keyword that extends `fun` or `method` added outside the function. */
+  extension?: Pick<Expansion, "before" | "imports">;
 }
 
 /** A `TSDeclareMethod` has no body: a role's requirement (in a .js file too), or an abstract method. */
@@ -185,6 +187,30 @@ export interface KeywordImport {
   operators: string[];
 }
 
+/** A value that a plugin's keyword imports. The lowering adds the import. */
+export interface ValueImport {
+  local: string;
+  imported: string;
+  source: string;
+}
+
+/**
+ * One use of a plugin's keyword; the range covers all that it read. It stands in the tree only with
+ * `expand: false`. A node that the plugin made has an empty range.
+ */
+export interface Expansion extends Located {
+  type: "FunqExpansion";
+  word: Word;
+  place: "statement" | "expression" | "member";
+  /** What takes its place. */
+  nodes: t.Node[];
+  /** What goes before the statement that holds it. */
+  before: t.Statement[];
+  /** The names, expressions, signatures and blocks that it read from the user's text. */
+  parts: t.Node[];
+  imports: ValueImport[];
+}
+
 /** The `funq` field of a `File` that has any keyword or operator switched on. */
 export interface FileFacts {
   imports: KeywordImport[];
@@ -193,6 +219,9 @@ export interface FileFacts {
   typescript: boolean;
   /** Whether the file holds any construct. */
   hasConstructs: boolean;
+  /** In the order of the tree, outer ones first. */
+  expansions: Expansion[];
+  valueImports: ValueImport[];
 }
 
 export type FunqFile = t.File & { funq?: FileFacts };

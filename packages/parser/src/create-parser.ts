@@ -3,6 +3,7 @@ import type { ParserOptions } from "@babel/parser";
 import type { ParserClass, PluginMap, Vendor } from "./babel/internals.ts";
 import { pluginMap } from "./babel/vendor.ts";
 import { imports } from "./imports/mixin.ts";
+import { plugins } from "./keyword/mixin.ts";
 import type { Project } from "./settings/types.ts";
 import { annotations } from "./syntax/annotations.ts";
 import { calls } from "./syntax/calls.ts";
@@ -29,6 +30,7 @@ const MIXINS = [
   declarations,
   calls,
   quotes,
+  plugins,
   guards,
 ];
 
@@ -45,24 +47,34 @@ export const NO_FORESIGHT: Foresight = { guesses: [], guessAfter: Infinity, know
 
 const classes = new WeakMap<ParserClass, ParserClass<Parser>>();
 
-function instantiate(input: Input, plugins: PluginMap, funq: Reading): Parser {
+function instantiate(input: Input, syntax: PluginMap, funq: Reading): Parser {
   const { vendor, source, options } = input;
-  const Base = vendor.getParserClass(plugins);
+  const Base = vendor.getParserClass(syntax);
   const Class =
     classes.get(Base) ?? MIXINS.reduce((Class, mixin) => mixin(Class), Base as ParserClass<Parser>);
   classes.set(Base, Class);
 
-  const parser = new Class({ ...options, locations: true }, source, plugins);
-  let types = plugins.has("typescript") ? parser : undefined;
+  const parser = new Class({ ...options, locations: true }, source, syntax);
+  let types = syntax.has("typescript") ? parser : undefined;
   return Object.assign(parser, {
     tt: vendor.tt,
     funq,
     typeParser() {
       // The file itself is not read as TypeScript, which would change what `a < b > (c)` means.
-      const others = [...plugins].filter(([name]) => !name.startsWith("flow"));
+      const others = [...syntax].filter(([name]) => !name.startsWith("flow"));
       return (types ??= instantiate(input, new Map([...others, ["typescript", {}]]), funq));
     },
     scout: () => createScout(input),
+    detour(text: string, isPluginText: Reading["isPluginText"]) {
+      const { sourceType } = options;
+      const quiet = { sourceType, ranges: options.ranges, attachComment: false };
+      const own = { verdicts: new Map(), roleBodies: new Set<number>(), atEnd: new Map() };
+      const reading = { ...funq, ...own, isPluginText };
+      const reader = instantiate({ ...input, source: text, options: quiet }, syntax, reading);
+      const { scope, prodParam, classScope, expressionScope, state } = parser;
+      Object.assign(reader.state, { strict: state.strict, labels: [...state.labels] });
+      return Object.assign(reader, { scope, prodParam, classScope, expressionScope });
+    },
   });
 }
 
@@ -81,8 +93,16 @@ export function createParser(input: Input, foresight: Foresight): Parser {
     variants: new Set(),
     exportedVariants: new Set(),
     predicateSubjects: null,
-    depth: { quotes: 0, signatures: 0, types: 0, "expressions and statements": 0 },
+    depth: { quotes: 0, signatures: 0, keywords: 0, types: 0, "expressions and statements": 0 },
     atEnd: new Map(),
+    expanding: {
+      source: input.source,
+      isUsed: false,
+      plugins: new Map(),
+      names: new Map(),
+      imports: new Map(),
+      wrappings: [],
+    },
   });
 }
 

@@ -23,7 +23,8 @@ export function escapeForRegExp(text: string): string {
 
 /** The name of a key or of an import, which may be an identifier or a string. */
 export function keyName(key: t.Node): string {
-  return key.type === "Identifier" ? key.name : String((key as t.StringLiteral).value);
+  if (key.type === "PrivateName") return `#${key.id.name}`;
+  return "name" in key ? String(key.name) : String((key as t.StringLiteral).value);
 }
 
 /** The identifiers that a pattern binds, in Babel's AST or in ESTree. */

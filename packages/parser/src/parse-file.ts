@@ -7,6 +7,7 @@ import type { Input } from "./create-parser.ts";
 import { diagnose } from "./diagnose.ts";
 import { addFrame, compileError, isCompileError } from "./errors/compile-error.ts";
 import { isBabelError, isStackOverflow, toCompileError } from "./errors/from-babel.ts";
+import { splice } from "./keyword/splice.ts";
 import { LIMITS } from "./limits.ts";
 import { read } from "./passes.ts";
 import { mayUseFunq } from "./settings/modules.ts";
@@ -20,6 +21,8 @@ export interface ParseFileOptions {
   filename?: string | undefined;
   babel?: BabelMajor;
   parserOptions?: ParserOptions;
+  /** False leaves one `FunqExpansion` node for each use of a plugin's keyword, and adds nothing. */
+  expand?: boolean;
   /** Reads a file that switches nothing on. Its errors pass through, unless funq knows their cause. */
   hostParse?: (source: string, options: ParserOptions) => t.File;
 }
@@ -51,7 +54,8 @@ export function parseFile(source: string, options: ParseFileOptions): FunqFile {
   if (error) throw diagnose(input, error, isOn) ?? error;
   if (!isOn) return options.hostParse ? parseOrdinary(source, options) : file;
   const typescript = parser.hasPlugin("typescript");
-  file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs };
+  const spliced = splice(file, parser.funq.expanding, options.expand ?? true);
+  file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs, ...spliced };
   return file;
 }
 

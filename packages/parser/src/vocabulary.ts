@@ -1,5 +1,6 @@
 /** The words of the language, and what a name can mean in a file. */
 import type { BuiltinQuote, Keyword, KeywordOptions, ModifierKeyword, QuoteKind } from "./ast.ts";
+import type { Plugin } from "./keyword/load.ts";
 
 export const BASIC_KEYWORDS: readonly Keyword[] = ["fun", "method", "multi", "quote"];
 export const MODIFIERS: readonly ModifierKeyword[] = [
@@ -28,6 +29,8 @@ export interface KeywordMeaning {
   options: KeywordOptions;
   /** Imported by name, so the word cannot also be a global, or be declared further down. */
   named?: boolean;
+  /** The plugin whose keyword extends this one. */
+  extension?: Plugin;
 }
 
 export interface QuoteMeaning {
@@ -44,6 +47,8 @@ export interface PluginMeaning {
   base: string | null;
   options: KeywordOptions;
   named?: boolean;
+  /** For a keyword that another has switched on. */
+  loaded?: Plugin;
 }
 
 export type Entry = KeywordMeaning | QuoteMeaning | PluginMeaning;

@@ -16,6 +16,7 @@ export const BindingFlag = { value: 1, var: 4, lexical: 8201, class: 8331 } as c
 export const FunctionFlag = { declaration: 1, undeclared: 2, optionalId: 4, async: 8 } as const;
 /** An expression in which `in` is an operator, and `await`, `yield` and `return` cannot stand. */
 export const PLAIN_PRODUCTION = 24;
+export const ProductionFlag = { await: 2, return: 4 } as const;
 export const StatementFlag = { allowDeclaration: 2 } as const;
 
 export interface TokenTypes {
@@ -53,6 +54,9 @@ export interface TokenTypes {
   star: number;
   string: number;
   template: number;
+  templateTail: number;
+  templateNonTail: number;
+  jsxTagStart: number;
 }
 
 export interface State {
@@ -71,6 +75,11 @@ export interface State {
   inType: boolean;
   strict: boolean;
   errors: SyntaxError[];
+  labels: unknown[];
+  startIndex: number;
+  tokensLength: number;
+  commentsLen: number;
+  commentStack: { start: number }[];
   clone(): State;
   curPosition(): Position;
 }
@@ -125,6 +134,7 @@ export interface BabelParser {
 
   next(): void;
   nextToken(): void;
+  skipSpace(): void;
   finishToken(type: number, value?: unknown): void;
   match(type: number): boolean;
   eat(type: number): boolean;
@@ -145,6 +155,7 @@ export interface BabelParser {
   parseExpression(): t.Expression;
   parseMaybeAssignAllowIn(): t.Expression;
   parseMaybeUnary(errors?: unknown, sawUnary?: boolean): t.Expression;
+  parseExprSubscripts(): t.Expression;
   parseExprOps(): t.Expression;
   parseExprAtom(errors?: unknown): t.Expression;
   parseSubscripts(base: t.Expression, start: Position): t.Expression;
@@ -183,6 +194,7 @@ export interface BabelParser {
   parseClassBody(hadSuperClass: boolean, wasStrict: boolean): t.ClassBody;
   parseClassElementName(member: Member): t.Expression | t.PrivateName;
   parsePostMemberNameModifiers(member: Member): void;
+  parseClassMember(body: t.ClassBody, member: Member, state: ClassState): void;
   parseClassMemberWithIsStatic(
     body: t.ClassBody,
     member: Member,
@@ -196,7 +208,7 @@ export interface BabelParser {
 
   parseStatementContent(flags: number, decorators?: t.Decorator[] | null): t.Statement;
   parseStatementListItem(): t.Statement;
-  parseBlock(): t.BlockStatement;
+  parseBlock(directives: boolean, ownScope: boolean, atClosingBrace: () => void): t.BlockStatement;
   parseImport(node: t.Node): t.Node;
   shouldParseExportDeclaration(): boolean;
   isExportDefaultSpecifier(): boolean;

@@ -33,7 +33,7 @@ export function compileError<C extends Code>(
   const error = new SyntaxError(`${reason} (${line}:${column})`);
   return Object.defineProperties(Object.assign(error, { loc: { line, column, index } }), {
     // @babel/core overwrites the code of whatever a parser throws.
-    code: { get: () => code, set: () => undefined, enumerable: true },
+    code: { get: () => code, set: () => undefined, enumerable: true, configurable: true },
     reason: { value: reason },
     [BRAND]: { value: true },
   }) as CompileError;

@@ -28,3 +28,9 @@ export function toCompileError(error: unknown, reached: Position): CompileError 
   if (isStackOverflow(error)) return compileError("nesting_too_deep", reached, "constructs");
   throw error;
 }
+
+/** The same error at another place. */
+export function moved({ code, reason }: CompileError, place: Position): CompileError {
+  const error = compileError("syntax_invalid", place, reason);
+  return Object.defineProperty(error, "code", { get: () => code });
+}

@@ -109,7 +109,22 @@ const quoteErrors = {
     `${reason} If \`${name}\` is a quote operator, say how to read it: add \`with { quote: "q" }\` to its import (or "qq", "qw", "tag").`,
 };
 
+const pluginErrors = {
+  plugin_not_found: (plugin: string): string =>
+    `The keyword plugin "${plugin}" cannot be found. Give a path from the package.json with the settings, or install the package.`,
+  plugin_in_dependency: (plugin: string): string =>
+    `The keyword plugin "${plugin}" is named by a dependency's settings, which may not run code in your build. The dependency must be compiled before it is published.`,
+  plugin_invalid: (plugin: string, problem: string): string =>
+    `The keyword plugin "${plugin}" is not valid: ${problem}`,
+  plugin_failed: (plugin: string, cause: string): string =>
+    `The keyword plugin "${plugin}" failed: ${cause}`,
+  plugin_output_invalid: (plugin: string, cause: string): string =>
+    `The keyword plugin "${plugin}" made code that cannot stand here: ${cause}`,
+  plugin_refused: (word: string, message: string): string => `${word}: ${message}`,
+};
+
 export const syntaxErrors = {
+  ...pluginErrors,
   ...generalErrors,
   ...importErrors,
   ...functionErrors,

@@ -1,7 +1,7 @@
 /** All that the parser asks of Node. A build for the browser puts a stand-in in this module's place. */
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 
 export const isAbsolutePath: (path: string) => boolean = isAbsolute;
 
@@ -10,6 +10,11 @@ export const resolvePath: (...parts: string[]) => string = resolve;
 
 export function folderOf(path: string): string {
   return dirname(resolve(path));
+}
+
+/** With forward slashes, as a specifier has. */
+export function relativePath(from: string, to: string): string {
+  return relative(from, to).replaceAll("\\", "/");
 }
 
 /** The text of a file, or undefined when there is no such file. */

@@ -4,6 +4,8 @@ import type { FunctionHead, KeywordImport } from "../ast.ts";
 import type { BabelParser, Position, TokenTypes } from "../babel/internals.ts";
 import type { Code, Details } from "../errors/catalogue.ts";
 import { compileError, type CompileError } from "../errors/compile-error.ts";
+import type { Plugin } from "../keyword/load.ts";
+import type { Expanding } from "../keyword/splice.ts";
 import { LIMITS, type Nesting } from "../limits.ts";
 import type { Project } from "../settings/types.ts";
 import type { Words } from "./words.ts";
@@ -14,6 +16,10 @@ export interface Opening {
   head: Omit<FunctionHead, "signature" | "traits" | "quoteKind" | "start" | "end" | "loc">;
   place: "alone" | "class" | "role" | "object";
   isConstructor: boolean;
+  /** A member's name, unless it is computed. */
+  key?: t.Node | undefined;
+  /** The plugin whose keyword extends this function's. */
+  extension?: Plugin | undefined;
 }
 
 export interface Reading {
@@ -38,6 +44,9 @@ export interface Reading {
   depth: Record<Nesting, number>;
   /** Work that waits until the whole file is read, by position. */
   atEnd: Map<number, () => void>;
+  expanding: Expanding;
+  /** In text that a plugin made, whether an index is in the plugin's own words. */
+  isPluginText?: (index: number) => boolean;
 }
 
 export interface Parser extends BabelParser {
@@ -47,6 +56,8 @@ export interface Parser extends BabelParser {
   typeParser(): Parser;
   /** A parser on the same text that leaves no trace on this one. */
   scout(): Parser;
+  /** A parser for text that a plugin made, which stands in this one's scope. */
+  detour(text: string, isPluginText: (index: number) => boolean): Parser;
 }
 
 export type At = Position | Pick<t.Node, "start" | "loc">;

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { FunctionHead, QuoteKind, Signature, Trait } from "../ast.ts";
 import type { ParserClass } from "../babel/internals.ts";
+import { switchOn } from "../keyword/load.ts";
 import { isOneOf, QUOTE_KINDS } from "../vocabulary.ts";
 import { parseReturnType, parseTypeParameters } from "./annotations.ts";
 import { parseTraits, traitWord } from "./clauses.ts";
@@ -46,6 +47,11 @@ function parseHead(p: Parser, fn: t.Function, opening: Opening): void {
   const { head, isConstructor } = opening;
   const scope = scopeOf(p);
   scope.owner = opening;
+  scope.keywords = [{ keyword: spelling(opening), data: {} }];
+  const { extension } = opening;
+  if (extension && "extends" in extension.definition) {
+    switchOn(p, extension, extension.definition.keywords);
+  }
   const { typeParameters, signature, params, returnType, traits } = parseHeadParts(p, !!head.multi);
   scope.owner.signature = signature;
 

@@ -1,5 +1,6 @@
 /** The words before a function's name: `async`, `multi` and the keyword. */
 import type { FunctionKeyword, Word } from "../ast.ts";
+import { pluginOf } from "../keyword/load.ts";
 import { isOneOf, type KeywordMeaning } from "../vocabulary.ts";
 import { report, type At, type Opening, type Parser } from "./context.ts";
 import { after, currentWord, glimpseAt, readWord, type Glimpse } from "./cursor.ts";
@@ -26,7 +27,12 @@ export interface LeadIn {
 
 export function keywordOf(p: Parser, name: string | undefined): KeywordMeaning | undefined {
   const meaning = p.funq.words.meaningOf(p, name);
-  return meaning?.kind === "keyword" ? meaning : undefined;
+  if (meaning?.kind !== "plugin") return meaning?.kind === "keyword" ? meaning : undefined;
+  const extension = pluginOf(p, meaning);
+  if (!extension || !("extends" in extension.definition)) return undefined;
+  const { extends: keyword, options } = extension.definition;
+  const merged = { ...options, ...meaning.options };
+  return { kind: "keyword", keyword, options: merged, named: meaning.named, extension };
 }
 
 /** A member's name may also be computed, private, a string or a number. */
@@ -106,7 +112,7 @@ export function readLeadIn(
     options: { ...main?.options, ...multi?.options },
   };
   const isAsync = steps.some(({ role }) => role === "async");
-  const opening = { start, head, place, isConstructor: false, isAsync };
+  const opening = { start, head, place, isConstructor: false, isAsync, extension: main?.extension };
   checkPlace(p, opening);
   return opening;
 }

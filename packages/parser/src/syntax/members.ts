@@ -39,6 +39,7 @@ function parseMethod(
   const { isAsync, isConstructor, place } = opening;
   checkName(p, opening, member.key);
   p.funq.opening = opening;
+  opening.key = member.computed ? undefined : member.key;
   const inClass = place !== "object";
   return p.parseMethod(member, isGenerator, isAsync, isConstructor, mayCallSuper, type, inClass);
 }

@@ -85,16 +85,20 @@ function parseQuote(p: Parser, meaning: QuoteMeaning, head: QuoteHead): Quote {
   return quote;
 }
 
+/** `q/a/` is a quote; `q /a/ 2` is a division. */
+export function peekQuote(p: Parser): [QuoteMeaning, QuoteHead] | undefined {
+  const meaning = p.funq.words.meaningOf(p, currentWord(p));
+  const delimiters = meaning?.kind === "quote" && delimitersOf(p.input.charAt(p.state.end));
+  if (!delimiters) return undefined;
+  const { quote: kind, builtin } = meaning;
+  return [meaning, { type: "FunqQuoteHead", kind, builtin, ...delimiters, flags: "" }];
+}
+
 export const quotes = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
-    // `q/a/` is a quote; `q /a/ 2` is a division.
     override parseExprAtom(errors?: unknown): t.Expression {
-      const meaning = this.funq.words.meaningOf(this, currentWord(this));
-      const delimiters =
-        meaning?.kind === "quote" && delimitersOf(this.input.charAt(this.state.end));
-      if (!delimiters) return super.parseExprAtom(errors);
-      const { quote: kind, builtin } = meaning;
-      const head: QuoteHead = { type: "FunqQuoteHead", kind, builtin, ...delimiters, flags: "" };
-      return nested(this, "quotes", () => parseQuote(this, meaning, head));
+      const found = peekQuote(this);
+      if (!found) return super.parseExprAtom(errors);
+      return nested(this, "quotes", () => parseQuote(this, ...found));
     }
   };

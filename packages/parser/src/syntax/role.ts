@@ -5,6 +5,7 @@ import { parseTypeParameters } from "./annotations.ts";
 import { finish, type Parser } from "./context.ts";
 import { checkSignature } from "./signature-rules.ts";
 import { inHead, parseSignature } from "./signature.ts";
+import { scopeOf } from "./words.ts";
 
 export function parseRole(p: Parser, start: Position, word: Word, options: KeywordOptions): Role {
   const wasStrict = p.state.strict;
@@ -15,6 +16,7 @@ export function parseRole(p: Parser, start: Position, word: Word, options: Keywo
 
   // The body is evaluated each time that the role is applied, as a function's is.
   p.scope.enter(ScopeFlag.function | ScopeFlag.arrow);
+  scopeOf(p).keywords = [{ keyword: word.name, data: {} }];
   const signature = p.match(p.tt.parenL) ? inHead(p, () => parseSignature(p, false)) : null;
   if (signature) checkSignature(p, signature, {});
   const funq = finish<RoleHead>(p, start, { type: "FunqRoleHead", word, options, signature });

@@ -1,7 +1,8 @@
 /** What each name means, scope by scope: a keyword, a quote operator, or an ordinary binding. */
 import type { FunctionHead } from "../ast.ts";
 import { ScopeFlag, type Position, type Scope } from "../babel/internals.ts";
-import type { Entries, Meaning } from "../vocabulary.ts";
+import type { Enclosing } from "../keyword/types.ts";
+import { builtinEntry, isOneOf, type Entries, type Meaning } from "../vocabulary.ts";
 import type { Opening, Parser } from "./context.ts";
 
 /** funq's part of one of Babel's scopes. */
@@ -16,6 +17,8 @@ export interface WordScope {
   uses?: Map<string, { at: Position; meaning: Meaning }>;
   /** Set while a pattern that declares names in this scope is being read. */
   pattern?: "plain" | "signature";
+  /** The keywords whose text this scope, or the part of it being read, belongs to. */
+  keywords?: Enclosing[] | undefined;
   /** For the scope of a funq function. */
   owner?: Opening & { signature?: FunctionHead["signature"] };
 }
@@ -108,6 +111,10 @@ export class Words {
   }
 
   meaningOf(p: Parser, name: string | undefined): Meaning | undefined {
+    if (p.funq.isPluginText?.(p.state.start)) {
+      // A plugin's own words mean the same in every file.
+      return isOneOf(["fun", "method", "multi"], name) ? builtinEntry(name) : undefined;
+    }
     if (name === undefined || !this.#special.has(name)) return undefined;
     const holder = this.holderOf(name, scopeOf(p));
     const guesses = this.#guesses.get(name);

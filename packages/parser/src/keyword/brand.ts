@@ -1,0 +1,2 @@
+/** Marks what `defineKeyword` made, in any copy of funq. */
+export const BRAND = Symbol.for("funq.keyword");
