@@ -6,6 +6,7 @@ import { imports } from "./imports/mixin.ts";
 import { plugins } from "./keyword/mixin.ts";
 import type { Project } from "./settings/types.ts";
 import { annotations } from "./syntax/annotations.ts";
+import { arrows } from "./syntax/arrows.ts";
 import { calls } from "./syntax/calls.ts";
 import type { Parser, Reading } from "./syntax/context.ts";
 import { declarations } from "./syntax/declarations.ts";
@@ -21,6 +22,7 @@ import { Words, type Foresight } from "./syntax/words.ts";
 /** A later one sees each call first. */
 const MIXINS = [
   shadowing,
+  arrows,
   imports,
   annotations,
   patterns,

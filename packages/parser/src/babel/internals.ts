@@ -161,6 +161,9 @@ export interface BabelParser {
   parseSubscripts(base: t.Expression, start: Position): t.Expression;
   parseCallExpressionArguments(placeholder?: boolean, call?: unknown, errors?: unknown): t.Node[];
   finishCallExpression(call: t.CallExpression, optional: boolean): t.CallExpression;
+  parseParenAndDistinguishExpression(canBeArrow: boolean): t.Expression;
+  parseCoverCallAndAsyncArrowHead(base: t.Expression, start: Position, state: { maybeAsyncArrow: boolean }, optional: boolean): t.Expression;
+  parseParenItem(item: t.Expression, start: Position): t.Expression;
   parseSuper(): t.Super;
   parseIdentifier(liberal?: boolean): t.Identifier;
   parseDecorator(): t.Decorator;
@@ -219,6 +222,8 @@ export interface BabelParser {
   tsInType<T>(read: () => T): T;
   tsParseType(): t.TSType;
   tsParseTypeOrTypePredicateAnnotation(token: number): t.TSTypeAnnotation;
+  tsParseThisTypeNode(): t.TSType;
+  tsParseThisTypeOrThisTypePredicate(): t.TSType;
   tsParseTypePredicatePrefix(): t.Identifier | undefined;
   tsParseBindingListForSignature(): t.Node[];
   tsTryParseTypeParameters(modifiers: unknown): t.TSTypeParameterDeclaration | undefined;

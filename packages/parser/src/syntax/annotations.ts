@@ -4,13 +4,17 @@ import type { ParserClass } from "../babel/internals.ts";
 import { boundBy } from "../names.ts";
 import { finish, nested, type Parser } from "./context.ts";
 
+function subjectsOf(params: t.Node[]): Set<string> {
+  return new Set(["this", ...params.flatMap(boundBy).map(({ name }) => name)]);
+}
+
 /** Lends this parser's place in the text to the one that knows types, and takes it back. */
-function withTypes<T>(p: Parser, subjects: t.Identifier[], read: (types: Parser) => T): T {
+function withTypes<T>(p: Parser, subjects: Set<string>, read: (types: Parser) => T): T {
   const types = p.typeParser();
   const { state, tokens, comments, scope, prodParam, classScope, expressionScope, funq } = p;
   const outer = funq.predicateSubjects;
   Object.assign(types, { state, tokens, comments, scope, prodParam, classScope, expressionScope });
-  funq.predicateSubjects = new Set(subjects.map(({ name }) => name));
+  funq.predicateSubjects = subjects;
   try {
     return read(types);
   } finally {
@@ -21,7 +25,7 @@ function withTypes<T>(p: Parser, subjects: t.Identifier[], read: (types: Parser)
 
 /** Reads the type after the current token, which is `:` or `of`. */
 export function parseTypeAfterToken(p: Parser): t.TSType {
-  return withTypes(p, [], (types) =>
+  return withTypes(p, new Set(), (types) =>
     types.tsInType(() => {
       types.next();
       return types.tsParseType();
@@ -31,7 +35,7 @@ export function parseTypeAfterToken(p: Parser): t.TSType {
 
 export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnnotation | undefined {
   if (!p.match(p.tt.colon)) return undefined;
-  return withTypes(p, params, (types) => types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon));
+  return withTypes(p, subjectsOf(params), (types) => types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon));
 }
 
 /** Babel 8 keeps its own reader of a function's type parameter out of reach. */
@@ -47,7 +51,7 @@ function parseTypeParameter(p: Parser): object {
 
 export function parseTypeParameters(p: Parser): t.TSTypeParameterDeclaration | undefined {
   if (!p.match(p.tt.lt)) return undefined;
-  return withTypes(p, [], (types) =>
+  return withTypes(p, new Set(), (types) =>
     types.tsTryParseTypeParameters(types.tsParseConstModifier ?? (() => parseTypeParameter(types))),
   );
 }
@@ -60,8 +64,14 @@ export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
 
     override tsParseBindingListForSignature(): t.Node[] {
       const params = super.tsParseBindingListForSignature();
-      this.funq.predicateSubjects &&= new Set(params.flatMap(boundBy).map(({ name }) => name));
+      this.funq.predicateSubjects &&= subjectsOf(params);
       return params;
+    }
+
+    // Only a return type can be a predicate: `other: this is ro` has a trait.
+    override tsParseThisTypeOrThisTypePredicate(): t.TSType {
+      const mayBePredicate = this.funq.predicateSubjects?.has("this") ?? true;
+      return mayBePredicate ? super.tsParseThisTypeOrThisTypePredicate() : this.tsParseThisTypeNode();
     }
 
     // `(x): x is Cat` is a predicate; `(x): Cat is memoized` is a type and a trait.

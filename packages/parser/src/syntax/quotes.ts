@@ -98,7 +98,11 @@ export const quotes = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
     override parseExprAtom(errors?: unknown): t.Expression {
       const found = peekQuote(this);
-      if (!found) return super.parseExprAtom(errors);
-      return nested(this, "quotes", () => parseQuote(this, ...found));
+      if (found) return nested(this, "quotes", () => parseQuote(this, ...found));
+      const isOperator = this.funq.words.meaningOf(this, currentWord(this))?.kind === "quote";
+      const atom = super.parseExprAtom(errors);
+      // A formatter must keep the space in `quc (x)`.
+      if (isOperator && atom.type === "Identifier") atom.extra = { quoteOperator: true };
+      return atom;
     }
   };

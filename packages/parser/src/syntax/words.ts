@@ -17,6 +17,8 @@ export interface WordScope {
   uses?: Map<string, { at: Position; meaning: Meaning }>;
   /** Set while a pattern that declares names in this scope is being read. */
   pattern?: "plain" | "signature";
+  /** Set within parentheses that may turn out to hold an arrow's parameters. */
+  maybeParameters?: { depth: number; names: string[] } | undefined;
   /** The keywords whose text this scope, or the part of it being read, belongs to. */
   keywords?: Enclosing[] | undefined;
   /** For the scope of a funq function. */
@@ -106,7 +108,9 @@ export class Words {
 
   /** The scope that says what a name is, looking outwards from `scope`. */
   holderOf(name: string, scope: WordScope | null): WordScope | null {
-    while (scope && !scope.names?.has(name)) scope = scope.parent;
+    const holds = ({ names, maybeParameters }: WordScope): boolean =>
+      !!(names?.has(name) || maybeParameters?.names.includes(name));
+    while (scope && !holds(scope)) scope = scope.parent;
     return scope;
   }
 

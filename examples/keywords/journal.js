@@ -1,0 +1,2 @@
+/** What every `action` has done, in order. */
+export const journal = [];

@@ -1,0 +1,2 @@
+export { declareOperator, operator, templateStrings } from "./operators.ts";
+export { regExp } from "./regexp.ts";
