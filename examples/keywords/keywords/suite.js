@@ -4,11 +4,13 @@ import { defineKeyword } from "funq/keyword";
 
 const test = defineKeyword({
   place: "statement",
-  followedBy: /\s+["'`]/,
+  followedBy: / +"/,
   expand(context) {
     const { suite } = context.enclosing.findLast(({ data }) => data.suite).data;
-    const title = context.expression();
-    const signature = context.peek(2).includes("(") ? context.signature() : context.source`(...)`;
+    context.skipSpace();
+    const title = context.read(/"[^"\n]*"/) ?? context.error("the title never ends.");
+    context.skipSpace();
+    const signature = context.peek() === "(" ? context.signature() : context.source`(...)`;
     const body = context.block({ function: true });
     return context.source`${suite}.test(${title}, fun ${signature} ${body});`;
   },

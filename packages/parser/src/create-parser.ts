@@ -4,6 +4,7 @@ import type { ParserClass, PluginMap, Vendor } from "./babel/internals.ts";
 import { pluginMap } from "./babel/vendor.ts";
 import { imports } from "./imports/mixin.ts";
 import { plugins } from "./keyword/mixin.ts";
+import { LIMITS } from "./limits.ts";
 import type { Project } from "./settings/types.ts";
 import { annotations } from "./syntax/annotations.ts";
 import { arrows } from "./syntax/arrows.ts";
@@ -17,12 +18,14 @@ import { members } from "./syntax/members.ts";
 import { patterns } from "./syntax/patterns.ts";
 import { quotes } from "./syntax/quotes.ts";
 import { shadowing } from "./syntax/shadowing.ts";
+import { strays } from "./syntax/strays.ts";
 import { Words, type Foresight } from "./syntax/words.ts";
 
 /** A later one sees each call first. */
 const MIXINS = [
   shadowing,
   arrows,
+  strays,
   imports,
   annotations,
   patterns,
@@ -95,7 +98,8 @@ export function createParser(input: Input, foresight: Foresight): Parser {
     variants: new Set(),
     exportedVariants: new Set(),
     predicateSubjects: null,
-    depth: { quotes: 0, signatures: 0, keywords: 0, types: 0, "expressions and statements": 0 },
+    depth: { quotes: 0, signatures: 0, keywords: 0, types: 0, code: 0 },
+    budget: { tokens: LIMITS.tokens.base + LIMITS.tokens.perCharacter * input.source.length },
     atEnd: new Map(),
     expanding: {
       source: input.source,

@@ -17,12 +17,12 @@ interface Suspect {
   end: number;
 }
 
-/** The words that start at or before an index, nearest first. */
+/** The words that start before an index or just after it, nearest first. */
 function wordsBefore(source: string, index: number): Suspect[] {
   const from = Math.max(0, index - REACH);
   return [...source.slice(from, index + 40).matchAll(new RegExp(`(?<![\\w$.#])${WORD}`, "gu"))]
     .map(({ 0: name, index }) => ({ name, start: from + index, end: from + index + name.length }))
-    .filter(({ start }) => start <= index)
+    .filter(({ start }) => start <= index + "async ".length)
     .reverse();
 }
 

@@ -43,10 +43,8 @@ function parseOrdinary(source: string, options: ParseFileOptions): t.File {
   }
 }
 
-export function parseFile(source: string, options: ParseFileOptions): FunqFile {
-  if (!mayUseFunq(source, options.project)) return parseOrdinary(source, options);
+function parseFunq(source: string, options: ParseFileOptions): FunqFile {
   if (source.length > LIMITS.source) throw compileError("source_too_large", START, LIMITS.source);
-
   const input = inputOf(source, options);
   const { parser, file, error } = read(input);
   const { imports, runtime, hasConstructs, project } = parser.funq;
@@ -57,6 +55,23 @@ export function parseFile(source: string, options: ParseFileOptions): FunqFile {
   const spliced = splice(file, parser.funq.expanding, options.expand ?? true);
   file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs, ...spliced };
   return file;
+}
+
+export function parseFile(source: string, options: ParseFileOptions): FunqFile {
+  const { project } = options;
+  if (!mayUseFunq(source, project)) return parseOrdinary(source, options);
+  try {
+    return parseFunq(source, options);
+  } catch (error) {
+    // The limits are not for a generated file that merely holds an ambient keyword's word.
+    const isOverLimit = isCompileError(error) && /^(source|nesting|chain)_/.test(error.code);
+    if (!isOverLimit || mayUseFunq(source, { ...project, ambient: new Map() })) throw error;
+    try {
+      return parseOrdinary(source, options);
+    } catch {
+      throw error;
+    }
+  }
 }
 
 /** What a file's extension says about its syntax. */

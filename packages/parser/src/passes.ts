@@ -26,7 +26,8 @@ function pass(input: Input, foresight: Foresight): Outcome {
     for (const check of parser.funq.atEnd.values()) check();
     return { parser, file };
   } catch (error) {
-    return { parser, error: toCompileError(error, parser.state.startLoc) };
+    const { refusal } = parser.funq.budget;
+    return { parser, error: refusal ?? toCompileError(error, parser.state.startLoc) };
   }
 }
 
@@ -39,7 +40,8 @@ function readAs(input: Input): Outcome {
   if (first.error && fault && indexOf(fault) > indexOf(first.error)) {
     return { parser: first.parser, error: fault };
   }
-  if (!first.parser.funq.words.lookedAhead) return first;
+  const { words, budget } = first.parser.funq;
+  if (!words.lookedAhead || budget.refusal) return first;
   if (first.file) return again(first, Infinity);
 
   // A guess may be to blame: drop those that the parser has passed, and then all of them.

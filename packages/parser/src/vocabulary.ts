@@ -37,6 +37,7 @@ export interface QuoteMeaning {
   kind: "quote";
   quote: QuoteKind;
   builtin: BuiltinQuote | null;
+  named?: boolean;
 }
 
 export interface PluginMeaning {

@@ -1,6 +1,5 @@
-import { parse, parseParameter, parseSignature } from "funq/parser";
 import { thrown } from "../../../test/support/run.js";
-import { ALL, constructs, findAll } from "./support.js";
+import { ALL, constructs, findAll, parse, parseParameter, parseSignature } from "./support.js";
 
 const PROGRAM = `${ALL}// one
 export async fun* g<const T extends object>(this as me: P, a: Array</* two */ Array<T>>= [], ...:o) is t {}
@@ -17,7 +16,8 @@ class A extends B {
 x = { method m() { return qq{a \${qw[b /* no comment */]} // nor this
  \${/* three */ 1}}; } };`;
 
-const FOUND = `fun,multi fun,yield,next,multi fun,subset,role,method,method,super,around,method,next,
+const FOUND =
+  `fun,multi fun,yield,next,multi fun,subset,role,method,method,super,around,method,next,
 multi method,multi method,method,method,qq,qw`.split(/,\s*/);
 
 const SETUPS = [7, 8].flatMap((babel) =>
@@ -73,7 +73,10 @@ describe.each(["a.js", "a.ts"])("in %s", (filename) => {
   test.each([
     ["(a: Set<Set<T>>= x)", ["Set<Set<T>>", "x"]],
     ["(a: Set<T>??= x)", ["Set<T>", "x"]],
-    ["(a: A | B is ro is t(1) where a > 0 where b ||= 1)", ["A | B", "is ro", "is t(1)", "a > 0", "b", "1"]],
+    [
+      "(a: A | B is ro is t(1) where a > 0 where b ||= 1)",
+      ["A | B", "is ro", "is t(1)", "a > 0", "b", "1"],
+    ],
     ["(a: () => number is ro)", ["() => number", "is ro"]],
     ["(a: (x) => x is T is ro)", ["(x) => x is T", "is ro"]],
     ["(a: this is ro)", ["this", "is ro"]],
@@ -117,7 +120,11 @@ describe("outside a program", () => {
     const text = "sub it's\n  (a: Int, :b = 1; ...) isn't # JavaScript";
     const signature = parseSignature(text, { offset: 8 });
     expect(text.slice(signature.start, signature.end)).toBe("(a: Int, :b = 1; ...)");
-    expect(signature.parameters.map(({ kind }) => kind)).toEqual(["positional", "named", "ellipsis"]);
+    expect(signature.parameters.map(({ kind }) => kind)).toEqual([
+      "positional",
+      "named",
+      "ellipsis",
+    ]);
     expect(signature.loc.start).toMatchObject({ line: 2, column: 2 });
   });
 

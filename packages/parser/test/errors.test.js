@@ -1,5 +1,4 @@
-import { parse } from "funq/parser";
-import { ALL, expectRefusal } from "./support.js";
+import { ALL, expectRefusal, parse } from "./support.js";
 
 const REFUSED = [
   ["fun f(a?, ‸b) {}", "parameter_required_after_optional", "cannot follow an optional"],
@@ -71,7 +70,7 @@ const REFUSED = [
   ["‸fun\nf() {}", "keyword_line_break", "Join the two lines"],
   ["fun f(a: ‸) {}", "syntax_invalid", "Unexpected token"],
   ["fun f() { let a; let ‸a; }", "syntax_invalid", "already been declared"],
-  ["fun f(a) { let ‸a; }", "syntax_invalid", "already been declared"],
+  ["fun f(‸a) { let a; }", "syntax_invalid", "already been declared"],
   ["async fun f(a = ‸await b) {}", "syntax_invalid", "await"],
   ["let a‸: number;", "syntax_invalid", "Missing semicolon"],
 ];

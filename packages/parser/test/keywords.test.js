@@ -98,8 +98,8 @@ describe.each([7, 8])("on Babel %i", (babel) => {
   test("a declared operator counts in its whole scope, and nowhere else", () => {
     const quote = "quote up(a = f(), { b } = {}): { c: 1 } is q {}";
     expect(read(`${ALL}up/it's/; ${quote}`)).toEqual(["q", "quote"]);
-    expect(read(`${ALL}up/2; { up/a/; ${quote} } up/2`)).toEqual(["q", "quote"]);
-    expect(read(`${ALL}const up = 1; up/2; { up/a/; ${quote} }`)).toEqual(["q", "quote"]);
+    expect(read(`${ALL}up(1); { up/a/; ${quote} } up/2`)).toEqual(["q", "quote"]);
+    expect(read(`${ALL}const up = 1; up/2; { up(a); ${quote} }`)).toEqual(["q", "quote"]);
     expect(read(`${ALL}{ up[a]; quote up() is qw {} } { up[a]; quote up() is tag {} }`)).toEqual([
       "qw",
       "quote",
@@ -130,6 +130,9 @@ test.each([
   ['import * as f from "funq"; const { ‸q } = f;', "keyword_import_form", "import { q }"],
   ['const fun = require("funq").‸fun;', "keyword_import_form", 'const { fun } = require("funq")'],
   ['const { ‸fun } = await import("funq");', "keyword_import_form", "import { fun }"],
+  ['import { fun } from "funq"; f(‸fun);', "keyword_as_value", "syntax, not a value"],
+  ['import { q } from "funq"; x = { ‸q };', "keyword_as_value", "`q`"],
+  ['import { fun } from "funq"; export { ‸fun };', "keyword_as_value", "exported"],
   ['import { fun } from "funq" with { ‸arty: "lax" };', "option_invalid", 'mean "arity"'],
   ['fun f() {} import { fun } from "funq" with { ‸arity: "lux" };', "option_invalid", '"lax"'],
   ['import { method } from "funq" with { ‸invocant: "a b" };', "option_invalid", "variable's name"],
@@ -152,5 +155,12 @@ test.each([
 
 test("values may be taken from funq in any way", () => {
   const source = 'import * as f from "funq"; f.isa; (f => f.fun); export { info } from "funq";';
+  expect(constructs(source)).toEqual([]);
+});
+
+test("a name that is imported as a keyword may still be a label, a parameter or a local", () => {
+  const source = `import { next, q } from "funq";
+    next: for (;;) { f(() => q); const q = 1; }
+    (a, next) => next; ({ q }) => q; async (q = 1, [next]) => q; q => q;`;
   expect(constructs(source)).toEqual([]);
 });

@@ -1,5 +1,7 @@
-import { parse } from "funq/parser";
+import { parse } from "../../../dist/parser.cjs";
 import { thrown } from "../../../test/support/run.js";
+
+export * from "../../../dist/parser.cjs";
 
 export const ALL = 'import "funq/all";\n';
 

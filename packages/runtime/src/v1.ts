@@ -44,4 +44,5 @@ export { alias, mayDescend, recursive } from "./types/recursive.ts";
 export { Int, Primitive, subset } from "./types/subset.ts";
 export * from "./dispatch/v1.ts";
 export * from "./objects/v1.ts";
+export * from "./quotes/v1.ts";
 export type * from "./view/types.ts";

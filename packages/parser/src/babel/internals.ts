@@ -154,7 +154,7 @@ export interface BabelParser {
 
   parseExpression(): t.Expression;
   parseMaybeAssignAllowIn(): t.Expression;
-  parseMaybeUnary(errors?: unknown, sawUnary?: boolean): t.Expression;
+  parseMaybeAssign(errors?: unknown, afterLeft?: unknown): t.Expression;
   parseExprSubscripts(): t.Expression;
   parseExprOps(): t.Expression;
   parseExprAtom(errors?: unknown): t.Expression;
@@ -162,7 +162,12 @@ export interface BabelParser {
   parseCallExpressionArguments(placeholder?: boolean, call?: unknown, errors?: unknown): t.Node[];
   finishCallExpression(call: t.CallExpression, optional: boolean): t.CallExpression;
   parseParenAndDistinguishExpression(canBeArrow: boolean): t.Expression;
-  parseCoverCallAndAsyncArrowHead(base: t.Expression, start: Position, state: { maybeAsyncArrow: boolean }, optional: boolean): t.Expression;
+  parseCoverCallAndAsyncArrowHead(
+    base: t.Expression,
+    start: Position,
+    state: { maybeAsyncArrow: boolean },
+    optional: boolean,
+  ): t.Expression;
   parseParenItem(item: t.Expression, start: Position): t.Expression;
   parseSuper(): t.Super;
   parseIdentifier(liberal?: boolean): t.Identifier;
@@ -210,6 +215,7 @@ export interface BabelParser {
   declareClassPrivateMethodInScope(member: t.Node, kind: number): void;
 
   parseStatementContent(flags: number, decorators?: t.Decorator[] | null): t.Statement;
+  parseLabeledStatement(node: t.Node, name: string, label: t.Node, flags: number): t.Node;
   parseStatementListItem(): t.Statement;
   parseBlock(directives: boolean, ownScope: boolean, atClosingBrace: () => void): t.BlockStatement;
   parseImport(node: t.Node): t.Node;

@@ -25,7 +25,7 @@ export function toCompileError(error: unknown, reached: Position): CompileError 
     const converted = compileError("syntax_invalid", place, message.replace(/ \(\d+:\d+\)$/, ""));
     return Object.assign(converted, { pos, reasonCode }, missingPlugin && { missingPlugin });
   }
-  if (isStackOverflow(error)) return compileError("nesting_too_deep", reached, "constructs");
+  if (isStackOverflow(error)) return compileError("nesting_too_deep", reached, "code");
   throw error;
 }
 

@@ -6,7 +6,9 @@ const generalErrors = {
   source_too_large: (limit: number): string =>
     `A file that uses funq may have at most ${limit.toLocaleString("en-US")} characters. Split it, or move its data to a file of its own.`,
   nesting_too_deep: (what: string, limit?: number): string =>
-    `The ${what} here are nested ${limit ? `more than ${limit} deep` : "too deeply to compile"}. Give the inner part a name, and move it out.`,
+    `The ${what === "code" ? "expressions and statements" : what} here are nested ${limit ? `more than ${limit} deep` : "too deeply to compile"}. Give the inner part a name, and move it out.`,
+  chain_too_long: (limit: number): string =>
+    `This chain of operators or calls has more than ${limit} links. Break it into several statements.`,
   nesting_ambiguous: (): string =>
     "The code here can be read in too many ways. Give the inner part a name, and move it out.",
 };

@@ -19,7 +19,7 @@ export function moduleNamed(p: Parser, specifier: string): KeywordModule | undef
 }
 
 export function applied(entry: Entry, named: boolean, options: KeywordOptions = {}): Entry {
-  if (entry.kind === "quote") return entry;
+  if (entry.kind === "quote") return entry.builtin ? { ...entry, named } : entry;
   return { ...entry, named, options: { ...entry.options, ...options } };
 }
 

@@ -35,7 +35,9 @@ export function parseTypeAfterToken(p: Parser): t.TSType {
 
 export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnnotation | undefined {
   if (!p.match(p.tt.colon)) return undefined;
-  return withTypes(p, subjectsOf(params), (types) => types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon));
+  return withTypes(p, subjectsOf(params), (types) =>
+    types.tsParseTypeOrTypePredicateAnnotation(p.tt.colon),
+  );
 }
 
 /** Babel 8 keeps its own reader of a function's type parameter out of reach. */
@@ -71,7 +73,9 @@ export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
     // Only a return type can be a predicate: `other: this is ro` has a trait.
     override tsParseThisTypeOrThisTypePredicate(): t.TSType {
       const mayBePredicate = this.funq.predicateSubjects?.has("this") ?? true;
-      return mayBePredicate ? super.tsParseThisTypeOrThisTypePredicate() : this.tsParseThisTypeNode();
+      return mayBePredicate
+        ? super.tsParseThisTypeOrThisTypePredicate()
+        : this.tsParseThisTypeNode();
     }
 
     // `(x): x is Cat` is a predicate; `(x): Cat is memoized` is a type and a trait.

@@ -30,7 +30,7 @@ function namesIn(item: { type: string } | null): string[] {
 function inList<T>(p: Parser, read: () => T): T {
   const scope = scopeOf(p);
   const { maybeParameters } = scope;
-  const depth = p.funq.depth["expressions and statements"];
+  const depth = p.funq.depth.code;
   scope.maybeParameters = { depth, names: maybeParameters?.names ?? [] };
   try {
     return read();
@@ -60,7 +60,7 @@ export const arrows = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       const { words, depth } = this.funq;
       const list = scopeOf(this).maybeParameters;
       // The arguments of a call inside the list come here too, from deeper down.
-      if (list?.depth === depth["expressions and statements"]) {
+      if (list && list.depth >= depth.code - 1) {
         const names = namesIn(item).filter((name) => words.meaningOf(this, name));
         if (names.length > 0) list.names = [...list.names, ...names];
       }

@@ -6,6 +6,7 @@ import { finish, report, type Parser } from "./context.ts";
 import { after, currentWord } from "./cursor.ts";
 import { keywordOf } from "./lead-in.ts";
 import { noteUse } from "./shadowing.ts";
+import { excuse } from "./strays.ts";
 import { ownerOf, scopeOf } from "./words.ts";
 
 const CLOSING_PARENTHESIS = 41;
@@ -32,13 +33,13 @@ function nextHead(p: Parser, callee: t.Node): CallHead | undefined {
   const head = ownerOf(p)?.head;
   if (head && (head.multi || (head.keyword !== "fun" && head.keyword !== "quote"))) {
     noteUse(p, id.name, meaning, id);
+    excuse(p, id);
     return callHead("next", flags);
   }
   // The keyword means nothing here, so a function of that name may yet be declared.
   const scope = scopeOf(p);
   p.funq.atEnd.set(id.start ?? 0, () => {
-    const isStillKeyword = p.funq.words.holderOf(id.name, scope)?.names?.get(id.name);
-    if (isStillKeyword) report(p, "next_misplaced", id, id.name);
+    if (p.funq.words.isSyntaxIn(scope, id.name)) report(p, "next_misplaced", id, id.name);
   });
   return undefined;
 }

@@ -42,6 +42,7 @@ export interface Reading {
   /** In an annotation, the names that `x is T` may speak of. */
   predicateSubjects: Set<string> | null;
   depth: Record<Nesting, number>;
+  budget: { tokens: number; refusal?: CompileError };
   /** Work that waits until the whole file is read, by position. */
   atEnd: Map<number, () => void>;
   expanding: Expanding;
@@ -86,10 +87,16 @@ export function finish<T>(p: Parser, start: Position, fields: Fields<T>): T {
   return p.finishNode(Object.assign(p.startNodeAt<object>(start), fields), fields.type) as T;
 }
 
+/** Ends the pass for good: Babel would catch a mere error, and try another reading. */
+export function giveUp({ funq: { budget } }: Parser, error: CompileError): never {
+  budget.tokens = 0;
+  throw (budget.refusal ??= error);
+}
+
 export function nested<T>(p: Parser, what: Nesting, read: () => T): T {
   const { depth } = p.funq;
   const limit = LIMITS.nesting[what];
-  if (depth[what] >= limit) throw errorAt("nesting_too_deep", p.state.startLoc, what, limit);
+  if (depth[what] >= limit) giveUp(p, errorAt("nesting_too_deep", p.state.startLoc, what, limit));
   depth[what]++;
   try {
     return read();

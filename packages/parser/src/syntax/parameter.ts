@@ -4,9 +4,9 @@ import type { DefaultOperator, Parameter } from "../ast.ts";
 import { isName, keyName } from "../names.ts";
 import { isOneOf } from "../vocabulary.ts";
 import { parseTypeAfterToken } from "./annotations.ts";
-import { atTrait, parseConstraints, parseTraits } from "./clauses.ts";
+import { parseConstraints, parseTraits } from "./clauses.ts";
 import { errorAt, finish, type Parser } from "./context.ts";
-import { after, currentWord, eatWord } from "./cursor.ts";
+import { after, currentWord, eatWord, glimpseAt, type Glimpse } from "./cursor.ts";
 import { atTarget, parseTarget } from "./patterns.ts";
 import { shadowAll } from "./shadowing.ts";
 
@@ -15,13 +15,17 @@ const DEFAULT_OPERATORS: readonly DefaultOperator[] = ["=", "??=", "||="];
 
 type Subject = Pick<Parameter, "kind" | "target" | "names">;
 
+/** `is ro` and `where x` are clauses; in `&is,` and `private where: T` the word is a name. */
+function startsClause(p: Parser, word: Glimpse): boolean {
+  return /^(is|where)$/.test(word.text) && /^[^,):?=;]/.test(after(p, word).text);
+}
+
 /** `private x` and `private :x` have a modifier; `readonly: T` and `readonly is ro` are names. */
 function atModifier(p: Parser): boolean {
   if (!isOneOf(MODIFIERS, currentWord(p))) return false;
   const next = after(p);
   if (next.text === ":") return next.start > p.state.end && after(p, next).start === next.end;
-  if (next.text === "is" || next.text === "where") return /^[,):?=]?$/.test(after(p, next).text);
-  return next.isWord || /^[[{.&]$/.test(next.text);
+  return (next.isWord && !startsClause(p, next)) || /^[[{.&]$/.test(next.text);
 }
 
 function parseName(p: Parser): t.Identifier {
@@ -68,7 +72,8 @@ function parseSubject(p: Parser): Subject {
     return { kind: "invocant", target: eatWord(p, "as") ? parseName(p) : null, names: [] };
   }
   if (p.eat(tt.bitwiseAND)) {
-    const name = currentWord(p) && !atTrait(p) ? parseName(p) : null;
+    const name =
+      currentWord(p) && !startsClause(p, glimpseAt(p, p.state.start)) ? parseName(p) : null;
     return { kind: "block", target: name?.name === "_" ? null : name, names: [] };
   }
   return { kind: "positional", target: parseTarget(p), names: [] };

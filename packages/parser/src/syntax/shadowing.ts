@@ -13,6 +13,7 @@ import { positionAt } from "../positions.ts";
 import type { Meaning } from "../vocabulary.ts";
 import { positionOf, report, type At, type Parser } from "./context.ts";
 import { glimpseAt } from "./cursor.ts";
+import { watchReference } from "./strays.ts";
 import { scopeOf, type WordScope } from "./words.ts";
 
 /** Records that a name was read as syntax here. */
@@ -93,6 +94,7 @@ function withWordScopes(Handler: ParserClass<ScopeHandler>): ParserClass<ScopeHa
     }
 
     override checkLocalExport(id: t.Identifier): void {
+      watchReference(this.parser, id);
       if (!this.parser.funq.variants.has(id.name)) super.checkLocalExport(id);
     }
   };

@@ -114,6 +114,11 @@ export class Words {
     return scope;
   }
 
+  /** Whether a name is syntax in a scope, given all the declarations read so far. */
+  isSyntaxIn(scope: WordScope, name: string): boolean {
+    return !!this.holderOf(name, scope)?.names?.get(name);
+  }
+
   meaningOf(p: Parser, name: string | undefined): Meaning | undefined {
     if (p.funq.isPluginText?.(p.state.start)) {
       // A plugin's own words mean the same in every file.

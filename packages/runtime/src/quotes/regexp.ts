@@ -21,7 +21,9 @@ function follow(source: string, progress: Progress, shift: number): string {
 
 function literally(text: string, inClass: boolean): string {
   const hex = (char: string): string => "\\x" + char.charCodeAt(0).toString(16);
-  return inClass ? text.replace(/[!-/:-@[-^`{-~]/g, hex) : text.replace(/[$()*+./?[-^{-}]/g, "\\$&");
+  return inClass
+    ? text.replace(/[!-/:-@[-^`{-~]/g, hex)
+    : text.replace(/[$()*+./?[-^{-}]/g, "\\$&");
 }
 
 function isRegExp(value: unknown): value is RegExp {
@@ -36,7 +38,8 @@ function asGroup(inner: RegExp, flags: string, progress: Progress): string {
   if (progress.inClass) refuse(`${inner} cannot stand inside [...]. Interpolate a string there.`);
   const missing = [...inner.flags].filter((flag) => !flags.includes(flag)).join("");
   // Without `u` or `v`, these escapes would silently mean something else.
-  const needsUnicode = /[uv]/.test(missing) && !/[uv]/.test(flags) && /\\[pPu]\{/.test(inner.source);
+  const needsUnicode =
+    /[uv]/.test(missing) && !/[uv]/.test(flags) && /\\[pPu]\{/.test(inner.source);
   const own = missing.replace(/[^ims]/g, "");
   if (needsUnicode || (own && !hasModifiers())) {
     refuse(`${inner} needs the flag "${own || "u"}". Add it after the quote's closing delimiter.`);

@@ -1,47 +1,72 @@
-/** Takes the keywords out of the file's imports, and brings the runtime's helpers in. */
-import type { Visitor } from "@babel/traverse";
+/** Takes the keywords out of the file's imports, and brings in what the lowered code needs. */
+import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { KeywordImport } from "@funq/parser";
 import type { Context } from "./context.ts";
-import { call, constant, declare, id, property } from "./nodes.ts";
+import { at, call, constant, declare, id, isName, property, replace } from "./nodes.ts";
 
-export function removeKeywords({ facts }: Context): Visitor<Context> {
-  const gone = new Set<t.Node>();
-  for (const { node, keywords, attributes, onlyKeywords } of facts.imports) {
-    const isKept = (part: t.Node): boolean =>
-      !([...keywords, ...attributes] as t.Node[]).includes(part);
-    if (onlyKeywords) gone.add(node);
-    else if (node.type === "ImportDeclaration") {
-      node.specifiers = node.specifiers.filter(isKept);
-      node.attributes = node.attributes?.filter(isKept);
-    } else if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern") {
-      node.id.properties = node.id.properties.filter(isKept);
-    }
-  }
-  return {
-    "ImportDeclaration|VariableDeclarator|ExpressionStatement"(path: {
-      node: t.Node;
-      remove(): void;
-    }) {
-      if (gone.has(path.node)) path.remove();
-    },
-  } as Visitor<Context>;
+/** Pairs of an exported name and a local one. */
+type Bindings = (readonly [string, string])[];
+
+function specifiersOf(bindings: Bindings): t.ImportSpecifier[] {
+  return bindings.map(([name, local]) => ({
+    type: "ImportSpecifier",
+    imported: isName(name) ? id(name) : (constant(name) as t.StringLiteral),
+    local: id(local),
+  }));
 }
 
-export function importHelpers(program: t.Program, { helpers, facts, commonjs }: Context): void {
-  if (helpers.size === 0) return;
-  const source = constant(`${facts.runtime}/v1`) as t.StringLiteral;
-  const names = [...helpers].sort(([first], [second]) => (first < second ? -1 : 1));
-  if (commonjs) {
-    const properties = names.map(([name, local]) => property(name, id(local)));
-    program.body.unshift(
-      declare("const", { type: "ObjectPattern", properties }, call(id("require"), source)),
-    );
-  } else {
-    const specifiers = names.map(([name, local]): t.ImportSpecifier => ({
-      type: "ImportSpecifier",
-      imported: id(name),
-      local: id(local),
-    }));
-    program.body.unshift({ type: "ImportDeclaration", specifiers, source });
+function destructure(bindings: Bindings, value: t.Expression): t.Statement {
+  const properties = bindings.map(([name, local]) => property(name, id(local)));
+  return declare("const", { type: "ObjectPattern", properties }, value);
+}
+
+function importOf(bindings: Bindings, from: string, commonjs: boolean): t.Statement {
+  const source = constant(from) as t.StringLiteral;
+  return commonjs
+    ? destructure(bindings, call(id("require"), source))
+    : { type: "ImportDeclaration", specifiers: specifiersOf(bindings), source };
+}
+
+function lowerImport(path: NodePath, record: KeywordImport, bound: Set<string>): void {
+  const { node, keywords, attributes, onlyKeywords, operators } = record;
+  if (onlyKeywords) return path.remove();
+  const gone: t.Node[] = [...keywords, ...attributes];
+  const isKept = (part: t.Node): boolean => !gone.includes(part);
+  // A bare import gives the operators that the file has not bound in another way.
+  const free = operators.filter((name) => !path.scope.hasOwnBinding(name) && !bound.has(name));
+  const bindings = free.map((name) => [name, name] as const);
+
+  if (node.type === "ImportDeclaration") {
+    node.specifiers = [...node.specifiers.filter(isKept), ...specifiersOf(bindings)];
+    node.attributes = node.attributes?.filter(isKept);
+    for (const name of free) bound.add(name);
+  } else if (node.type === "ExpressionStatement") {
+    replace(node, (old) => at(old, destructure(bindings, old.expression)));
+  } else if (node.id.type === "ObjectPattern") {
+    node.id.properties = node.id.properties.filter(isKept);
   }
+}
+
+export function removeKeywords({ facts }: Context): Visitor<Context> {
+  const records = new Map<t.Node, KeywordImport>(facts.imports.map((each) => [each.node, each]));
+  const bound = new Set<string>();
+  const visit = (path: NodePath): void => {
+    const record = records.get(path.node);
+    records.delete(path.node);
+    if (record) lowerImport(path, record, bound);
+  };
+  return { ImportDeclaration: visit, VariableDeclarator: visit, ExpressionStatement: visit };
+}
+
+/** Imports the runtime's helpers, and the values that plugins' keywords asked for. */
+export function importHelpers(program: t.Program, { helpers, facts, commonjs }: Context): void {
+  const imports = facts.valueImports.map(({ imported, local, source }) =>
+    commonjs && imported === "default"
+      ? declare("const", id(local), call(id("require"), constant(source)))
+      : importOf([[imported, local]], source, commonjs),
+  );
+  const names = [...helpers].sort(([first], [second]) => (first < second ? -1 : 1));
+  if (names.length > 0) imports.unshift(importOf(names, `${facts.runtime}/v1`, commonjs));
+  program.body.unshift(...imports);
 }
