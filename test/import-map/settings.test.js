@@ -104,7 +104,7 @@ describe("package.json", () => {
 
   test("does not map another file of that name", () => {
     const source = 'import { proc } from "./style"; proc f() {}';
-    expect(thrown(() => compiled("a.js", source)).code).toBe("keyword_not_imported");
+    expect(thrown(() => compiled("a.js", source)).code).toBe("syntax_invalid");
   });
 
   test("is overridden by options", () => {

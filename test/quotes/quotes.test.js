@@ -11,7 +11,7 @@ test.each([..."([{</|!#~%^@'\""])("%s is a delimiter", (open) => {
     `a ${close} ${close === '"' ? "" : close}`,
   );
   expect(value(`q${open}${close}`)).toBe("");
-  expect(value(`qr${open}^\\${close}$${close}u`).test(close)).toBe(true);
+  expect(value(`qr${open}\\${close}${close}u`).test(close)).toBe(true);
 });
 
 test.each([

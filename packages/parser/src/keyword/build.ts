@@ -79,7 +79,7 @@ function parseSource(use: Use, source: Source, place: Place): AnyNode[] {
     const [from, to] = [node.start as number, node.end as number];
     const hole = draft.nodes.get(from);
     const fits =
-      hole?.end === to && (hole.node.type !== "Identifier" || node.type === "Identifier");
+      hole && hole.end === to && (hole.node.type !== "Identifier" || node.type === "Identifier");
     // A statement that is only a hole for an expression ends with it too.
     if (fits && (node.type !== "ExpressionStatement" || isStatement(hole.node))) {
       settled.set(node, adopt(use, hole.node));

@@ -4,10 +4,11 @@ import type { ParserClass } from "../babel/internals.ts";
 import { LIMITS } from "../limits.ts";
 import { errorAt, giveUp, nested, type Parser } from "./context.ts";
 
+type Link = { [Key in "left" | "object" | "callee" | "tag" | "expression"]?: Link };
+
 /** Babel reads `a + b + c` and `a.b().c` in a loop, but whatever walks the tree recurses. */
 function checkChain<T extends t.Node>(p: Parser, node: T): T {
   if ((node.end ?? 0) - (node.start ?? 0) < LIMITS.chain) return node;
-  type Link = Partial<Record<"left" | "object" | "callee" | "tag" | "expression", Link>>;
   let link = node as Link | undefined;
   for (let length = 0; link; length++) {
     if (length > LIMITS.chain) giveUp(p, errorAt("chain_too_long", node, LIMITS.chain));
