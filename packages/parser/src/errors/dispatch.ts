@@ -1,1 +1,16 @@
-export const dispatchErrors = {};
+export const dispatchErrors = {
+  multi_duplicate: (name: string, line: number): string =>
+    `${name} already has a variant with this signature, at line ${line}. Remove one, or tell them apart with a type or a \`where\`.`,
+  multi_arity_clash: (name: string, count: number, line: number): string =>
+    `${name} dispatches by arity, and the variant at line ${line} also takes ${count} argument${count === 1 ? "" : "s"}. Remove one, or dispatch by \`nearest\`.`,
+  multi_rule_mixed: (name: string, rule: string, other: string, line: number): string =>
+    `This variant of ${name} dispatches by \`${rule}\`, but the one at line ${line} by \`${other}\`. Declare them all with the same keyword.`,
+  multi_type_unchecked: (type: string): string =>
+    `A multi cannot dispatch on ${type}, which cannot be checked at run time. Use a class, a schema or a type of this file, or put the parameter after \`;\`.`,
+  multi_name_taken: (name: string, line: number): string =>
+    `${name} is also declared at line ${line}, and not as a multi. Rename one, or write \`multi\` before each declaration.`,
+  multi_body_missing: (name: string): string =>
+    `This variant of ${name} has no body. Give it one: a multi needs no overload signatures.`,
+  multi_next_in_signature: (): string =>
+    "`next(…)` cannot stand in a variant's signature, which runs before the variant is chosen. Move it into the body.",
+};

@@ -20,8 +20,8 @@ export function startCall(multi: Multi, self: unknown, given: readonly unknown[]
 
 /** Runs the variant's own tests. */
 export function bind({ run, test, staged }: Handler, self: unknown, args: unknown[]): Body | false {
-  if (staged) return run.apply(self, args) as Body | false;
-  return (!test || !!test.apply(self, args)) && (() => run.apply(self, args));
+  if (test && !test.apply(self, args)) return false;
+  return staged ? (run.apply(self, args) as Body | false) : () => run.apply(self, args);
 }
 
 function passes({ checks }: Candidate, args: unknown[], all?: boolean): boolean {

@@ -70,7 +70,7 @@ export function failedClause(variant: Variant, args: unknown[]): Mismatch {
     const coercion: Mismatch = ["argument_type", `${subject} must be ${type?.text}${got}`];
     return type && has(parameter, "coerce") ? [coercion, ...wheres] : wheres;
   });
-  return clauses[variant.source.failed ?? 0] ?? ["argument_type", "it was not chosen"];
+  return clauses[variant.source.failed ?? 0] ?? ["argument_type", "it was passed over"];
 }
 
 function reasons(variants: readonly Variant[], args: unknown[], most: number): string {

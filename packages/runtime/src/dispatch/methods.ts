@@ -1,5 +1,11 @@
 /** Multi methods, which also have the variants of the classes above them. */
-import { distancesFrom, holdersAbove, layers, lookupOrder } from "../objects/hierarchy.ts";
+import {
+  distancesFrom,
+  holdersAbove,
+  layers,
+  lookupOrder,
+  prototypeOf,
+} from "../objects/hierarchy.ts";
 import { shared } from "../state.ts";
 import { bind } from "./choose.ts";
 import type { Call, Callable, Multi, Rule, Variant } from "./model.ts";
@@ -113,7 +119,19 @@ export function defineMultiMethod(
   return multi;
 }
 
-/** An object literal has the property already, and it stays enumerable. */
+/** Takes the place of the empty method that the class or the object literal was made with. */
 export function installMethod(holder: object, key: PropertyKey, value: Callable): void {
-  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+  Object.defineProperty(holder, key, { value });
+}
+
+/** What `super` means in an object literal's variants; the object's prototype may yet change. */
+export function parentOf(home: object): object {
+  const parent = (): object => prototypeOf(home) as object;
+  return new Proxy(
+    {},
+    {
+      get: (_, key, receiver) => Reflect.get(parent(), key, receiver),
+      set: (_, key, value, receiver) => Reflect.set(parent(), key, value, receiver),
+    },
+  );
 }

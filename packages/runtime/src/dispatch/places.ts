@@ -39,7 +39,9 @@ function draw({ source, named }: Variant): Outline {
   const last = places.at(-1);
   if (last?.parameter.kind === "rest") {
     const list = last.ways?.length === 1 ? last.ways[0]?.type : undefined;
-    extra = placeOf(last.parameter, list?.kind === "collection" ? list.parts[0] : undefined);
+    // A rest whose type is no plain array is tested as a whole, by the variant.
+    if (list?.kind === "collection") extra = placeOf(last.parameter, list.parts[0]);
+    else if (!last.type) extra = last;
     places.pop();
   } else if (boundary === undefined) extra = { parameter: { name: "..." } };
   if (named && chooses.some(isNamed)) places.push(named(data, chooses.filter(isNamed)));

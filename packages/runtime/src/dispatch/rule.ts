@@ -83,7 +83,7 @@ function match(
 
   for (const [index, { where, optional, defaultWhen, kind }] of chooses.entries()) {
     const skipped = optional && !defaultWhen && !kind && args[index] === undefined;
-    if (!skipped) refinements += where?.length ?? 0;
+    if (!skipped) refinements += (where?.length ?? 0) + +(kind === "rest" && !at(index));
   }
   const flexible =
     max > min || data.params.some((each) => each.optional || each.kind === "namedRest");

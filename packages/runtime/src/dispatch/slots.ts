@@ -15,6 +15,9 @@ const SHORT_LIST = 24;
 export interface Axis {
   /** The prototypes that the variants name, deepest first. They have the first class slots. */
   readonly named: readonly object[];
+  /** Whether all objects are alike here. */
+  readonly uniform: boolean;
+  /** `named`, if it is short enough to search. */
   readonly list: readonly object[];
   readonly slots: WeakMap<object, number>;
   learn(prototype: object): number;
@@ -45,7 +48,13 @@ export function createAxis(bases: ReadonlySet<unknown>, exact: boolean): Axis {
   }
 
   named.forEach(learn);
-  return { named, list: named.length > SHORT_LIST ? [] : named, slots, learn };
+  return {
+    named,
+    uniform: !named[0] && !(exact && bases.size),
+    list: named.length > SHORT_LIST ? [] : named,
+    slots,
+    learn,
+  };
 }
 
 export function slotOf(axis: Axis, value: unknown): number {
@@ -56,6 +65,7 @@ export function slotOf(axis: Axis, value: unknown): number {
         ? 1
         : PRIMITIVES.indexOf(primitiveName(value));
   }
+  if (axis.uniform) return value instanceof Disguise ? DISGUISED : FIRST_CLASS_SLOT;
   const prototype = prototypeOf(value) ?? Object.prototype;
   const index = axis.list.indexOf(prototype);
   return index < 0

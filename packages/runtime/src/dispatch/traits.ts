@@ -32,11 +32,8 @@ export function variantWithTraits(variant: Variant, traits: () => unknown[]): Tr
   const { source } = variant;
   function wrap(): Callable {
     if (!wrapped) {
-      Object.defineProperties(inner, {
-        name: { value: "" },
-        length: { value: variant.run.length },
-      });
-      wrapped = withTraits(inner, source, traits()) as Callable;
+      Object.defineProperty(inner, "length", { value: variant.run.length });
+      wrapped = withTraits(source, traits(), inner) as Callable;
     }
     return wrapped;
   }

@@ -7,7 +7,7 @@ import type * as t from "@babel/types";
 import { Context, type LowerOptions } from "./context.ts";
 import { clausesVisitor, functionsVisitor } from "./functions/index.ts";
 import { importHelpers, removeKeywords } from "./imports.ts";
-import { multiVisitor } from "./multi/index.ts";
+import { Multis } from "./multi/index.ts";
 import { objectsVisitor } from "./objects/index.ts";
 import { quotesVisitor } from "./quotes.ts";
 import { subsetsVisitor } from "./subsets.ts";
@@ -32,17 +32,19 @@ const flushVisitor: Visitor<Context> = {
 /** Rewrites every construct, in place, to standard nodes. */
 export function lower(program: NodePath<t.Program>, options: LowerOptions): void {
   const context = new Context(program, options);
+  const multis = new Multis(context);
   const steps = [
     removeKeywords(context),
     clausesVisitor,
     quotesVisitor,
     subsetsVisitor,
     objectsVisitor,
-    multiVisitor,
+    multis.visitor(),
     functionsVisitor,
     flushVisitor,
   ];
   program.traverse(visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
+  multis.finish(program);
   context.shelves.flush(program.node);
   importHelpers(program.node, context);
 }

@@ -132,8 +132,8 @@ export class Binder {
         !isPositional(parameter) ||
         parameter.node.traits.length > 0 ||
         (!!parameter.node.defaultValue && !native);
-      if (parameter.node.modifiers.length > 0 && (changes || !this.#context.facts.typescript))
-        properties.push(name);
+      const leftToTypeScript = this.#context.facts.typescript && !changes && !head.multi;
+      if (parameter.node.modifiers.length > 0 && !leftToTypeScript) properties.push(name);
     }
 
     // A default ends the count that gives the function's `length`.
@@ -290,7 +290,9 @@ export class Binder {
         typeAnnotation: types.cloneNode(annotation),
       };
     if (optional && param.type === "Identifier") target.optional = true;
-    if (modifiers.length === 0 || !isConstructor(this.#signature.path.node)) {
+    const { path, head } = this.#signature;
+    // A multi constructor's variants become arrow functions.
+    if (modifiers.length === 0 || !isConstructor(path.node) || head.multi) {
       if (decorators.length > 0) target.decorators = decorators;
       return param;
     }

@@ -1,0 +1,180 @@
+/** The variants of one name in one scope, as one hoisted function, or as additions to an imported one. */
+import type { Binding, NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { compileError } from "@funq/parser";
+import { STUB_MARK } from "../../../../runtime/src/dispatch/find.ts";
+import type { Context } from "../context.ts";
+import { declareDescriptor } from "../functions/attach.ts";
+import {
+  array,
+  assign,
+  at,
+  call,
+  constant,
+  declare,
+  functionDeclaration,
+  id,
+  member,
+  pure,
+  replace,
+  returns,
+  statement,
+} from "../nodes.ts";
+import type { Shelf } from "../shelves.ts";
+import { lineOf } from "./conflicts.ts";
+import { buildStub, definition } from "./stub.ts";
+import { recordOf, recordWithTraits, type LoweredVariant } from "./variant.ts";
+
+export interface Declared extends LoweredVariant {
+  record: t.Expression;
+  /** The name under which its `export` makes it known. */
+  exported: string | undefined;
+}
+
+export function statementOf(path: NodePath): NodePath {
+  return path.parentPath?.isExportDeclaration() ? path.parentPath : path;
+}
+
+/** Leaves the variant where it stands, under a name of its own. */
+export function placeVariant(variant: LoweredVariant, name: string, context: Context): Declared {
+  const { signature, descriptor, test, run } = variant;
+  const { path, head, traits } = signature;
+  const anchor = statementOf(path);
+  const shelf = context.shelves.of(anchor.parentPath as NodePath);
+  const node = path.node as t.FunctionDeclaration;
+  node.id = at(head.variantName ?? head, id(run));
+  const assignment = declareDescriptor(descriptor, path, context);
+  if (assignment) context.shelves.nearest(path).opening.push(statement(assignment));
+  if (test) shelf.functions.push(test.declaration);
+
+  let record = recordOf(variant, context);
+  if (traits.length > 0) {
+    const getter = context.names.unique(run + "_traits");
+    const cache = id(context.shelves.nearest(path).variable(run + "_variant"));
+    const made = assign(cache, recordWithTraits(variant, context), "??=");
+    shelf.functions.push(functionDeclaration(getter, [], [returns(made)]));
+    shelf.after(anchor.node, statement(at(head, call(member(call(id(getter)), "wrap")))));
+    record = call(id(getter));
+  }
+  const exported = anchor.isExportDefaultDeclaration()
+    ? "default"
+    : anchor.node === node
+      ? undefined
+      : name;
+  return { ...variant, record, exported };
+}
+
+function exportAs(name: string, exported: string): t.Statement {
+  const specifier: t.ExportSpecifier = {
+    type: "ExportSpecifier",
+    local: id(name),
+    exported: id(exported),
+  };
+  return { type: "ExportNamedDeclaration", specifiers: [specifier] };
+}
+
+/** Whether a variable's value comes from another module, or from `createMulti`. */
+function comesFromElsewhere({ path: { node } }: Binding, context: Context): boolean {
+  let found = false;
+  let value = node.type === "VariableDeclarator" ? node.init : undefined;
+  while (value && !found) {
+    if (value.type === "ImportExpression") return true;
+    if (value.type === "CallExpression") {
+      found =
+        value.callee.type === "Import" ||
+        /(^|\.)(require|createMulti)$/.test(context.resolver.text(value.callee));
+      value = undefined;
+    } else if (value.type === "MemberExpression") value = value.object as t.Expression;
+    else if (value.type === "AwaitExpression") value = value.argument;
+    else
+      value =
+        "expression" in value && typeof value.expression === "object"
+          ? value.expression
+          : undefined;
+  }
+  return found;
+}
+
+function extend(
+  name: string,
+  variants: Declared[],
+  binding: Binding,
+  shelf: Shelf,
+  context: Context,
+): void {
+  const { head } = (variants[0] as Declared).signature;
+  const place = head.variantName ?? head;
+  const { node, parent } = binding.path;
+  const isType = [node, parent].some(
+    (each) => "importKind" in each && /^type/.test(each.importKind ?? ""),
+  );
+  const isImport = binding.kind === "module" && !isType;
+  if (!isImport && !comesFromElsewhere(binding, context)) {
+    throw compileError("multi_name_taken", place, name, lineOf(binding.identifier));
+  }
+  const records = array(variants.map((each) => each.record));
+  const extension = statement(
+    at(place, context.callHelper("extendMulti", id(name), constant(name), records)),
+  );
+  if (isImport) shelf.opening.push(extension);
+  else shelf.after(statementOf(binding.path.parentPath as NodePath).node, extension);
+}
+
+function define(
+  name: string,
+  variants: Declared[],
+  owner: NodePath,
+  shelf: Shelf,
+  context: Context,
+): void {
+  const records = variants.map((each) => each.record);
+  const rest = definition(records, variants[0] as Declared, context);
+  const made = context.callHelper("defineMulti", id(name), constant(name), ...rest);
+  const inSwitch = owner.isSwitchStatement();
+  const variable = inSwitch ? shelf.variable(name + "Multi") : context.names.unique(name + "Multi");
+  const functions: t.Statement[] = [];
+  let multi: t.Expression = id(variable);
+
+  // Here the stub may be called before any statement has run: by a circular import, or a later case.
+  if (inSwitch || owner.isProgram()) {
+    const definer = context.names.unique(name + "Define");
+    const right = call(id(definer), constant(STUB_MARK));
+    multi = { type: "LogicalExpression", operator: "??", left: multi, right };
+    functions.push(functionDeclaration(definer, [], [returns(assign(id(variable), made))]));
+    // Only the stub reads the variable, so a bundler keeps both or neither.
+    if (!inSwitch) shelf.opening.push(declare("var", id(variable), pure(call(id(definer)))));
+  } else shelf.opening.push(declare("const", id(variable), made));
+
+  const stub = buildStub(name, variants, multi, context);
+  const { declaration } = stub;
+  const isExported = variants.some((each) => each.exported === name);
+  const list = owner.isSwitchStatement() ? owner.node.cases[0]?.consequent : shelf.functions;
+  list?.push(
+    isExported ? { type: "ExportNamedDeclaration", declaration, specifiers: [] } : declaration,
+    ...stub.functions,
+    ...functions,
+  );
+}
+
+/** `owner` is the block, or the `switch`, whose scope the name is in. */
+export function lowerDeclarations(
+  name: string,
+  variants: Declared[],
+  owner: NodePath,
+  context: Context,
+): void {
+  const paths = variants.map((each) => each.signature.path);
+  const shelf = context.shelves.nearest(paths[0] as NodePath);
+  const binding = owner.scope.getOwnBinding(name);
+  const exported = new Set(variants.flatMap((each) => each.exported ?? []));
+
+  if (binding && binding.kind !== "local") extend(name, variants, binding, shelf, context);
+  else {
+    define(name, variants, owner, shelf, context);
+    exported.delete(name);
+  }
+  shelf.functions.push(...[...exported].map((each) => exportAs(name, each)));
+  for (const path of paths) {
+    if (statementOf(path) !== path) replace(path.parent, () => path.node);
+  }
+}

@@ -1,0 +1,175 @@
+/**
+ * The variants of a method. They and the stub are functions in a block that runs once for each class
+ * or object made, and that can see its private names.
+ */
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { compileError } from "@funq/parser";
+import { keyOf } from "../../resolve/literals.ts";
+import { isConstructor } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { declareDescriptor } from "../functions/attach.ts";
+import { namesIn } from "../functions/clauses.ts";
+import {
+  arrow,
+  assign,
+  at,
+  block,
+  call,
+  constant,
+  declare,
+  functionExpression,
+  id,
+  member,
+  returns,
+  statement,
+  thisExpression,
+} from "../nodes.ts";
+import { lineOf } from "./conflicts.ts";
+import { constructorVariants } from "./constructors.ts";
+import { parentVariable, withSuper } from "./home.ts";
+import { buildStub, definition } from "./stub.ts";
+import { recordOf, recordWithTraits, type LoweredVariant } from "./variant.ts";
+
+type Member = t.ClassMethod | t.ClassPrivateMethod | t.ObjectMethod;
+
+/** The same for the members that are one method. Computed names count as one if they read the same. */
+export function memberKey(node: t.Node, context: Context): string | undefined {
+  if (!("key" in node)) return undefined;
+  const side = "static" in node && node.static ? "static " : "";
+  if (node.key.type === "PrivateName") return `${side}#${node.key.id.name}`;
+  if (isConstructor(node)) return "constructor";
+  const known = keyOf(node as Member);
+  return (
+    side + (known === undefined ? `[${context.resolver.text(node.key)}]` : JSON.stringify(known))
+  );
+}
+
+function membersOf(owner: t.ClassBody | t.ObjectExpression): t.Node[] {
+  return owner.type === "ClassBody" ? owner.body : owner.properties;
+}
+
+/** Before any is lowered, while they are all as written. */
+export function refuseOtherMembers(path: NodePath, name: string, context: Context): void {
+  const key = memberKey(path.node, context);
+  const other = membersOf(path.parent as t.ClassBody).find((each) => {
+    const head = "funq" in each ? (each.funq as { multi: unknown; keyword: string }) : undefined;
+    const mayStandBeside = head?.multi || /before|after|around|augment/.test(head?.keyword ?? "");
+    return !mayStandBeside && each.type !== "TSDeclareMethod" && memberKey(each, context) === key;
+  });
+  if (other) throw compileError("multi_name_taken", (path.node as Member).key, name, lineOf(other));
+}
+
+function variantFunction({ signature, run }: LoweredVariant, context: Context): t.Statement {
+  const { params, body, async, generator, returnType, typeParameters, loc, leadingComments } =
+    signature.path.node;
+  const parts = { id: id(run), body, async, generator, returnType, typeParameters, loc };
+  const fn = {
+    ...functionExpression(params as t.FunctionExpression["params"], []),
+    ...parts,
+  } as t.FunctionExpression;
+  const value = withSuper(fn, context);
+  const declaration: t.Statement =
+    value === fn ? { ...fn, type: "FunctionDeclaration" } : declare("const", id(run), value);
+  return { ...declaration, leadingComments };
+}
+
+export function lowerMembers(name: string, variants: LoweredVariant[], context: Context): void {
+  const [first] = variants as [LoweredVariant];
+  const { path } = first.signature;
+  const node = path.node as Member;
+  const nodes = variants.map((each) => each.signature.path.node as Member);
+  const owner = path.parent as t.ClassBody | t.ObjectExpression;
+  const inClass = owner.type === "ClassBody";
+  const { names, members } = context;
+  const homeName = names.unique("home");
+  const home = (): t.Expression =>
+    !inClass
+      ? id(homeName)
+      : "static" in node && node.static
+        ? thisExpression()
+        : member(thisExpression(), "prototype");
+
+  const statements: t.Statement[] = variants.flatMap(({ descriptor, signature }) => {
+    const assignment = declareDescriptor(descriptor, signature.path, context);
+    return assignment ? [statement(assignment)] : [];
+  });
+  const constructs = isConstructor(node) && constructorVariants(variants);
+  const functions = constructs
+    ? constructs.functions
+    : variants.map((each) => variantFunction(each, context));
+  if (namesIn(functions, context).has(parentVariable(context).name)) {
+    const parent = inClass
+      ? call(member(names.global("Object"), "getPrototypeOf"), home())
+      : context.callHelper("parentOf", home());
+    statements.push(declare("const", parentVariable(context), parent));
+  }
+  statements.push(...functions, ...variants.flatMap((each) => each.test?.declaration ?? []));
+
+  const wraps: t.Statement[] = [];
+  const records = variants.map((variant) => {
+    if (variant.signature.traits.length === 0) return recordOf(variant, context);
+    const record = names.unique(variant.run + "_variant");
+    statements.push(declare("const", id(record), recordWithTraits(variant, context)));
+    wraps.push(statement(at(variant.signature.head, call(member(id(record), "wrap")))));
+    return id(record);
+  });
+  const [stubName, multi] = [names.unique(name), names.unique(name + "Multi")];
+  const stub = buildStub(stubName, variants, id(multi), context);
+  const hidden = !!constructs || node.type === "ClassPrivateMethod";
+  const key = (): t.Expression => members.keyOf(path);
+  const made = hidden
+    ? context.callHelper(
+        "defineMulti",
+        id(stubName),
+        constant(name),
+        ...definition(records, first, context),
+      )
+    : context.callHelper(
+        "defineMultiMethod",
+        home(),
+        key(),
+        id(stubName),
+        ...definition(records, first, context),
+      );
+  statements.push(stub.declaration, ...stub.functions, declare("const", id(multi), made));
+
+  // The first variant's place keeps the method. It is replaced by the stub if it can be, or else calls it.
+  const decorators = nodes.flatMap((each) => each.decorators ?? []);
+  const body: t.Statement[] = [];
+  if (hidden || decorators.length > 0) {
+    const variable = context.shelves.nearest(path).variable(name + "Stub");
+    statements.push(statement(assign(id(variable), id(stubName))));
+    const forwarded = call(
+      member(id(variable), "apply"),
+      constructs ? constructs.bodies : thisExpression(),
+      id("arguments"),
+    );
+    body.push(returns(at(first.signature.head, forwarded)));
+  } else {
+    statements.push(statement(context.callHelper("installMethod", home(), key(), id(stubName))));
+  }
+  statements.push(...wraps);
+  Object.assign(node, {
+    params: [],
+    body: block(body),
+    decorators: decorators.length > 0 ? decorators : undefined,
+    async: false,
+    generator: false,
+    returnType: undefined,
+    typeParameters: undefined,
+    loc: undefined,
+    leadingComments: undefined,
+    trailingComments: undefined,
+  });
+  const gone = new Set<t.Node>(nodes.slice(1));
+  if (owner.type === "ClassBody") {
+    owner.body = owner.body.filter((each) => !gone.has(each));
+    members.atClassStart(owner, block(statements));
+  } else {
+    owner.properties = owner.properties.filter((each) => !gone.has(each));
+    members.withHome(path, (literal) =>
+      call(arrow([id(homeName)], block([...statements, returns(home())])), literal),
+    );
+  }
+}

@@ -1,0 +1,177 @@
+/**
+ * Where no class has a say, the rule may rank the variants in the same order for every call, and the
+ * stub can simply test them in turn. The order comes from the runtime's own rule, asked here.
+ */
+import { ancestryOf, Disguise } from "../../../../runtime/src/dispatch/ancestry.ts";
+import type { Candidate, Variant } from "../../../../runtime/src/dispatch/model.ts";
+import { compare, fitsOf, rank, rivalsOf } from "../../../../runtime/src/dispatch/rule.ts";
+import { dependsOnDepth } from "../../../../runtime/src/dispatch/steps.ts";
+import { waysOf } from "../../../../runtime/src/dispatch/ways.ts";
+import type { ParameterData } from "../../../../runtime/src/signatures/model.ts";
+import type { Type } from "../../../../runtime/src/types/model.ts";
+import { hasTrait, isPositional } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { isExact } from "../types/test.ts";
+import { parameterFor } from "./counts.ts";
+import { choosers, dispatchType, isNamed } from "./guard.ts";
+import { runtimeTypes } from "./runtime-types.ts";
+import type { LoweredVariant } from "./variant.ts";
+
+/** One of each base that such a type can have. Arrays and functions stand for all objects. */
+const SAMPLES: readonly unknown[] = [0, "", true, 0n, Symbol.iterator, null, undefined, [], Object];
+
+/** Each two that may tie are compared, so there must not be many. */
+const MOST_PLAIN_VARIANTS = 64;
+
+export interface Order {
+  variants: LoweredVariant[];
+  /** The positions where some variant would take the result of `superclass` for an argument. */
+  unguarded: number[];
+}
+
+/** False if a type whose base is `object` is sure to fail every value like `sample`. */
+function mayHold(type: Type, sample: unknown): boolean {
+  if (type.kind === "intersection") return type.members.every((each) => mayHold(each, sample));
+  if (type.kind !== "shape") return true;
+  const required = type.properties.filter((each) => !each.optional);
+  if (required.length === 0) return !type.fault(sample) || Object(sample) === sample;
+  return sample != null && required.every(({ key }) => key in Object(sample));
+}
+
+/** The samples that a type may take; undefined unless it counts the same for all of them. */
+function samplesOf(type: Type, optional: boolean): unknown[] | undefined {
+  const ways = waysOf(type);
+  // An omitted argument counts for nothing.
+  const counts = new Set(optional ? [[0, 0, 0, 0].join()] : []);
+  const samples = SAMPLES.filter((sample) => {
+    const fits = fitsOf(ways, ancestryOf(sample)).filter(
+      ([way]) => way.base !== "object" || Object(sample) === sample || mayHold(way.type, sample),
+    );
+    for (const [way, distance] of fits) {
+      counts.add([distance, way.literals, way.refinements, way.detail].join());
+    }
+    return fits.length > 0;
+  });
+  const isMixed =
+    ways.some((way) => way.base === "object") && ways.some((way) => way.base !== "object");
+  const uniform = counts.size === 1 && !isMixed && !(optional && ways.length > 1);
+  return uniform && samples.length > 0 ? samples : undefined;
+}
+
+function isSimple({ signature, indirect }: LoweredVariant, context: Context): boolean {
+  return (
+    !indirect &&
+    choosers(signature).every((parameter) => {
+      const { node } = parameter;
+      const type = dispatchType(parameter);
+      if (isNamed(parameter) || hasTrait(node, "coerce")) return false;
+      if (node.optional && node.constraints.length > 0) return false;
+      return (
+        !type ||
+        (isPositional(parameter) && node.defaultOperator !== "||=" && isExact(type, context))
+      );
+    })
+  );
+}
+
+interface Entry {
+  variant: LoweredVariant;
+  candidate: Candidate;
+  /** For each argument. */
+  types: (Type | undefined)[];
+  samples: (readonly unknown[])[];
+}
+
+function entryOf(
+  variant: LoweredVariant,
+  count: number,
+  convert: ReturnType<typeof runtimeTypes>,
+): Entry | undefined {
+  const { signature, rule, fallback } = variant;
+  const { parameters, open, lax, head } = signature;
+  const params = parameters.map((parameter): ParameterData => {
+    const { node, optional } = parameter;
+    const type = dispatchType(parameter);
+    return {
+      name: "",
+      kind: node.kind === "positional" ? undefined : (node.kind as ParameterData["kind"]),
+      optional,
+      type: type && convert(type),
+      where: node.constraints.map(() => ""),
+      defaultWhen: node.defaultOperator ?? undefined,
+    };
+  });
+  const bounded = rule === "arity" || head.signature?.boundary != null;
+  const data = {
+    name: "",
+    params,
+    open,
+    lax,
+    boundary: bounded ? choosers(signature).length : undefined,
+  };
+
+  const places = Array.from(
+    { length: count },
+    (_, at) => params[parameterFor(signature, at)?.index ?? -1],
+  );
+  const samples: (readonly unknown[])[] = [];
+  for (const place of places) {
+    const found = place?.type ? samplesOf(place.type, !!place.optional) : SAMPLES;
+    if (!found) return undefined;
+    samples.push(place?.optional ? [...found, undefined, null] : found);
+  }
+  const standIn: Variant = { source: () => data, run: () => undefined, fallback };
+  const [candidate] = rank(
+    [standIn],
+    samples.map(([first]) => first),
+    rule,
+  );
+  return candidate && { variant, candidate, types: places.map((each) => each?.type), samples };
+}
+
+function mayBeAmbiguous(entries: Entry[]): boolean {
+  const plain = entries.filter((each) => each.candidate.plain);
+  if (plain.length > MOST_PLAIN_VARIANTS) return true;
+  const candidates = plain.map((each) => each.candidate);
+  const overlap = (first: Entry, second: Entry): boolean =>
+    first.samples.every((samples, at) =>
+      samples.some((each) => second.samples[at]?.includes(each)),
+    );
+  return plain.some((entry, at) => {
+    const rivals = rivalsOf(candidates, at);
+    return plain.some((other) => rivals.includes(other.candidate) && overlap(entry, other));
+  });
+}
+
+/** The order in which to test variants on `count` arguments, if there is one for all calls. */
+export function fixedOrder(
+  variants: LoweredVariant[],
+  count: number,
+  context: Context,
+): Order | undefined {
+  if (!variants.every((each) => isSimple(each, context))) return undefined;
+  const convert = runtimeTypes();
+  const entries: Entry[] = [];
+  for (const variant of variants) {
+    const entry = entryOf(variant, count, convert);
+    if (!entry) return undefined;
+    entries.push(entry);
+  }
+  entries.sort((a, b) => compare(a.candidate, b.candidate));
+
+  const candidates = entries.map((each) => each.candidate);
+  const measuresObjects = entries.some(({ types, samples }) =>
+    samples.some((each, at) => types[at] && each.some((sample) => Object(sample) === sample)),
+  );
+  if ((measuresObjects && dependsOnDepth(candidates)) || mayBeAmbiguous(entries)) return undefined;
+
+  const disguise = Object.assign(new Disguise(), { value: 0, ancestry: 0, abstract: 0 });
+  const takesDisguise = (type: Type | undefined): boolean =>
+    !type || waysOf(type).some((way) => way.base === "object" && mayHold(way.type, disguise));
+  return {
+    variants: entries.map((each) => each.variant),
+    unguarded: Array.from({ length: count }, (_, at) => at).filter((at) =>
+      entries.some(({ types }) => takesDisguise(types[at])),
+    ),
+  };
+}

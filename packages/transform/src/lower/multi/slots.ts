@@ -1,0 +1,116 @@
+/** The code that finds an argument's slot in the cache, with no call where a few tests can tell. */
+import type * as t from "@babel/types";
+import {
+  FIRST_CLASS_SLOT,
+  LONGEST_CHAIN,
+  PRIMITIVES,
+} from "../../../../runtime/src/dispatch/slots.ts";
+import {
+  alternatives,
+  primitive,
+  type PrimitiveName,
+  type StaticType,
+} from "../../resolve/model.ts";
+import type { Context } from "../context.ts";
+import {
+  binary,
+  call,
+  constant,
+  declare,
+  functionDeclaration,
+  id,
+  member,
+  returns,
+  when,
+} from "../nodes.ts";
+import { typeTest } from "../types/test.ts";
+import { parameterFor } from "./counts.ts";
+import { argumentType, dispatchType } from "./guard.ts";
+import type { LoweredVariant } from "./variant.ts";
+
+const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {
+  array: "Array",
+  tuple: "Array",
+  function: "Function",
+  typeof: "Function",
+  set: "Set",
+  map: "Map",
+};
+
+function primitiveOf(type: StaticType): string | undefined {
+  if (type.kind === "primitive") return type.name;
+  if (type.kind === "literal") return typeof type.value;
+  return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
+}
+
+/** The runtime says which classes they are, and in what order: here only their number counts. */
+function classCount(types: StaticType[], context: Context): number {
+  const keys = types.flatMap((type) =>
+    type.kind === "named"
+      ? String(context.resolver.keyOf(type))
+      : (BUILT_IN_BASES[type.kind] ?? []),
+  );
+  return new Set(keys).size;
+}
+
+export type SlotFinder = (multi: t.Expression, value: t.Expression) => t.Expression;
+
+/** Adds to `functions` the one that it calls, if any. */
+export function slotFinder(
+  name: string,
+  variants: LoweredVariant[],
+  position: number,
+  functions: t.Statement[],
+  context: Context,
+): SlotFinder {
+  const types = variants.flatMap(({ signature }) => {
+    const parameter = parameterFor(signature, position);
+    const type = dispatchType(parameter);
+    const each = parameter && type && argumentType(parameter, type);
+    return each ? alternatives(each) : [];
+  });
+  const { path } = (variants[0] as LoweredVariant).signature;
+  const local =
+    (hint: string): (() => t.Identifier) =>
+    () =>
+      context.names.local(hint);
+  const [multi, value, classes] = [local("multi"), local("value"), local("classes")];
+  const ask: SlotFinder = (from, argument) =>
+    call(member(from, "slot"), constant(position), argument);
+
+  const named = new Set(types.map(primitiveOf));
+  const primitives = PRIMITIVES.flatMap((each, slot) => {
+    const test = typeTest(primitive(each as PrimitiveName), value, {
+      context,
+      path,
+      scope: path.scope,
+    });
+    return named.has(each) ? when(test, returns(constant(slot))) : [];
+  });
+  const count = classCount(types, context);
+  const tests = Array.from({ length: count > LONGEST_CHAIN ? 0 : count }, (_, at) =>
+    when(
+      binary(value(), "instanceof", member(classes(), at)),
+      returns(constant(FIRST_CLASS_SLOT + at)),
+    ),
+  ).flat();
+  const chain =
+    tests.length === 0
+      ? []
+      : when(
+          binary(member(multi(), "chained"), "===", member(context.helper("mixes"), "count")),
+          declare("const", classes(), member(member(multi(), "classes"), position)),
+          ...tests,
+        );
+  if (primitives.length + chain.length === 0) return ask;
+
+  const finder = context.names.unique(`${name}_slot${position + 1}_`);
+  functions.push(
+    functionDeclaration(
+      finder,
+      [multi(), value()],
+      [...primitives, ...chain, returns(ask(multi(), value()))],
+    ),
+  );
+  return (from, argument) => call(id(finder), from, argument);
+}

@@ -1,0 +1,149 @@
+/** Lowers one variant, to a function that leaves out the checks by which it was chosen. */
+import type * as t from "@babel/types";
+import { compileError } from "@funq/parser";
+import type { Rule } from "../../../../runtime/src/dispatch/model.ts";
+import { constantOf } from "../../resolve/literals.ts";
+import {
+  hasTrait,
+  isConstructor,
+  type FunctionPath,
+  type ResolvedSignature,
+} from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { lowerBody } from "../functions/body.ts";
+import { standardChecks, type Checks } from "../functions/checks.ts";
+import { Descriptor } from "../functions/descriptor.ts";
+import { removeHead, signatureOf } from "../functions/index.ts";
+import { nameOf } from "../functions/naming.ts";
+import { array, arrow, constant, id, object } from "../nodes.ts";
+import { isExact } from "../types/test.ts";
+import { buildTest, choosers, isNamed, type VariantTest } from "./guard.ts";
+import { lowerStaged, needsStaging } from "./staging.ts";
+
+export interface LoweredVariant {
+  signature: ResolvedSignature;
+  descriptor: Descriptor;
+  rule: Rule;
+  /** The name of its function. */
+  run: string;
+  test: VariantTest | undefined;
+  staged: boolean;
+  /** Whether only the runtime can call it, as one with traits or `next`. */
+  indirect: boolean;
+  usesThis: boolean;
+  /** Whether it is `async`, and no generator. */
+  promises: boolean;
+  fallback: boolean;
+}
+
+function refuseUnchecked(signature: ResolvedSignature, context: Context): void {
+  for (const { node, type } of choosers(signature)) {
+    const part = type && !hasTrait(node, "assumed") && context.surveyor.of(type).unchecked;
+    if (!part) continue;
+    const start = part.node.start ?? -1;
+    const inside = start >= (node.start ?? 0) && start < (node.end ?? 0);
+    const place = inside ? part.node : (node.annotation ?? node);
+    throw compileError("multi_type_unchecked", place, part.text);
+  }
+}
+
+/** The checks that are left once the dispatcher has chosen the variant. */
+function remainingChecks(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): Checks {
+  const standard = standardChecks(signature, descriptor, context);
+  const chooses = (index: number): boolean => !!signature.parameters[index]?.dispatches;
+  return {
+    ...standard,
+    count: () => [],
+    names: choosers(signature).some(isNamed) ? undefined : standard.names,
+    type(parameter, name) {
+      const { node, type, index } = parameter;
+      // The dispatcher has not seen a default's value.
+      const checksDefault =
+        node.defaultValue &&
+        type &&
+        (isExact(type, context) || constantOf(node.defaultValue) === undefined);
+      return chooses(index) && !checksDefault ? [] : standard.type(parameter, name);
+    },
+    where: (parameter, ...rest) =>
+      chooses(parameter.index) ? [] : standard.where(parameter, ...rest),
+  };
+}
+
+export function mentions(root: t.Node, types: string[], context: Context): boolean {
+  let found = false;
+  context.types.traverseFast(root, ({ type }) => void (found ||= types.includes(type)));
+  return found;
+}
+
+/** `call` names the variable that the variant's uses of `next` read, if it has any. */
+export function lowerVariant(
+  path: FunctionPath,
+  call: string | undefined,
+  context: Context,
+): LoweredVariant {
+  const { node } = path;
+  const { options, traits } = node.funq;
+  const rule = options.dispatch ?? "nearest";
+  const signature = signatureOf(path, context);
+  const descriptor = new Descriptor(signature, context);
+  descriptor.located = true;
+  descriptor.reference();
+  if (rule === "arity") {
+    for (const parameter of signature.parameters) parameter.dispatches = false;
+    descriptor.extras.boundary = constant(0);
+  }
+  refuseUnchecked(signature, context);
+
+  // `_collide_Ship_Body` says more in a stack or a profile than `_collide3` does.
+  const typeNames = choosers(signature).map(({ type }) => type?.text ?? "any");
+  const run = context.names.unique([nameOf(path, context), ...typeNames].join("_"));
+  const promises = !!node.async && !node.generator;
+  const staged = !!call || needsStaging(signature, context);
+  const test = buildTest(signature, descriptor, { name: run, withWhere: !staged }, context);
+  const checks = remainingChecks(signature, descriptor, context);
+  if (staged) lowerStaged(signature, descriptor, checks, call, context);
+  else lowerBody(signature, descriptor, checks, context);
+  removeHead(node, context);
+
+  const functions = test ? [node, test.declaration] : [node];
+  return {
+    signature,
+    descriptor,
+    rule,
+    run,
+    test,
+    staged,
+    promises,
+    indirect: !!call || signature.traits.length > 0,
+    usesThis:
+      isConstructor(node) ||
+      functions.some((each) => mentions(each, ["ThisExpression", "Super"], context)),
+    fallback: traits.some(({ expression }) =>
+      context.types.isIdentifier(expression, { name: "default" }),
+    ),
+  };
+}
+
+/** The runtime's `Variant`, without its traits. */
+export function recordOf(variant: LoweredVariant, context: Context): t.Expression {
+  const { signature, descriptor, run, test, staged, fallback } = variant;
+  return object({
+    source: descriptor.reference(),
+    run: id(run),
+    test: test && id(test.name),
+    tested: !!test?.tested.length && array(test.tested.map(constant)),
+    staged: staged && constant(true),
+    fallback: fallback && constant(true),
+    named: choosers(signature).some(isNamed) && context.helper("namedPlace"),
+  });
+}
+
+/** The same, to be wrapped in its traits. */
+export function recordWithTraits(variant: LoweredVariant, context: Context): t.Expression {
+  const traits = arrow([], array(variant.signature.traits));
+  return context.callHelper("variantWithTraits", recordOf(variant, context), traits);
+}
