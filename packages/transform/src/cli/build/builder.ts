@@ -1,11 +1,10 @@
 import { rmSync, statSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
 import { describeFailure } from "../../errors.ts";
-import { outputsOf, type OutputFile } from "./outputs.ts";
-import { clashError, listTree, overwriteError, realPath, shown, type Folders } from "./plan.ts";
+import { conflictsAmong } from "./conflicts.ts";
+import { declarationsOf, outputsOf, type OutputFile } from "./outputs.ts";
+import { listTree, shown, type Folders } from "./plan.ts";
 import { writeAll } from "./write.ts";
-
-export type Declarer = (files: string[]) => { outputs: Map<string, OutputFile>; errors: string[] };
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -19,20 +18,20 @@ function showProgress(text: string): void {
 /** Builds a folder, any number of times. A file that has not changed is not compiled again. */
 export class Builder {
   readonly #folders: Folders;
-  readonly #declare: Declarer | undefined;
+  readonly #declares: boolean;
   readonly #compiled = new Map<string, { stamp: string; outputs: OutputFile[] }>();
-  #written: string[] = [];
+  #written = new Set<string>();
 
-  constructor(folders: Folders, declare?: Declarer) {
+  constructor(folders: Folders, declares: boolean) {
     this.#folders = folders;
-    this.#declare = declare;
+    this.#declares = declares;
   }
 
   /** Reports the outcome, and tells whether it was good. */
-  build(): boolean {
+  async build(): Promise<boolean> {
     const started = performance.now();
     const { files } = listTree(this.#folders);
-    const { outputs, errors } = this.#compileAll(files);
+    const { outputs, errors } = await this.#makeAll(files).finally(() => showProgress(""));
     if (errors.length > 0) {
       for (const error of errors) console.error(error + "\n");
       console.error(`The build failed with ${count(errors.length, "error")}, and wrote nothing.`);
@@ -42,7 +41,7 @@ export class Builder {
     writeAll(outputs);
     const written = new Set(outputs.map(({ path }) => path));
     for (const path of this.#written) if (!written.has(path)) rmSync(path, { force: true });
-    this.#written = [...written];
+    this.#written = written;
     const time = Math.round(performance.now() - started);
     console.log(
       `Built ${count(files.length, "file")} to ${shown(this.#folders.outDir)} in ${time} ms.`,
@@ -50,37 +49,25 @@ export class Builder {
     return true;
   }
 
-  #compileAll(files: string[]): { outputs: OutputFile[]; errors: string[] } {
-    const made: [file: string, output: OutputFile][] = [];
+  async #makeAll(files: string[]): Promise<{ outputs: OutputFile[]; errors: string[] }> {
+    const outputs: OutputFile[] = [];
     // A set, since a fault in the settings is the same for every file.
     const errors = new Set<string>();
     for (const [index, file] of files.entries()) {
       showProgress(`[${index + 1}/${files.length}] ${shown(file)}`);
       try {
-        for (const output of this.#compile(file)) made.push([file, output]);
+        outputs.push(...this.#compile(file));
       } catch (error) {
         errors.add(describeFailure(error));
       }
     }
-    if (this.#declare && errors.size === 0) {
+    if (this.#declares && errors.size === 0) {
       showProgress("Making declarations");
-      const declared = this.#declare(files);
-      made.push(...declared.outputs);
-      for (const error of declared.errors) errors.add(error);
+      const declared = await declarationsOf(files, this.#folders);
+      for (const output of declared.outputs) outputs.push(output);
+      if (declared.errors) errors.add(declared.errors.trimEnd());
     }
-    showProgress("");
-
-    const sources = new Set(files.map(realPath));
-    const origins = new Map<string, string>();
-    for (const [file, { path }] of made) {
-      const other = origins.get(path);
-      if (sources.has(realPath(path))) errors.add(describeFailure(overwriteError(path)));
-      else if (other && !path.endsWith(".map")) {
-        errors.add(describeFailure(clashError(path, other, file)));
-      }
-      origins.set(path, file);
-    }
-    return { outputs: made.map(([, output]) => output), errors: [...errors] };
+    return { outputs, errors: [...errors, ...conflictsAmong(outputs, files).map(describeFailure)] };
   }
 
   #compile(file: string): OutputFile[] {

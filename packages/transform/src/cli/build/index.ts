@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { existing, readArguments, usageError } from "../arguments.ts";
 import { Builder } from "./builder.ts";
-import { overwriteError, realPath } from "./plan.ts";
+import { overwriteError } from "./conflicts.ts";
+import { realPath } from "./plan.ts";
 import { watchAndBuild } from "./watch.ts";
 
 export async function build(args: string[]): Promise<number | undefined> {
@@ -16,8 +17,8 @@ export async function build(args: string[]): Promise<number | undefined> {
   if (outDir === sourceDir) throw overwriteError(sourceDir);
 
   const folders = { sourceDir, outDir };
-  const builder = new Builder(folders);
-  if (!flags.watch) return builder.build() ? 0 : 1;
+  const builder = new Builder(folders, flags.declaration === true);
+  if (!flags.watch) return (await builder.build()) ? 0 : 1;
   watchAndBuild(folders, () => builder.build());
   return undefined;
 }

@@ -1,7 +1,6 @@
 /** Which files a build reads, and where each goes. */
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { userError } from "../../errors.ts";
 import { compiledName } from "../../extensions.ts";
 
 export interface Folders {
@@ -45,18 +44,4 @@ export function listTree({ sourceDir, outDir }: Folders): Tree {
 
 export function outputPath(source: string, { sourceDir, outDir }: Folders): string {
   return join(outDir, compiledName(relative(sourceDir, source)));
-}
-
-export function overwriteError(target: string): Error {
-  return userError(
-    "output_overwrites",
-    `The build would overwrite its own source "${shown(target)}". Give -o another folder.`,
-  );
-}
-
-export function clashError(target: string, first: string, second: string): Error {
-  return userError(
-    "output_clash",
-    `"${shown(first)}" and "${shown(second)}" would both be written to "${shown(target)}". Rename one.`,
-  );
 }

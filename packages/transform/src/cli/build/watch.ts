@@ -12,20 +12,21 @@ function foldersAbove(folder: string): string[] {
 }
 
 /** Calls `build` now and after each change. Folders are watched, since editors replace files. */
-export function watchAndBuild(folders: Folders, build: () => void): void {
+export function watchAndBuild(folders: Folders, build: () => Promise<unknown>): void {
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
+  let rounds: Promise<void>;
 
   function listen(folder: string, matters: (name: string) => boolean): void {
     const onChange = (_event: unknown, name?: string | null): void => {
       if (name && !matters(name)) return;
       clearTimeout(timer);
-      timer = setTimeout(round, SETTLE_MS);
+      timer = setTimeout(() => (rounds = rounds.then(round)), SETTLE_MS);
     };
     watchers.push(watch(folder, onChange).on("error", onChange));
   }
 
-  function round(): void {
+  async function round(): Promise<void> {
     const earlier = watchers;
     watchers = [];
     try {
@@ -38,7 +39,7 @@ export function watchAndBuild(folders: Folders, build: () => void): void {
       for (const folder of listTree(folders).folders) {
         listen(folder, (name) => !name.startsWith(".") && join(folder, name) !== folders.outDir);
       }
-      build();
+      await build();
     } catch (error) {
       console.error(describeFailure(error));
     }
@@ -46,7 +47,7 @@ export function watchAndBuild(folders: Folders, build: () => void): void {
     console.log("Watching for changes.");
   }
 
-  round();
+  rounds = round();
 }
 
 function isReadable(folder: string): boolean {
