@@ -1,4 +1,6 @@
 /** Each command loads when it starts, so that `--help` and `--version` are quick. */
+import { existing, readArguments } from "./arguments.ts";
+
 export interface Command {
   help: string;
   /** Gives the exit code, or undefined to leave it to what goes on running. */
@@ -47,6 +49,20 @@ Type-checks a project as \`tsc --noEmit\` would, with tsc's output and exit code
 
 Other options, such as --strict and --pretty, are tsc's.`,
     start: async (args) => (await import("./check.ts")).check(args),
+  },
+
+  analyse: {
+    help: `Usage: funq analyse FILE [EXPORT]
+
+Loads FILE and reports, for each exported multi, which variant each combination
+of classes would run. EXPORT picks one, and may be Class.method.
+Exits with 1 on an ambiguity, and 2 if a multi cannot be analysed.`,
+    async start(args) {
+      const [file, exportName] = readArguments("analyse", args, ["FILE", "EXPORT"], {}).operands;
+      existing("file", file);
+      (await import("../hosts/node/install.ts")).installHooks();
+      return (await import("./analyse.ts")).analyseFile(file, exportName);
+    },
   },
 };
 

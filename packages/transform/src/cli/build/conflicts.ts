@@ -27,8 +27,10 @@ function holdsConstructs(filename: string): boolean {
   if (!isSourceFile(filename) || !existsSync(filename)) return false;
   try {
     const source = readSource(filename);
-    if (!mayUseFunq(source, resolveProject(filename))) return false;
-    return parse(source, { filename }).funq?.hasConstructs === true;
+    // An earlier output may hold what has only since become an ambient keyword.
+    const settings = { ambient: [] };
+    if (!mayUseFunq(source, resolveProject(filename, settings))) return false;
+    return parse(source, { filename, ...settings }).funq?.hasConstructs === true;
   } catch {
     return false;
   }
