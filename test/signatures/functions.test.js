@@ -202,6 +202,18 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       );
     });
 
+    test("a class made in a field or a default is a new class each time", () => {
+      const { Holder, plain, signed } = program(`
+        export class Holder { Inner = class { objectmethod m() { return 1; } }; }
+        export function plain(Inner = class { objectmethod m() { return 1; } }) { return Inner; }
+        export fun signed(Inner = class { objectmethod m() { return 1; } }) { return Inner; }`);
+      for (const make of [() => new Holder().Inner, plain, signed]) {
+        const [First, Second] = [make(), make()];
+        expect([new First().m(), new Second().m()]).toEqual([1, 1]);
+      }
+      expect([new Holder().Inner.name, plain().name]).toEqual(["Inner", "Inner"]);
+    });
+
     test("a class expression can name itself in a type", () => {
       const { K } = program(
         "export const K = class Inner { method add(all: Inner[]) { return all.length; } };",

@@ -1,7 +1,7 @@
 import { isObject, step } from "../messages/show.ts";
 import { shared } from "../state.ts";
 import type { Fault, Type } from "./model.ts";
-import { typeOf } from "./named.ts";
+import { typeOf, type ValueOf } from "./named.ts";
 import { validate } from "./schema.ts";
 
 /** The value to use, or why there is none. */
@@ -16,20 +16,10 @@ interface Coercion {
 const coercions = /* @__PURE__ */ shared<Coercion[]>("coercions", () => []);
 
 /** Teaches `is coerce` to make a `type` from a value of the type `from`. The latest is tried first. */
-export function defineCoercion<From>(
+export function defineCoercion<From extends object>(
   type: object,
-  from: abstract new (...args: never[]) => From,
-  convert: (value: Unboxed<From>) => unknown,
-): void;
-export function defineCoercion(
-  type: object,
-  from: object,
-  convert: (value: never) => unknown,
-): void;
-export function defineCoercion(
-  type: object,
-  from: object,
-  convert: (value: never) => unknown,
+  from: From,
+  convert: (value: ValueOf<From>) => unknown,
 ): void {
   if (typeof convert !== "function") {
     throw new TypeError("defineCoercion(Type, From, convert): convert must be a function");
@@ -40,12 +30,6 @@ export function defineCoercion(
     convert: convert as Coercion["convert"],
   });
 }
-
-type Unboxed<T> = T extends { valueOf(): infer P extends string | number | boolean }
-  ? T extends Date
-    ? T
-    : P
-  : T;
 
 /** What a type was declared as, whatever name an annotation gives it. */
 function identity(type: Type): unknown {

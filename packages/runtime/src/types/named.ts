@@ -4,7 +4,7 @@ import { brief, isObject, nameOf, show } from "../messages/show.ts";
 import { defineType, instance, literal, primitive, subclass, unchecked, written } from "./basic.ts";
 import type { Class, PrimitiveName, StandardSchema, Type } from "./model.ts";
 import { isSchema, schemaType } from "./schema.ts";
-import { isSubset, type Subset } from "./subset.ts";
+import { isSubset } from "./subset.ts";
 
 function isClass(value: unknown): value is Class {
   return typeof value === "function" && !!value.prototype && !isSchema(value);
@@ -26,7 +26,7 @@ export function typeOf(value: unknown, name?: string): Type {
   if (isClass(value)) {
     return ([Number, String, Boolean, BigInt, Symbol] as unknown[]).includes(value)
       ? primitive(value.name.toLowerCase() as PrimitiveName)
-      : instance(name ?? nameOf(value), value);
+      : instance(name ?? (nameOf(value) || "anonymous class"), value);
   }
   if (name && value != null && !isObject(value)) return written(name, literal(value));
   const values =
@@ -69,14 +69,19 @@ export function matcher(type: Type): object {
   return isSubset(type) ? type : { [Symbol.hasInstance]: (value: unknown) => !type.fault(value) };
 }
 
+/** The values that pass a type which is given as a value. */
+// prettier-ignore
+export type ValueOf<Given> =
+  Given extends NumberConstructor ? number
+  : Given extends StringConstructor ? string
+  : Given extends BooleanConstructor ? boolean
+  : Given extends BigIntConstructor ? bigint
+  : Given extends StandardSchema<infer Input, unknown> ? Input
+  : Given extends abstract new (...args: never[]) => infer Instance ? Instance
+  : Given extends { [Symbol.hasInstance](value: unknown): value is infer Member } ? Member
+  : unknown;
+
 /** Tests a value against a class, role, subset or schema. */
-export function isa(value: unknown, type: NumberConstructor): value is number;
-export function isa(value: unknown, type: StringConstructor): value is string;
-export function isa(value: unknown, type: BooleanConstructor): value is boolean;
-export function isa<T>(value: unknown, type: abstract new (...args: never[]) => T): value is T;
-export function isa<T>(value: unknown, type: StandardSchema<T, unknown>): value is T;
-export function isa<T>(value: unknown, type: Subset<T>): value is T;
-export function isa(value: unknown, type: object): boolean;
-export function isa(value: unknown, type: object): boolean {
+export function isa<Given extends object>(value: unknown, type: Given): value is ValueOf<Given> {
   return isSubset(type) ? value instanceof (type as unknown as Class) : !typeOf(type).fault(value);
 }

@@ -1,6 +1,6 @@
 /** All that lowering one file keeps. Nothing here outlives the compile. */
 import { isAbsolute, relative } from "node:path";
-import type { NodePath } from "@babel/traverse";
+import type { NodePath, visitors } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { CompileError, FileFacts, Project } from "@funq/parser";
 import { Resolver } from "../resolve/resolver.ts";
@@ -13,6 +13,8 @@ import { Shelves } from "./shelves.ts";
 export interface LowerOptions {
   /** The host's `@babel/types`. */
   types: typeof t;
+  /** From the host's `@babel/traverse`. */
+  visitors: typeof visitors;
   project: Project;
   facts: FileFacts;
   source: string;

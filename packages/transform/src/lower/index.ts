@@ -2,11 +2,12 @@
  * Lowers a file in one traversal. Constructs are rewritten on the way out, innermost first, and in
  * place; what they add around themselves waits on a shelf until its block is left.
  */
-import { visitors, type NodePath, type Visitor } from "@babel/traverse";
+import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { Context, type LowerOptions } from "./context.ts";
 import { clausesVisitor, functionsVisitor } from "./functions/index.ts";
 import { importHelpers, removeKeywords } from "./imports.ts";
+import { initializersVisitor } from "./initializers.ts";
 import { Multis } from "./multi/index.ts";
 import { objectsVisitor } from "./objects/index.ts";
 import { quotesVisitor } from "./quotes.ts";
@@ -41,10 +42,15 @@ export function lower(program: NodePath<t.Program>, options: LowerOptions): void
     objectsVisitor,
     multis.visitor(),
     functionsVisitor,
+    initializersVisitor,
     flushVisitor,
   ];
+<<<<<<< HEAD
   program.traverse(visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
   multis.finish(program);
+=======
+  program.traverse(options.visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
+>>>>>>> b653fb1 (Give fields and defaults variables of their own)
   context.shelves.flush(program.node);
   importHelpers(program.node, context);
 }

@@ -4,6 +4,7 @@
  */
 import type { NodePath, Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isClausesHolder } from "./functions/clauses.ts";
 import type { Names } from "./names.ts";
 import { block, declareAll, id, returns } from "./nodes.ts";
 
@@ -80,10 +81,20 @@ function canGainBlock({ type }: t.Node): boolean {
   return type === "ArrowFunctionExpression" || /^(For|While|DoWhile)/.test(type);
 }
 
+/** A field's value or a parameter's default: it runs again and again, with no block of its own. */
+function isInitializer(path: NodePath): boolean {
+  const { key, parent } = path;
+  if (key === "value") return /^Class\w*Property$/.test(parent.type);
+  if (isClausesHolder(path.parentPath?.parent)) return true;
+  if (key !== "right" || parent.type !== "AssignmentPattern") return false;
+  return path.find((each) => each.listKey === "params" || each.isStatement())?.listKey === "params";
+}
+
 export class Shelves {
   readonly #program: NodePath<t.Program>;
   readonly #names: Names;
   readonly #byOwner = new Map<t.Node, Shelf>();
+  readonly #byInitializer = new Map<t.Node, Shelf>();
 
   constructor(program: NodePath<t.Program>, names: Names) {
     this.#program = program;
@@ -116,10 +127,22 @@ export class Shelves {
 
   /** The innermost shelf around `path`. */
   nearest(path: NodePath): Shelf {
-    const child = path.find(
-      ({ parent, key }) => isList(parent) || (key === "body" && canGainBlock(parent)),
-    );
-    return child?.parentPath ? this.of(child.parentPath) : this.top;
+    const isInList = ({ parent, key }: NodePath): boolean =>
+      isList(parent) || (key === "body" && canGainBlock(parent));
+    const child = path.find((each) => isInList(each) || isInitializer(each));
+    if (!child?.parentPath) return this.top;
+    if (isInList(child)) return this.of(child.parentPath);
+    let shelf = this.#byInitializer.get(child.node);
+    if (!shelf)
+      this.#byInitializer.set(child.node, (shelf = new Shelf(child.parentPath.scope, this.#names)));
+    return shelf;
+  }
+
+  /** Hands over the shelf of a field's value or of a default, if it has one. */
+  takeFrom(initializer: t.Node): Shelf | undefined {
+    const shelf = this.#byInitializer.get(initializer);
+    this.#byInitializer.delete(initializer);
+    return shelf;
   }
 
   /** Empties the shelf of `owner`, if it has one. */

@@ -37,7 +37,9 @@ export class Resolver {
 
   /** A node as written. One that a keyword plugin built has no text. */
   written(node: Pick<t.Node, "start" | "end">): string {
-    return node.start == null || node.end == null ? "…" : this.source.slice(node.start, node.end);
+    return node.start == null || node.end == null || node.start === node.end
+      ? "…"
+      : this.source.slice(node.start, node.end);
   }
 
   /** A node as a message shows it, on one line. */

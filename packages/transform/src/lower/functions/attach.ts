@@ -11,16 +11,13 @@ import {
   constant,
   declare,
   id,
-  member,
-  object,
-  property,
   pure,
   replace,
   statement,
   thisExpression,
 } from "../nodes.ts";
 import type { Descriptor } from "./descriptor.ts";
-import { inferredName, namerOf } from "./naming.ts";
+import { keepName } from "./naming.ts";
 import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./traits.ts";
 
 export function attach(
@@ -76,23 +73,6 @@ function attachToDeclaration(
   if (traits.length > 0) applyDeclarationTraits(signature, descriptor, shelf, anchor.node, context);
   const assignment = declareDescriptor(descriptor, path, context);
   shelf.opening.push(...(assignment ? [statement(assignment)] : []), ...statements);
-}
-
-/** A function inside a call gets no name from its place, so it is given the one that it would have had. */
-function keepName(fn: t.FunctionExpression, path: NodePath, context: Context): t.Expression {
-  const namer = fn.id ? undefined : namerOf(path);
-  if (!namer) return fn;
-  const name = inferredName(path);
-  const { node, parent } = namer;
-  if (
-    node.type === "VariableDeclarator" &&
-    name &&
-    (parent as t.VariableDeclaration).kind === "const"
-  )
-    return { ...fn, id: id(name) };
-  if (name === undefined && !("key" in node)) return fn;
-  const key = (): t.Expression | string => name ?? context.members.keyOf(namer);
-  return member({ ...object({}), properties: [property(key(), fn)] }, key());
 }
 
 function attachToExpression(

@@ -57,7 +57,7 @@ export function clausesOf(parameter: Parameter): t.Expression[] {
 
 type Headed = t.Function & { funq: FunctionHead };
 
-function isHolder(
+export function isClausesHolder(
   node: t.Node | undefined,
 ): node is t.AssignmentPattern & { right: t.ArrayExpression } {
   return !!node?.extra?.funqClauses;
@@ -66,7 +66,7 @@ function isHolder(
 /** Lends the clauses to the tree as a last parameter, so that the constructs in them get lowered. */
 export function exposeClauses(node: Headed): void {
   const clauses = headSlots(node.funq).map((each) => each.value);
-  if (clauses.length === 0 || isHolder(node.params.at(-1))) return;
+  if (clauses.length === 0 || isClausesHolder(node.params.at(-1))) return;
   const left: t.ObjectPattern = { type: "ObjectPattern", properties: [] };
   const holder: t.AssignmentPattern = {
     type: "AssignmentPattern",
@@ -79,7 +79,7 @@ export function exposeClauses(node: Headed): void {
 
 export function reclaimClauses(node: Headed): void {
   const holder = node.params.at(-1);
-  if (!isHolder(holder)) return;
+  if (!isClausesHolder(holder)) return;
   node.params.pop();
   headSlots(node.funq).forEach((each, index) =>
     each.set(holder.right.elements[index] as t.Expression),

@@ -4,9 +4,10 @@ import type * as t from "@babel/types";
 import { keyOf } from "../../resolve/literals.ts";
 import type { FunctionPath } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
+import { id, member, property } from "../nodes.ts";
 
 /** The node that gives an anonymous function or class its name, past any type assertions. */
-export function namerOf(path: NodePath): NodePath | undefined {
+function namerOf(path: NodePath): NodePath | undefined {
   const isWrapper = ({ type }: t.Node): boolean =>
     /^TS\w+(Expression|Assertion)$|^ParenthesizedExpression$/.test(type);
   const value = path.find((each) => !isWrapper(each.parent));
@@ -50,4 +51,22 @@ export function ownerOf(path: FunctionPath, context: Context): string | undefine
   const holder = path.parentPath.parentPath;
   const noted = context.notesOn(path.node).owner;
   return noted ?? (holder?.isClass() ? (holder.node.id?.name ?? inferredName(holder)) : undefined);
+}
+
+/** A function or class inside a call gets no name from its place, so it is given the one that it would have had. */
+export function keepName(
+  value: t.FunctionExpression | t.ClassExpression,
+  path: NodePath,
+  context: Context,
+): t.Expression {
+  const namer = value.id ? undefined : namerOf(path);
+  if (!namer) return value;
+  const name = inferredName(path);
+  const { node, parent } = namer;
+  const isConstant =
+    node.type === "VariableDeclarator" && (parent as t.VariableDeclaration).kind === "const";
+  if (isConstant && name) return { ...value, id: id(name) };
+  if (name === undefined && !("key" in node)) return value;
+  const key = (): t.Expression | string => name ?? context.members.keyOf(namer);
+  return member({ type: "ObjectExpression", properties: [property(key(), value)] }, key());
 }
