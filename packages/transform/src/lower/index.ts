@@ -45,12 +45,8 @@ export function lower(program: NodePath<t.Program>, options: LowerOptions): void
     initializersVisitor,
     flushVisitor,
   ];
-<<<<<<< HEAD
-  program.traverse(visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
-  multis.finish(program);
-=======
   program.traverse(options.visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
->>>>>>> b653fb1 (Give fields and defaults variables of their own)
+  multis.finish(program);
   context.shelves.flush(program.node);
   importHelpers(program.node, context);
 }

@@ -257,6 +257,10 @@ export function at<Node extends t.Node>(
 ): Node {
   node.loc = origin.loc;
   if (node.type === "CallExpression") node.callee.loc ??= origin.loc;
+  for (const each of node.type === "VariableDeclaration" ? node.declarations : []) {
+    each.loc = origin.loc;
+    if (each.init) each.init.loc ??= origin.loc;
+  }
   return node;
 }
 
