@@ -95,10 +95,11 @@ export function createParser(input: Input, foresight: Foresight): Parser {
     opening: null,
     verdicts: new Map(),
     roleBodies: new Set(),
+    quoteWords: new Set(),
     variants: new Set(),
     exportedVariants: new Set(),
     predicateSubjects: null,
-    depth: { quotes: 0, signatures: 0, keywords: 0, types: 0, code: 0 },
+    depth: { quotes: 0, signatures: 0, patterns: 0, keywords: 0, types: 0, code: 0 },
     budget: { tokens: LIMITS.tokens.base + LIMITS.tokens.perCharacter * input.source.length },
     atEnd: new Map(),
     expanding: {
@@ -113,7 +114,7 @@ export function createParser(input: Input, foresight: Foresight): Parser {
 }
 
 /** A parser for looking ahead: it keeps no tokens or comments, and forgives what it can. */
-export function createScout(input: Input): Parser {
+function createScout(input: Input): Parser {
   const options = { ...input.options, errorRecovery: true, tokens: false, attachComment: false };
   const scout = createParser({ ...input, options }, NO_FORESIGHT);
   scout.enterInitialScopes();

@@ -9,3 +9,4 @@ export { resolveProject } from "./settings/project.ts";
 export type * from "./settings/types.ts";
 export { mayLackImport } from "./diagnose.ts";
 export { invocantName } from "./syntax/head.ts";
+export { PARAMETER_TRAITS } from "./vocabulary.ts";

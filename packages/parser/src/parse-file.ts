@@ -13,6 +13,7 @@ import { read } from "./passes.ts";
 import { mayUseFunq } from "./settings/modules.ts";
 import { resolveProject } from "./settings/project.ts";
 import type { Project, Settings } from "./settings/types.ts";
+import { checkTreeDepth } from "./tree-depth.ts";
 
 const START = { line: 1, column: 0, index: 0 };
 
@@ -51,6 +52,7 @@ function parseFunq(source: string, options: ParseFileOptions): FunqFile {
   const isOn = imports.size > 0 || project.ambient.size > 0;
   if (error) throw diagnose(input, error, isOn) ?? error;
   if (!isOn) return options.hostParse ? parseOrdinary(source, options) : file;
+  if (hasConstructs || imports.size > 0) checkTreeDepth(file.program);
   const typescript = parser.hasPlugin("typescript");
   const spliced = splice(file, parser.funq.expanding, options.expand ?? true);
   file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs, ...spliced };

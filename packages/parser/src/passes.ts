@@ -1,6 +1,6 @@
 /** Reads a file: once, unless a keyword or an operator is used before the place that gives it. */
 import type { FunqFile } from "./ast.ts";
-import { createParser, createScout, type Input } from "./create-parser.ts";
+import { createParser, NO_FORESIGHT, type Input } from "./create-parser.ts";
 import { toCompileError } from "./errors/from-babel.ts";
 import type { CompileError } from "./errors/compile-error.ts";
 import { foreseeImports, foreseeQuotes } from "./imports/foresee.ts";
@@ -19,9 +19,10 @@ export function indexOf(error: CompileError): number {
 function pass(input: Input, foresight: Foresight): Outcome {
   const parser = createParser(input, foresight);
   try {
-    const given = foresight.guesses.map(({ name, meaning }) => [name, meaning] as const);
-    const words = [...input.project.ambient, ...given].filter(([, each]) => isQuoteKeyword(each));
-    for (const word of new Set(words.map(([name]) => name))) foreseeQuotes(parser, word);
+    const guessed = foresight.guesses.map(({ name, meaning }) => [name, meaning] as const);
+    for (const [name, meaning] of [...input.project.ambient, ...guessed]) {
+      if (isQuoteKeyword(meaning)) foreseeQuotes(parser, name);
+    }
     const file = parser.parse();
     for (const check of parser.funq.atEnd.values()) check();
     return { parser, file };
@@ -32,7 +33,7 @@ function pass(input: Input, foresight: Foresight): Outcome {
 }
 
 function readAs(input: Input): Outcome {
-  const { guesses, fault } = foreseeImports(createScout(input));
+  const { guesses, fault } = foreseeImports(createParser(input, NO_FORESIGHT));
   const again = ({ parser }: Outcome, guessAfter: number): Outcome =>
     pass(input, { guesses, guessAfter, known: parser.funq.words.found });
 

@@ -19,6 +19,15 @@ export const KEYWORDS: readonly Keyword[] = [
   "next",
   ...MODIFIERS,
 ];
+export const PARAMETER_TRAITS = [
+  "ro",
+  "rw",
+  "alias",
+  "copy",
+  "locked",
+  "coerce",
+  "assumed",
+] as const;
 export const BUILTIN_QUOTES: readonly BuiltinQuote[] = ["q", "qq", "qw", "qr"];
 export const QUOTE_KINDS: readonly QuoteKind[] = ["q", "qq", "qw", "tag"];
 export const BUILTIN_WORDS: readonly (Keyword | BuiltinQuote)[] = [...KEYWORDS, ...BUILTIN_QUOTES];

@@ -8,7 +8,7 @@ const generalErrors = {
   nesting_too_deep: (what: string, limit?: number): string =>
     `The ${what === "code" ? "expressions and statements" : what} here are nested ${limit ? `more than ${limit} deep` : "too deeply to compile"}. Give the inner part a name, and move it out.`,
   chain_too_long: (limit: number): string =>
-    `This chain of operators or calls has more than ${limit} links. Break it into several statements.`,
+    `This chain of operators, calls or elements is more than ${limit} deep. Break it into several statements.`,
   nesting_ambiguous: (): string =>
     "The code here can be read in too many ways. Give the inner part a name, and move it out.",
 };
@@ -63,6 +63,8 @@ const functionErrors = {
 const signatureErrors = {
   parameter_expected: (): string =>
     "Expected a parameter: a name, `:name`, `...rest`, `&block`, a pattern or a literal.",
+  parameter_limit: (limit: number): string =>
+    `A signature may have at most ${limit} parameters. Pass the others in an array or an object.`,
   parameter_unfinished: (): string =>
     "Expected `,` or `)`. The parts of a parameter go in this order: name, `?`, `: Type`, `is trait`, `where condition`, `= default`.",
   parameter_duplicate: (name: string): string =>

@@ -15,54 +15,62 @@ import { readImport } from "./esm.ts";
 
 const IMPORT = /(?<![\w$.])import(?=\s*[{"'/]|\s+[^\s(.])/g;
 
-/** Reads from `index` and goes back there. Indexes must come in order. */
-function readAt<T>(scout: Parser, index: number, read: () => T): T | undefined {
-  moveTo(scout, index);
-  return lookAhead(scout, () => {
-    scout.state.lastTokEndLoc = scout.state.curPosition();
-    scout.nextToken();
-    scout.scope.enter(ScopeFlag.function);
-    const result = read();
-    scout.scope.exit();
-    return result;
-  });
+/** Each false lead may be followed to the end of the file, so only so many are. */
+const FALSE_LEADS = 200;
+
+/** Tries `read` after each match, and gives what it returns; undefined where the text does not fit. */
+function readAfterEach<T>(
+  p: Parser,
+  pattern: RegExp,
+  read: (scout: Parser, start: number) => T,
+): [RegExpExecArray, T | undefined][] {
+  const results: [RegExpExecArray, T | undefined][] = [];
+  let scout: Parser | undefined;
+  let [reached, failures] = [0, 0];
+  for (const match of p.input.matchAll(pattern)) {
+    if (match.index < reached) continue;
+    const reader = (scout ??= p.scout());
+    moveTo(reader, match.index + match[0].length);
+    const result = lookAhead(reader, () => {
+      reader.state.lastTokEndLoc = reader.state.curPosition();
+      reader.nextToken();
+      reader.scope.enter(ScopeFlag.function);
+      const value = read(reader, match.index);
+      reader.scope.exit();
+      reached = reader.state.start;
+      return value;
+    });
+    results.push([match, result]);
+    if (result === undefined && ++failures === FALSE_LEADS) break;
+  }
+  return results;
 }
 
 /** Also gives the first import that is wrong, which may be why the text before it cannot be read. */
-export function foreseeImports(scout: Parser): { guesses: Hoisted[]; fault?: CompileError } {
-  const guesses: Hoisted[] = [];
+export function foreseeImports(p: Parser): { guesses: Hoisted[]; fault?: CompileError } {
   let fault: CompileError | undefined;
-  for (const { index: start, 0: word } of scout.input.matchAll(IMPORT)) {
-    readAt(scout, start + word.length, () => {
-      try {
-        const node = scout.parseImport(scout.startNodeAt<t.Node>(scout.state.lastTokEndLoc));
-        const switches = node.type === "ImportDeclaration" ? readImport(scout, node) : undefined;
-        for (const [name, meaning] of switches?.meanings ?? []) {
-          guesses.push({ name, meaning, start });
-        }
-      } catch (error) {
-        if (isCompileError(error)) fault ??= error;
-        throw error;
-      }
-    });
-  }
-  return { guesses, fault };
+  const results = readAfterEach(p, IMPORT, (scout, start) => {
+    try {
+      const node = scout.parseImport(scout.startNodeAt<t.Node>(scout.state.lastTokEndLoc));
+      const switches = node.type === "ImportDeclaration" ? readImport(scout, node) : undefined;
+      return [...(switches?.meanings ?? [])].map(([name, meaning]) => ({ name, meaning, start }));
+    } catch (error) {
+      if (isCompileError(error)) fault ??= error;
+      throw error;
+    }
+  });
+  return { guesses: results.flatMap(([, guesses = []]) => guesses), fault };
 }
 
 /** Guesses the operators that are declared with `word`, the file's name for `quote`. */
 export function foreseeQuotes(p: Parser, word: string): void {
-  const pattern = String.raw`(?<![\w$.])${escapeForRegExp(word)}(?:[ \t]+|[ \t]*\*[ \t]*)(${WORD})(?=\s*(?:[(<{:]|is\s))`;
-  let scout: Parser | undefined;
-  for (const { index: start, 0: text, 1: name = "" } of p.input.matchAll(
-    new RegExp(pattern, "gu"),
-  )) {
-    const reader = (scout ??= p.scout());
-    const head = readAt(reader, start + text.length, () => parseHeadParts(reader, true));
-    const meaning = {
-      kind: "quote",
-      quote: quoteKindIn(head?.traits ?? []),
-      builtin: null,
-    } as const;
-    p.funq.words.guess({ name, meaning, start });
+  if (p.funq.quoteWords.has(word)) return;
+  p.funq.quoteWords.add(word);
+  const keyword = String.raw`(?<![\w$.])${escapeForRegExp(word)}(?:[ \t]*\*[ \t]*|[ \t]+)`;
+  const pattern = new RegExp(String.raw`${keyword}(${WORD})(?=\s*(?:[(<{:]|is\s))`, "gu");
+  const heads = readAfterEach(p, pattern, (scout) => parseHeadParts(scout, true));
+  for (const [{ index: start, 1: name = "" }, head] of heads) {
+    const quote = quoteKindIn(head?.traits ?? []);
+    p.funq.words.guess({ name, meaning: { kind: "quote", quote, builtin: null }, start });
   }
 }

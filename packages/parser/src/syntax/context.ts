@@ -34,6 +34,8 @@ export interface Reading {
   opening: Opening | null;
   /** Whether the keyword at a position starts a function, once that has been found out. */
   verdicts: Map<number, boolean>;
+  /** The file's names for `quote` whose declarations have been looked for. */
+  quoteWords: Set<string>;
   /** The bodies of roles, by position. */
   roleBodies: Set<number>;
   /** The names of multis at the top level, and those of them that are exported. */

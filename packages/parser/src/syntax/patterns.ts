@@ -43,7 +43,7 @@ export const patterns = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       if (scopeOf(this).pattern !== "signature" || this.state.inType) {
         return super.parseBindingAtom();
       }
-      if (!atLiteral(this)) return nested(this, "signatures", () => super.parseBindingAtom());
+      if (!atLiteral(this)) return nested(this, "patterns", () => super.parseBindingAtom());
       const start = this.state.startLoc;
       const fields = { type: "FunqLiteralPattern", value: parseLiteral(this) } as const;
       return finish<LiteralPattern>(this, start, fields) as unknown as t.Node;

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Parameter, Signature } from "../ast.ts";
 import { PLAIN_PRODUCTION } from "../babel/internals.ts";
+import { LIMITS } from "../limits.ts";
 import { boundBy } from "../names.ts";
 import { errorAt, finish, nested, report, type Parser } from "./context.ts";
 import { withoutNextToken } from "./cursor.ts";
@@ -25,6 +26,9 @@ export function parseSignature(p: Parser, mayHaveBoundary: boolean, isLast = fal
   p.expect(tt.parenL);
   while (!p.match(tt.parenR)) {
     if (!p.match(tt.semi)) {
+      if (parameters.length === LIMITS.parameters) {
+        throw errorAt("parameter_limit", p.state.startLoc, LIMITS.parameters);
+      }
       const parameter = parseParameter(p);
       if (parameter.kind !== "invocant") parameters.push(parameter);
       else if (invocant || parameters.length > 0) report(p, "invocant_misplaced", parameter);
