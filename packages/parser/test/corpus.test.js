@@ -23,7 +23,7 @@ function sample(folder) {
 const text = ({ program }) =>
   JSON.stringify(program, (key, value) => (/^loc$|Comments$/.test(key) ? undefined : value));
 
-test.each(["eslint/lib", "zod/src", "@types/node", "@babel/traverse/lib", "jest-mock/build"])(
+test.each(["eslint/lib", "zod/src", "undici-types", "@babel/traverse/lib", "jest-mock/build"])(
   "in %s",
   (folder) => {
     const files = sample(folder);

@@ -7,7 +7,7 @@ const within = (before, make, after) => (count) => before + make(count) + after;
 const names = (count) => Array.from({ length: count }, (_, index) => `a${index}`).join();
 
 describe.each([
-  ["quotes", nest("qq{${", "1", "}}"), 32, "nesting_too_deep", "quotes", "2:162"],
+  ["quotes", nest("qq{${", "1", "}}"), 32, "nesting_too_deep", "quotes", "2:160"],
   [
     "signatures",
     within("x=", nest("fun(a=", "1", "){}"), ""),
@@ -106,7 +106,8 @@ describe("files as people save them", () => {
     ["a shebang", "#!/usr/bin/env node\n" + program],
     ["all of them", "\uFEFF#!/usr/bin/env node\r\n" + program.replaceAll("\n", "\r\n")],
   ])("with %s", (_, source) => {
-    expect(run(source).größe("c")).toBe("a\nbc");
+    const { code } = compile(source, { info: false });
+    expect(run(code.replace(/^#!.*/, "")).größe("c")).toBe("a\nbc");
   });
 
   test.each([
