@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from "node:util";
+import { parse } from "funq/parser";
+import { HEADER, inBothLanguages, inTypeScript } from "./constructs.js";
+import { format, meaning } from "./format.js";
+
+const cases = [
+  ...inBothLanguages.map((text) => ["main.js", text]),
+  ...[...inBothLanguages, ...inTypeScript].map((text) => ["main.ts", text]),
+];
+
+/** Inside these, comments go where Prettier puts them. */
+const ORDINARY = /^(TS(TypeLiteral|ArrayType)|ArrayPattern|(Member|Assignment|Sequence)Expression)$/;
+
+/** The places between tokens, in constructs and around them. */
+function gapsIn(source, filename) {
+  const { tokens, program } = parse(source, { filename, tokens: true });
+  const ordinary = [];
+  JSON.stringify(program, (_, node) => (ORDINARY.test(node?.type) ? void ordinary.push(node) : node));
+  return tokens
+    .map(({ start }) => start)
+    .filter((at) => at >= HEADER.length)
+    .filter((at) => !ordinary.some(({ start, end }) => start < at && at < end));
+}
+
+function meaningIfValid(source, filename) {
+  try {
+    return meaning(source, filename);
+  } catch {
+    return undefined;
+  }
+}
+
+describe.each(cases)("in %s: %s", (filepath, text) => {
+  const source = `${HEADER}${text}\n`;
+  const expected = meaning(source, filepath);
+
+  test("is printed so, however it was spaced", async () => {
+    const narrow = await format(source, { filepath, printWidth: 200, tabWidth: 7, semi: false });
+    expect(await format(source, { filepath })).toBe(source);
+    expect(await format(narrow, { filepath })).toBe(source);
+  });
+
+  test("keeps its meaning and settles at any width", async () => {
+    for (const printWidth of [1, 20, 40]) {
+      const options = { filepath, printWidth, semi: printWidth !== 20 };
+      const once = await format(source, options);
+      expect(meaning(once, filepath)).toEqual(expected);
+      expect(await format(once, options)).toBe(once);
+    }
+  });
+
+  test("keeps a comment in any gap", async () => {
+    for (const start of gapsIn(source, filepath)) {
+      for (const comment of [" /* note */ ", " // note\n", "\n// note\n", "/* note\n */"]) {
+        const commented = source.slice(0, start) + comment + source.slice(start);
+        // In some gaps a line break is an error, or ends the construct.
+        if (!isDeepStrictEqual(meaningIfValid(commented, filepath), expected)) continue;
+        const once = await format(commented, { filepath });
+        expect([commented, once.match(/note/g)]).toEqual([commented, ["note"]]);
+        expect([once, meaning(once, filepath)]).toEqual([once, expected]);
+        expect([commented, await format(once, { filepath })]).toEqual([commented, once]);
+      }
+    }
+  });
+});
