@@ -36,8 +36,11 @@ function forPrettier(error: unknown): unknown {
 
 function extend(builtin: Parser<Node>, isTypeScript: boolean): Parser<Node> {
   function parseWhole(source: string, options: Options): Node | Promise<Node> {
-    const reading = readForTool(source, options.filepath, parserOptions(options, isTypeScript), () =>
-      builtin.parse(source, options),
+    const reading = readForTool(
+      source,
+      options.filepath,
+      parserOptions(options, isTypeScript),
+      () => builtin.parse(source, options),
     );
     if (!reading.file) return reading.host;
     const tree = tidy(reading.file, source, options.parser !== "typescript");

@@ -84,7 +84,9 @@ export function printParameter(path: Path, options: Options, print: Print): Doc 
   const isAlone = isHugged(path.parent as Node) && !right;
   const hasObjectPattern = (target as Node | null)?.type === "ObjectPattern";
   const hasObjectType = isObjectType(annotation) && (hasObjectPattern || isAlone);
-  const type = annotation ? [": ", hasObjectType && isAlone ? ungroup(print("annotation")) : print("annotation")] : "";
+  const type = annotation
+    ? [": ", hasObjectType && isAlone ? ungroup(print("annotation")) : print("annotation")]
+    : "";
   const subject = printSubject(path, print, hasObjectPattern ? ungroup : (doc) => doc);
   const typed = [subject, optional ? "?" : "", type];
   return [

@@ -81,6 +81,6 @@ export const printer: Printer<Node> = {
   getVisitorKeys: (node) => keysOf(node) as string[],
   handleComments,
   // Prettier's printer for classes prints the comments of their names itself.
-  willPrintOwnComments: (path, options) =>
-    constructOf(path.parent ?? undefined) !== "role" && estree.willPrintOwnComments(path, options),
+  willPrintOwnComments: (...args) =>
+    constructOf(args[0].parent ?? undefined) !== "role" && estree.willPrintOwnComments(...args),
 };

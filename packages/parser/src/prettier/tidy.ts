@@ -31,7 +31,14 @@ function leanLeft(node: Node): Node {
     return node;
   }
   const middle = right.left as Node;
-  const inner = leanLeft({ type, operator, left, right: middle, start: left.start, end: middle.end });
+  const inner = leanLeft({
+    type,
+    operator,
+    left,
+    right: middle,
+    start: left.start,
+    end: middle.end,
+  });
   return leanLeft({ ...node, left: inner, right: right.right });
 }
 

@@ -18,15 +18,7 @@ import { asNode, nodesIn, type Node } from "../tooling/nodes.ts";
 import { estree } from "./builtin.ts";
 
 const CHILDREN = {
-  function: [
-    "decorators",
-    "names",
-    "typeParameters",
-    "signature",
-    "annotation",
-    "traits",
-    "body",
-  ],
+  function: ["decorators", "names", "typeParameters", "signature", "annotation", "traits", "body"],
   role: ["id", "typeParameters", "signature", "body"],
   subset: ["id", "annotation", "constraints"],
   signature: ["parameters"],
@@ -124,7 +116,7 @@ export function reshape(node: Node, source: string): Node {
   if (isLiteralPattern(plain)) return reshapeLiteral(asNode(plain.value), source);
   if (isSubset(plain)) {
     const { base, constraints } = subsetDefinition(plain);
-    const { id } = Object.assign(plain.declarations[0] ?? {}, { init: null }) as Node;
+    const { id } = Object.assign(asNode(plain.declarations[0] ?? {}), { init: null });
     return mark(node, "subset", { id, annotation: base, constraints });
   }
   switch (node.type) {

@@ -37,3 +37,11 @@ export function mapChildren(node: Node, keysOf: KeysOf, replace: (child: Node) =
   }
   return node;
 }
+
+export function descendants(node: Node, keysOf: KeysOf, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const key of keysOf(node)) {
+    for (const child of nodesIn(node[key])) descendants(child, keysOf, found);
+  }
+  return found;
+}

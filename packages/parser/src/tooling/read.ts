@@ -1,10 +1,20 @@
 /** Parses a file for a tool that does not run it, and so can overlook some faults. */
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { FileFacts } from "../ast.ts";
+import type { FunqFile } from "../ast.ts";
+import { mayLackImport } from "../diagnose.ts";
+import { isCompileError } from "../errors/compile-error.ts";
 import { toCompileError } from "../errors/from-babel.ts";
-import { parseFile } from "../parse-file.ts";
+import { parseFile, type ParseFileOptions } from "../parse-file.ts";
 import { resolveProject } from "../settings/project.ts";
+
+const LENIENT: ParserOptions = {
+  allowImportExportEverywhere: true,
+  allowUndeclaredExports: true,
+  attachComment: false,
+  createImportExpressions: true,
+  errorRecovery: true,
+};
 
 /** Faults that leave the tree's shape beyond doubt. The tools' own parsers pass them too. */
 const HARMLESS = new Set([
@@ -17,36 +27,43 @@ const HARMLESS = new Set([
   "VarRedeclaration",
 ]);
 
-export type Reading<Host> = { file: t.File; facts: FileFacts } | { file?: undefined; host: Host };
+export type Reading<Host> = { file: FunqFile } | { file?: undefined; host: Host };
 
-/** A file that switches nothing on is left to `hostParse`. */
+/** A host cannot tell that `fun f() {}` only lacks an import, but funq's parser can. */
+function explain(hostError: unknown, source: string, options: ParseFileOptions): unknown {
+  try {
+    if (mayLackImport(source)) parseFile(source, options);
+  } catch (error) {
+    if (isCompileError(error) && error.code !== "syntax_invalid") return error;
+  }
+  return hostError;
+}
+
+/** A file that switches nothing on is left to `parseAsHost`, if there is one. */
 export function readForTool<Host>(
   source: string,
   filename: string | undefined,
-  options: ParserOptions,
-  hostParse: () => Host,
+  parserOptions: ParserOptions,
+  parseAsHost: (() => Host) | undefined,
 ): Reading<Host> {
-  let host: Host | undefined;
-  const file = parseFile(source, {
+  const options: ParseFileOptions = {
     project: resolveProject(filename),
     filename,
     babel: 8,
-    parserOptions: {
-      allowImportExportEverywhere: true,
-      allowUndeclaredExports: true,
-      attachComment: false,
-      createImportExpressions: true,
-      errorRecovery: true,
-      ...options,
-    },
-    hostParse() {
-      host = hostParse();
-      return {} as t.File;
-    },
-  });
-  if (!file.funq) return { host: host as Host };
+    parserOptions: { ...LENIENT, ...parserOptions },
+  };
+  let host: Host | undefined;
+  const hostParse = (): t.File => {
+    try {
+      return (host = parseAsHost?.()) as t.File;
+    } catch (error) {
+      throw explain(error, source, options);
+    }
+  };
+  const file = parseFile(source, parseAsHost ? { ...options, hostParse } : options);
+  if (host) return { host };
   const { errors = [] } = file as { errors?: { reasonCode?: string }[] };
   const fault = errors.find(({ reasonCode = "" }) => !HARMLESS.has(reasonCode));
   if (fault) throw toCompileError(fault, { line: 1, column: 0, index: 0 });
-  return { file, facts: file.funq };
+  return { file };
 }

@@ -9,13 +9,16 @@ const cases = [
 ];
 
 /** Inside these, comments go where Prettier puts them. */
-const ORDINARY = /^(TS(TypeLiteral|ArrayType)|ArrayPattern|(Member|Assignment|Sequence)Expression)$/;
+const ORDINARY =
+  /^(TS(TypeLiteral|ArrayType)|ArrayPattern|(Member|Assignment|Sequence)Expression)$/;
 
 /** The places between tokens, in constructs and around them. */
 function gapsIn(source, filename) {
   const { tokens, program } = parse(source, { filename, tokens: true });
   const ordinary = [];
-  JSON.stringify(program, (_, node) => (ORDINARY.test(node?.type) ? void ordinary.push(node) : node));
+  JSON.stringify(program, (_, node) =>
+    ORDINARY.test(node?.type) ? void ordinary.push(node) : node,
+  );
   return tokens
     .map(({ start }) => start)
     .filter((at) => at >= HEADER.length)

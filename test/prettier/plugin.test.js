@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "funq/parser";
-import { makeProject, node, root } from "../../../../test/support/project.js";
+import { makeProject, node, root } from "../support/project.js";
 import { format, formatPlain } from "./format.js";
 
 const HEADER = 'import "funq/all";\n';
@@ -16,7 +16,10 @@ describe("ordinary code", () => {
   function withKeyword(source) {
     return parse(source, { filename: "a.ts", tokens: true })
       .tokens.filter(({ type }) => type.keyword === "function")
-      .reduce((text, { start, end }) => `${text.slice(0, start)}funktion${text.slice(end)}`, source);
+      .reduce(
+        (text, { start, end }) => `${text.slice(0, start)}funktion${text.slice(end)}`,
+        source,
+      );
   }
 
   test("is printed as by Prettier, and `fun` as `function` is", async () => {
@@ -44,9 +47,7 @@ describe("ordinary code", () => {
 
   test("in a file with no keyword is read by Prettier's own parser", async () => {
     const source = "// @flow\nconst q: ?number = qw[a,b]";
-    expect(await format(source)).toBe(
-      "// @flow\nconst q: ?number = qw[(a, b)];\n",
-    );
+    expect(await format(source)).toBe("// @flow\nconst q: ?number = qw[(a, b)];\n");
   });
 });
 
