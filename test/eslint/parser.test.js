@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parser } from "funq/eslint";
+import js from "@eslint/js";
+import { Linter } from "eslint";
+import { configs, parser } from "funq/eslint";
 import tseslint from "typescript-eslint";
 import { makeProject, node, root } from "../support/project.js";
 
@@ -73,5 +75,24 @@ export default [tseslint.configs.base, funq.configs.recommended, {
   expect(JSON.parse(stdout).flatMap(({ messages }) => messages)).toMatchObject([
     { ruleId: "@typescript-eslint/no-floating-promises" },
     { message: "Parsing error: Unexpected token ?" },
+  ]);
+});
+
+test("a plugin's keyword counts as using and assigning the names in it", () => {
+  const source = `import { action, unless } from "my-keywords";
+import { limit, unused } from "./lib.js";
+export class A {
+  #seen = 0;
+  action m(x) {
+    let count = 0;
+    unless (x < limit) { count++; me.#seen; return; }
+    return count + me.y + missing;
+  }
+}`;
+  const config = [js.configs.recommended, configs.recommended, { rules: { "prefer-const": 2 } }];
+  const cwd = join(root, "examples/keywords");
+  expect(new Linter({ cwd }).verify(source, config, join(cwd, "main.js"))).toMatchObject([
+    { ruleId: "no-unused-vars", line: 2, column: 17 },
+    { ruleId: "no-undef", line: 8, column: 27 },
   ]);
 });

@@ -36,6 +36,7 @@ export const inBothLanguages = [
   'const o = { method m(x) {}, multi method "a-b"(x) {}, b: fun (x) {} };',
   "(fun () {})();",
   "(method {}).call(1);",
+  "class A extends f(fun () {}) {}",
   "xs.map(fun (x: Int) {\n  return x;\n});",
   "subset Anything;",
   "subset Small of Int where it < 10;",

@@ -10,7 +10,7 @@ const cases = [
 
 /** Inside these, comments go where Prettier puts them. */
 const ORDINARY =
-  /^(TS(TypeLiteral|ArrayType)|ArrayPattern|(Member|Assignment|Sequence)Expression)$/;
+  /^(TS(TypeLiteral|TypePredicate|ArrayType)|ArrayPattern|(Member|Assignment|Sequence)Expression)$/;
 
 /** The places between tokens, in constructs and around them. */
 function gapsIn(source, filename) {
@@ -51,8 +51,13 @@ describe.each(cases)("in %s: %s", (filepath, text) => {
       expect(await format(once, options)).toBe(once);
     }
   });
+});
 
-  test("keeps a comment in any gap", async () => {
+test.each([...inBothLanguages, ...inTypeScript])(
+  "keeps a comment in any gap of %s",
+  async (text) => {
+    const [source, filepath] = [`${HEADER}${text}\n`, "main.ts"];
+    const expected = meaning(source, filepath);
     for (const start of gapsIn(source, filepath)) {
       for (const comment of [" /* note */ ", " // note\n", "\n// note\n", "/* note\n */"]) {
         const commented = source.slice(0, start) + comment + source.slice(start);
@@ -64,5 +69,5 @@ describe.each(cases)("in %s: %s", (filepath, text) => {
         expect([commented, await format(once, { filepath })]).toEqual([commented, once]);
       }
     }
-  });
-});
+  },
+);

@@ -20,8 +20,8 @@ const LAYOUT = /^(start|end|loc|extra|\w*[cC]omments|imports|errors)$/;
 /** What the compiler sees: the tree without positions, comments and empty statements. */
 export function meaning(source, filename = "main.js") {
   const json = JSON.stringify(parse(source, { filename }).program, (key, value) => {
-    if (Array.isArray(value)) return value.filter((node) => node?.type !== "EmptyStatement");
-    return LAYOUT.test(key) ? undefined : typeof value === "bigint" ? `${value}n` : value;
+    if (LAYOUT.test(key)) return undefined;
+    return Array.isArray(value) ? value.filter((node) => node?.type !== "EmptyStatement") : value;
   });
   return JSON.parse(json);
 }

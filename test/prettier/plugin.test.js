@@ -141,3 +141,15 @@ test("the command formats a project by its settings, .fts files too", () => {
     'import "house";\nproc f(:a: number) {\n  return <string[]>qw[a,b];\n}\n',
   );
 });
+
+test("a statement with a plugin's keyword is left as written, and the rest is formatted", async () => {
+  const filepath = join(root, "examples/keywords/main.js");
+  const header = 'import { action, https, unless } from "my-keywords";\n';
+  const kept = ["unless (a)   { /* b */ c( 1 ) }", "f( https://example.org/a//b  ) // d"];
+  const source = `${header}class A { action m( x ){ ${kept.join("\n")}\ng( 2 ) } }`;
+  const once = await format(source, { filepath });
+  expect(once).toBe(
+    `${header}class A {\n  action m(x) {\n    ${kept.join("\n    ")}\n    g(2);\n  }\n}\n`,
+  );
+  expect(await format(once, { filepath })).toBe(once);
+});

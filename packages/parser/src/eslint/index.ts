@@ -4,9 +4,10 @@ import type { Linter } from "eslint";
 import type { FunqFile } from "../ast.ts";
 import { isCompileError } from "../errors/compile-error.ts";
 import { syntaxFor } from "../parse-file.ts";
-import { descendants } from "../tooling/nodes.ts";
+import { descendants, nodesIn } from "../tooling/nodes.ts";
 import { readForTool } from "../tooling/read.ts";
 import { linkAnnotations } from "./annotations.ts";
+import { addExpansions } from "./expansions.ts";
 import { hostParser, servicesWithoutTypes, type Options, type Result } from "./host.ts";
 import { keysOf, visitorKeys } from "./keys.ts";
 import { analyseScopes } from "./scopes.ts";
@@ -45,6 +46,7 @@ function analyse(file: FunqFile, source: string, options: Options): Result {
   });
   linkAnnotations(nodes, scopeManager);
   addUses(nodes, scopeManager, file.funq?.imports ?? []);
+  addExpansions(nodes, nodesIn(ast.tokens), scopeManager);
   return { ast, scopeManager, visitorKeys, services: servicesWithoutTypes() };
 }
 

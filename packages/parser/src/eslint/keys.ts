@@ -17,6 +17,7 @@ export const visitorKeys: VisitorKeys = {
   ...beforeBody("TSEmptyBodyFunctionExpression", "funqClauses"),
   ...beforeBody("ClassDeclaration", "funqSignature"),
   FunqEmptyPattern: [],
+  FunqExpansion: ["privateNames"],
   FunqExpression: ["expression"],
   FunqForward: [],
   FunqLiteralPattern: ["value"],

@@ -20,7 +20,7 @@ export function variableNamed(name: string, from: Scope | null): Variable | unde
 }
 
 /** The innermost scope around a node. */
-function scopeAround(node: Node, scope: Scope): Scope {
+export function scopeAround(node: Node, scope: Scope): Scope {
   const inner = scope.childScopes.find(({ block }) => {
     const { start, end, type } = asNode(block);
     return block !== (node as object) && (type === "Program" || contains({ start, end }, node));

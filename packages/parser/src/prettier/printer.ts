@@ -65,6 +65,12 @@ function gapAfter({ node, key, parent }: Path): string {
   return isSubscripted && !parent?.optional ? " " : "";
 }
 
+/** Prettier's own printers would print the comments of a class's name, and of a called function. */
+function isPrintedHere({ node, parent, key }: Path): boolean {
+  const isCalled = constructOf(node) === "function" && (key === "callee" || key === "tag");
+  return isCalled || constructOf(parent ?? undefined) === "role";
+}
+
 const print: PrintNode = (path, options, printChild, args) => {
   const construct = constructOf(path.node);
   if (construct) return PRINTERS[construct](path, options, printChild, args);
@@ -80,7 +86,6 @@ export const printer: Printer<Node> = {
   embed: (path, options) => estree.embed(path, options),
   getVisitorKeys: (node) => keysOf(node) as string[],
   handleComments,
-  // Prettier's printer for classes prints the comments of their names itself.
   willPrintOwnComments: (...args) =>
-    constructOf(args[0].parent ?? undefined) !== "role" && estree.willPrintOwnComments(...args),
+    !isPrintedHere(args[0]) && estree.willPrintOwnComments(...args),
 };

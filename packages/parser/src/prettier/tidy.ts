@@ -1,10 +1,12 @@
 /** Prettier's printer expects the changes that its own parsers make to Babel's tree. */
 import type * as t from "@babel/types";
 import { asNode, contains, mapChildren, nodesIn, type Node, type Span } from "../tooling/nodes.ts";
-import { constructOf, keysOf, reshape } from "./tree.ts";
+import { asWritten, constructOf, keysOf, reshape } from "./tree.ts";
 
 const ENDS_IN_SEMICOLON =
   /^((Expression|Return|Throw|DoWhile)Statement|Directive|(Import|Export\w+)Declaration)$/;
+
+const HOLDS_A_LIST = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase|ClassBody)$/;
 
 function isDocComment({ type, value }: Node): boolean {
   const lines = `*${value as string}*`.split("\n");
@@ -46,6 +48,7 @@ export function tidy(file: t.File, source: string, keepsCasts: boolean): Node {
   const comments = joinDocComments(nodesIn([file.program.interpreter, ...(file.comments ?? [])]));
   const commentEndingAt = new Map(comments.map((comment) => [comment.end, comment]));
   const verbatim: Span[] = [];
+  let metPlugin = false;
   file.program.interpreter = null;
 
   /** Goes back over white space, and gives the comment there, if any. */
@@ -67,7 +70,26 @@ export function tidy(file: t.File, source: string, keepsCasts: boolean): Node {
     return keepsCasts && /^\*[^]*@(type|satisfies)\b/.test(text);
   }
 
+  /**
+   * Only a plugin knows where the text of its keyword ends: a comma added after it could be read
+   * as more of it. So the whole statement or member that holds such text is left as it is.
+   */
+  function visitChild(child: Node, parent: Node): Node {
+    const isListed = HOLDS_A_LIST.test(parent.type) && child !== parent.test;
+    if (!isListed) return visit(child);
+    const outer = metPlugin;
+    metPlugin = false;
+    let node = visit(child);
+    if (metPlugin) verbatim.push((node = asWritten(child, parent.type === "ClassBody", source)));
+    metPlugin = outer;
+    return node;
+  }
+
   function visit(written: Node): Node {
+    if (written.type === "FunqExpansion") {
+      metPlugin = true;
+      return written;
+    }
     if (written.type === "ParenthesizedExpression" && !isCast(written)) {
       const inner = written.expression as Node;
       inner.extra = { ...(inner.extra as object), parenthesized: true };
@@ -80,7 +102,7 @@ export function tidy(file: t.File, source: string, keepsCasts: boolean): Node {
     const node = reshape(written, source);
     if (constructOf(node) === "verbatim") verbatim.push(node);
     if (ENDS_IN_SEMICOLON.test(node.type)) node.__contentEnd = contentEnd(node);
-    return leanLeft(mapChildren(node, keysOf, visit));
+    return leanLeft(mapChildren(node, keysOf, (child) => visitChild(child, node)));
   }
 
   const tree = visit(asNode(file));
@@ -90,7 +112,7 @@ export function tidy(file: t.File, source: string, keepsCasts: boolean): Node {
 
 /** A comment in text that is printed as it stands must not be printed again. */
 function outside(spans: Span[], comments: Node[]): Node[] {
-  const pending = spans.sort((a, b) => b.start - a.start);
+  const pending = spans.sort((a, b) => b.start - a.start || a.end - b.end);
   return comments.filter((comment) => {
     while ((pending.at(-1)?.end ?? Infinity) <= comment.start) pending.pop();
     const span = pending.at(-1);

@@ -108,6 +108,12 @@ function reshapeLiteral(value: Node, source: string): Node {
   return /^-\s*\//.test(text) ? mark(value, "verbatim", { text }) : value;
 }
 
+/** A statement or member to print as it stands, under a type that asks for no punctuation. */
+export function asWritten({ start, end }: Node, isMember: boolean, source: string): Node {
+  const type = isMember ? "StaticBlock" : "TryStatement";
+  return mark({ type, start, end, body: [] }, "verbatim", { text: source.slice(start, end) });
+}
+
 export function reshape(node: Node, source: string): Node {
   const plain: object = node;
   if (isFunqFunction(plain)) return reshapeFunction(plain, source);

@@ -29,14 +29,15 @@ const HARMLESS = new Set([
 
 export type Reading<Host> = { file: FunqFile } | { file?: undefined; host: Host };
 
-/** A host cannot tell that `fun f() {}` only lacks an import, but funq's parser can. */
-function explain(hostError: unknown, source: string, options: ParseFileOptions): unknown {
+/** Only a strict reading finds out that `fun f() {}` merely lacks its import. */
+function explain(fault: unknown, source: string, options: ParseFileOptions): unknown {
   try {
-    if (mayLackImport(source)) parseFile(source, options);
+    const parserOptions = { ...options.parserOptions, errorRecovery: false };
+    if (mayLackImport(source)) parseFile(source, { ...options, parserOptions });
   } catch (error) {
     if (isCompileError(error) && error.code !== "syntax_invalid") return error;
   }
-  return hostError;
+  return fault;
 }
 
 /** A file that switches nothing on is left to `parseAsHost`, if there is one. */
@@ -50,6 +51,7 @@ export function readForTool<Host>(
     project: resolveProject(filename),
     filename,
     babel: 8,
+    expand: false,
     parserOptions: { ...LENIENT, ...parserOptions },
   };
   let host: Host | undefined;
@@ -64,6 +66,6 @@ export function readForTool<Host>(
   if (host) return { host };
   const { errors = [] } = file as { errors?: { reasonCode?: string }[] };
   const fault = errors.find(({ reasonCode = "" }) => !HARMLESS.has(reasonCode));
-  if (fault) throw toCompileError(fault, { line: 1, column: 0, index: 0 });
+  if (fault) throw explain(toCompileError(fault, { line: 1, column: 0 }), source, options);
   return { file };
 }
