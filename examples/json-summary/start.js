@@ -2,9 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformFileSync } from "@babel/core";
+import funq from "funq/babel";
 
 const compiled = transformFileSync(fileURLToPath(new URL("summary.js", import.meta.url)), {
-  presets: ["funq/babel"],
+  presets: [funq],
   configFile: false,
   sourceMaps: "inline",
 });
