@@ -1,7 +1,7 @@
 // Lets `npm start`, `npm test` and `npm run bench` work in a fresh clone: installs, then builds.
 import { execSync } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -24,3 +24,9 @@ const inputs = [...sources, "scripts", "package.json", "tsconfig.json", "tsdown.
 // Installing runs `prepare`, which builds, unless npm is set to ignore scripts.
 if (!changedAt("node_modules/.package-lock.json")) npm("ci --include=dev");
 if (changedAt("dist/compiler.d.ts") < Math.max(...inputs.map(changedAt))) npm("run --silent build");
+
+// An example with a package.json of its own cannot reach this package by name without a link.
+const link = join(root, "examples/node_modules/funq");
+mkdirSync(dirname(link), { recursive: true });
+rmSync(link, { force: true });
+symlinkSync(root, link, "junction");

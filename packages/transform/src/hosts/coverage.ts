@@ -6,15 +6,15 @@ import type * as t from "@babel/types";
 import { babelTools } from "../babel-tools.ts";
 
 // `@preserve` gets the comment past the tools that strip types.
-const HINT = " istanbul ignore next -- @preserve ";
+export const HINT = " istanbul ignore next -- @preserve ";
 
 /** Only what the parser made has an offset; a generated node may have a place for the source map. */
 function isWritten(node: t.Node): boolean {
   return typeof node.start === "number";
 }
 
-function isBranching(node: t.Node): boolean {
-  return node.type === "ConditionalExpression" || node.type === "LogicalExpression";
+function isBranching({ type }: t.Node): boolean {
+  return ["ConditionalExpression", "LogicalExpression", "AssignmentPattern"].includes(type);
 }
 
 export function hideFromCoverage(program: t.Program): void {
@@ -29,23 +29,28 @@ export function hideFromCoverage(program: t.Program): void {
       .filter((child) => child != null);
   }
 
-  /** Adds what can be hidden under `node` to `hidden`, and tells whether the user's code is there. */
-  function visit(node: t.Node, hidden: t.Node[], isBranch: boolean): boolean {
-    const isGenerated = !isWritten(node) && !(types.isStatement(node) && node.loc);
+  const hidden: t.Node[] = [];
+
+  /** Collects the largest subtrees that can be hidden, and tells whether the user's code is there. */
+  function visit(node: t.Node, isBranch: boolean, inUsersFunction: boolean): boolean {
+    const inside = types.isFunction(node) ? isWritten(node.body) : inUsersFunction;
+    // A statement of the user's that was rewritten, as a checked `return` is, keeps its place.
+    const isRewritten = inside && types.isStatement(node) && Boolean(node.loc);
+    const isUsers = (isWritten(node) && !types.isExportDeclaration(node)) || isRewritten;
     // The test of a generated `if` is a check, even where it holds the user's `where`.
-    const isCheck = isGenerated && node.type === "IfStatement";
+    const check = !isUsers && node.type === "IfStatement" ? node.test : null;
     const before = hidden.length;
-    let holdsUsers = !isGenerated && isCounted(node);
+    let holdsUsers = isUsers && isCounted(node);
     for (const child of childrenOf(node)) {
-      const holds = visit(child, hidden, isGenerated && isBranching(node));
-      if (holds && !(isCheck && child === node.test)) holdsUsers = true;
+      const holds = visit(child, !isUsers && isBranching(node), inside);
+      if (holds && child !== check) holdsUsers = true;
     }
     const takesHint = isCounted(node) ? node.type !== "BlockStatement" : isBranch;
+    const isGenerated = types.isExportDeclaration(node) ? hidden.length > before : !isUsers;
     if (isGenerated && !holdsUsers && takesHint) hidden.splice(before, Infinity, node);
     return holdsUsers;
   }
 
-  const hidden: t.Node[] = [];
-  visit(program, hidden, false);
+  visit(program, false, false);
   for (const node of hidden) types.addComment(node, "leading", HINT);
 }

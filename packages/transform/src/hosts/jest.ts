@@ -6,7 +6,7 @@ import type * as Swc from "@swc/core";
 import { resolveProject } from "@funq/parser";
 import { version } from "../../package.json" with { type: "json" };
 import { isTypeScript } from "../pipeline.ts";
-import { hideFromCoverage } from "./coverage.ts";
+import { hideFromCoverage, HINT } from "./coverage.ts";
 import { loadSwc, lowerForSwc } from "./swc-input.ts";
 
 /** The part of what jest passes that is used. */
@@ -31,10 +31,17 @@ function swcOptions(given: Swc.Options, filename: string, jest: JestOptions): Sw
   return {
     ...given,
     filename,
-    sourceMaps: true,
+    // When jest instruments the code, it reads the map from the text alone.
+    sourceMaps: "inline",
     module: { ...given.module, type: jest.supportsStaticESM ? "es6" : "commonjs" },
     jsc: { parser, ...(given.env ? {} : { target: "es2022" }), ...given.jsc, transform },
   };
+}
+
+/** Or an export that no test reads would be a gap. The hint ends a line, so that nothing moves. */
+function hideExportGetters(code: string): string {
+  const getters = /\n(?=_export\(exports, |Object\.defineProperty\(exports, "(?!__esModule))/;
+  return code.replace(getters, ` /*${HINT}*/\n`);
 }
 
 function swcrcOf({ config }: JestOptions): string {
@@ -48,7 +55,8 @@ function createTransformer(options: Swc.Options = {}): JestTransformer {
     process(source, filename, jest) {
       const finish = jest.instrument ? hideFromCoverage : undefined;
       const input = lowerForSwc(source, swcOptions(options, filename, jest), finish);
-      return loadSwc("funq/jest", jest.config.rootDir).transformSync(...input);
+      const { code } = loadSwc("funq/jest", jest.config.rootDir).transformSync(...input);
+      return { code: jest.instrument ? hideExportGetters(code) : code };
     },
 
     getCacheKey(source, filename, jest) {
