@@ -19,8 +19,9 @@ function isBranching({ type }: t.Node): boolean {
 
 export function hideFromCoverage(program: t.Program): void {
   const { types } = babelTools();
+  const isFunction = (node: t.Node): boolean => types.isFunction(node);
   const isCounted = (node: t.Node): boolean =>
-    types.isStatement(node) || types.isFunction(node) || isBranching(node);
+    types.isStatement(node) || isFunction(node) || isBranching(node);
 
   function childrenOf(node: t.Node): t.Node[] {
     const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
@@ -36,19 +37,24 @@ export function hideFromCoverage(program: t.Program): void {
     const inside = types.isFunction(node) ? isWritten(node.body) : inUsersFunction;
     // A statement of the user's that was rewritten, as a checked `return` is, keeps its place.
     const isRewritten = inside && types.isStatement(node) && Boolean(node.loc);
-    const isUsers = (isWritten(node) && !types.isExportDeclaration(node)) || isRewritten;
+    const isUsers = isWritten(node) || isRewritten;
     // The test of a generated `if` is a check, even where it holds the user's `where`.
     const check = !isUsers && node.type === "IfStatement" ? node.test : null;
     const before = hidden.length;
-    let holdsUsers = isUsers && isCounted(node);
+    let holdsUsers = false;
     for (const child of childrenOf(node)) {
       const holds = visit(child, !isUsers && isBranching(node), inside);
       if (holds && child !== check) holdsUsers = true;
     }
     const takesHint = isCounted(node) ? node.type !== "BlockStatement" : isBranch;
-    const isGenerated = types.isExportDeclaration(node) ? hidden.length > before : !isUsers;
-    if (isGenerated && !holdsUsers && takesHint) hidden.splice(before, Infinity, node);
-    return holdsUsers;
+    // A subset is all generated functions, and not every tool keeps a comment inside an expression.
+    const isSubset = node.type === "VariableDeclaration" && hidden.slice(before).some(isFunction);
+    if (!holdsUsers && (isUsers ? isSubset : takesHint)) hidden.splice(before, Infinity, node);
+    // Some tools keep the comment before `export`, and some the one after it.
+    const exported = "declaration" in node ? node.declaration : null;
+    if (exported && hidden.at(-1) === node) hidden.push(exported);
+    else if (exported && hidden.at(-1) === exported) hidden.push(node);
+    return holdsUsers || (isUsers && isCounted(node));
   }
 
   visit(program, false, false);

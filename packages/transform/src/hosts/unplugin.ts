@@ -82,7 +82,8 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
     ...settings
   } = options;
   const isWebpack = framework === "webpack" || framework === "rspack";
-  let measuresCoverage = false;
+  // Coverage can be switched on in the middle of a run of Vitest.
+  const measuresCoverage = framework === "vite" && process.env.VITEST !== undefined;
 
   return {
     name: "funq",
@@ -116,9 +117,6 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
     vite: {
       config(this: { meta?: { rolldownVersion?: string } } | undefined) {
         return viteConfig(options, this?.meta?.rolldownVersion !== undefined);
-      },
-      configResolved(config: { test?: { coverage?: { enabled?: boolean } } }) {
-        measuresCoverage = config.test?.coverage?.enabled === true;
       },
     },
   };
