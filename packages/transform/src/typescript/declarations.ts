@@ -4,6 +4,7 @@ import type { Configuration, Finding } from "./check/compiler.ts";
 import { findConfig, forward, openSession } from "./check/session.ts";
 import { ERROR_CODE } from "./view/mapping.ts";
 import { withoutCopyMarks } from "./view/multis.ts";
+import { JSDOC_MARK } from "./view/signatures.ts";
 
 /** For a folder with no tsconfig. */
 const DEFAULTS = "--strict --target esnext --module preserve --jsx preserve".split(" ");
@@ -56,7 +57,9 @@ export async function declarations(
     for (const file of findings.length > 0 ? [] : files) {
       const result = program.declarationsOf(file);
       findings.push(...result.findings);
-      if (result.text !== undefined) outputs.set(file, forConsumers(result.text));
+      const { text } = result;
+      if (text !== undefined)
+        outputs.set(file, forConsumers(compiler.declaresBySymbol(file) ? mended(text) : text));
       else if (result.findings.length === 0) findings.push(notWritten(file));
     }
     return { outputs, errors: session.format(findings, false) };
@@ -65,11 +68,21 @@ export async function declarations(
   }
 }
 
+/** What writes the declarations of a .js file expects no `type` and no `abstract` in it. */
+function mended(text: string): string {
+  const isExported = (name: string): boolean =>
+    [`export const ${name}:`, `export function ${name}(`].some((each) => text.includes(each));
+  return text
+    .replace(/^type ([\w$]+) =/gm, (line, name: string) =>
+      isExported(name) ? `export ${line}` : line,
+    )
+    .replace(/^( +)abstract (?!new\b)/gm, "$1");
+}
+
 function forConsumers(text: string): string {
-  return withoutCopyMarks(text).replace(
-    /((?:from |import ?\(?)["']\.[^"'\n]*)\.fts(?=["'])/g,
-    "$1.js",
-  );
+  return withoutCopyMarks(text)
+    .replaceAll(JSDOC_MARK, "")
+    .replace(/((?:from |import ?\(?)["']\.[^"'\n]*)\.fts(?=["'])/g, "$1.js");
 }
 
 function notWritten(file: string): Finding {

@@ -28,6 +28,8 @@ export function classicCompiler(ts: typeof TS, disk: Disk): Compiler {
   });
 
   return {
+    declaresBySymbol: (file) => /\.[cm]?jsx?$/.test(file),
+
     parseCommandLine: (args) => toConfiguration(ts.parseCommandLine(args)),
 
     parseConfigFile(path) {

@@ -33,6 +33,8 @@ export interface Program {
 }
 
 export interface Compiler {
+  /** Whether a file's declarations are written from its symbols, and not from its syntax. */
+  declaresBySymbol(file: string): boolean;
   parseCommandLine(args: string[]): Configuration;
   parseConfigFile(path: string): Configuration;
   resolveModule(specifier: string, importer: string, options: Options): string | undefined;

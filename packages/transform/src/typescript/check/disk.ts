@@ -7,6 +7,7 @@ import { basename } from "node:path";
 import { isReportable } from "../../errors.ts";
 import { decodeSource } from "../../read-source.ts";
 import type { TypeView } from "../view/mapping.ts";
+import type { Purpose } from "../view/rewriter.ts";
 import { isOwnSource, type Workspace } from "../view/workspace.ts";
 
 export interface Disk {
@@ -51,7 +52,7 @@ export function readText(path: string): string | undefined {
   }
 }
 
-export function createDisk(workspace: Workspace, forDeclarations: boolean): Disk {
+export function createDisk(workspace: Workspace, purposeOf: (path: string) => Purpose): Disk {
   const views = new Map<string, TypeView>();
   return {
     views,
@@ -66,7 +67,7 @@ export function createDisk(workspace: Workspace, forDeclarations: boolean): Disk
         const hasDefault = /\bexport\s+default\b|\bas\s+default\b/.test(source);
         return `export * from ${from};${hasDefault ? ` export { default } from ${from};` : ""}`;
       }
-      const view = workspace.viewOf(real, source, { forDeclarations });
+      const view = workspace.viewOf(real, source, purposeOf(path));
       if (view) views.set(path, view);
       return view?.text ?? source;
     },

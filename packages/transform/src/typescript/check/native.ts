@@ -90,6 +90,8 @@ export function nativeCompiler(
   });
 
   return {
+    declaresBySymbol: () => false,
+
     parseCommandLine: (args) => toConfiguration(api.parseCommandLine(args)),
 
     parseConfigFile(path) {

@@ -58,10 +58,14 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
       return found && realName(found);
     },
   });
-  const disk = createDisk(workspace, settings.forDeclarations);
-  const compiler = (await loadCompiler(settings.typescript, settings.command, settings.folder))(
-    disk,
-  );
+  const { forDeclarations } = settings;
+  const disk = createDisk(workspace, (file) => ({
+    forDeclarations,
+    needsCopies: forDeclarations && !compiler.declaresBySymbol(file),
+  }));
+  const compiler: Compiler = (
+    await loadCompiler(settings.typescript, settings.command, settings.folder)
+  )(disk);
 
   function located(finding: Finding): Finding[] {
     const { file, code } = finding;

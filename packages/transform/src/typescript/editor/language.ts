@@ -29,6 +29,24 @@ function mappingOf({ start, end, viewStart, viewEnd, kind, quiet }: Span): CodeM
   };
 }
 
+/** Volar drops an edit that crosses from one mapping into the next. */
+function merged(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const span of spans) {
+    const last = result.at(-1);
+    const goesOn = last?.kind === "copy" && span.kind === "copy" && last.end === span.start;
+    if (goesOn && last.viewEnd === span.viewStart) {
+      result[result.length - 1] = {
+        ...last,
+        end: span.end,
+        viewEnd: span.viewEnd,
+        quiet: undefined,
+      };
+    } else result.push(span);
+  }
+  return result;
+}
+
 /** Each name of a link leads to the next. */
 function linksOf(spans: Span[]): Mapping[] {
   const last = new Map<number, Span>();
@@ -71,7 +89,7 @@ export function languagePlugin(
         filename,
         view,
         snapshot: view ? ts.ScriptSnapshot.fromString(view.text) : source,
-        mappings: view ? view.spans.map(mappingOf) : [whole],
+        mappings: view ? merged(view.spans).map(mappingOf) : [whole],
         linkedCodeMappings: view && linksOf(view.spans),
       };
     },

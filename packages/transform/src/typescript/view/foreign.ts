@@ -75,7 +75,11 @@ export function foreignSignatures(
   }
   if (!mayInherit(view.modules, owner as Path<t.Class>, name)) return undefined;
   const parents = parentTypes(view, owner.node, node.static);
-  return parents.length > 0
-    ? `${inherited}<${parents.join(" | ")}, ${JSON.stringify(name)}>`
-    : undefined;
+  const key = JSON.stringify(name);
+  // `keyof` does not list a protected method.
+  const holders =
+    node.accessibility === "protected"
+      ? parents.map((each) => `{ ${key}: (${each})[${key}] }`)
+      : parents;
+  return holders.length > 0 ? `${inherited}<${holders.join(" | ")}, ${key}>` : undefined;
 }

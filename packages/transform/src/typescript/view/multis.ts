@@ -96,7 +96,7 @@ function viewOverloads(view: Rewriter, variants: Variant[], group: Group, scope:
     view.replace({ start: comments.start, end: statement.end }, () => {
       overloads ??= overloadsOf(view, group);
       const isLast = index === variants.length - 1;
-      const isCopied = view.forDeclarations && overloads.length > 1 && !group.name.startsWith("#");
+      const isCopied = view.needsCopies && overloads.length > 1 && !group.name.startsWith("#");
       // The last place takes all that are left over.
       const here = overloads.slice(index, isLast ? undefined : index + 1).map((overload) => {
         if (typeof overload !== "string") {

@@ -9,13 +9,18 @@ interface Edit {
   render: () => Code;
 }
 
-export interface RewriterInput {
+export interface Purpose {
+  /** Whether the view is for writing a .d.ts file. */
+  forDeclarations: boolean;
+  /** Whether that file's writer leaves out overloads that have bodies. */
+  needsCopies: boolean;
+}
+
+export interface RewriterInput extends Purpose {
   source: string;
   facts: FileFacts;
   comments: readonly t.Comment[];
   modules: Modules;
-  /** Whether the view is for writing a .d.ts file. */
-  forDeclarations: boolean;
 }
 
 export interface Rewriter extends RewriterInput {

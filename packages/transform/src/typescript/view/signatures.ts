@@ -38,9 +38,9 @@ export interface SignatureOptions {
 }
 
 /** TypeScript takes every parameter of a .js function as optional, unless one has a JSDoc type. */
-function typedMark(view: Rewriter): string {
-  return view.facts.typescript ? "" : "/** @type {*} */ ";
-}
+export const JSDOC_MARK = "/** @type {*} */ ";
+
+const typedMark = (view: Rewriter): string => (view.facts.typescript ? "" : JSDOC_MARK);
 
 /** The parameter list of a signature with no body. */
 export function listOfSlots(view: Rewriter, slots: readonly Slot[]): string {

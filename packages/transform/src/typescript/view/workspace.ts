@@ -10,6 +10,7 @@ import type { Modules } from "./meaning.ts";
 import type { Path } from "./paths.ts";
 import { parseWithRecovery, sourceIndex, type Recovery } from "./recover.ts";
 import { rewrite } from "./rewrite.ts";
+import type { Purpose } from "./rewriter.ts";
 
 export interface WorkspaceHost {
   readFile(filename: string): string | undefined;
@@ -19,11 +20,7 @@ export interface WorkspaceHost {
 
 export interface Workspace {
   /** Undefined for a file that TypeScript can read as it is. */
-  viewOf(
-    filename: string,
-    source: string,
-    options?: { forDeclarations: boolean },
-  ): TypeView | undefined;
+  viewOf(filename: string, source: string, purpose?: Purpose): TypeView | undefined;
   /** For a file with no view and with syntax errors: the import that it lacks, if that is why. */
   missingImport(filename: string, source: string): ViewError | undefined;
 }
@@ -129,7 +126,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
       facts: file.funq,
       comments: file.comments ?? [],
       modules: currentModules(filename, program),
-      forDeclarations,
+      ...purpose,
     });
     return {
       ...assemble(code, errors.length > 0 ? patched : undefined),
@@ -140,9 +137,9 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
   }
 
   return {
-    viewOf(filename, source, options) {
+    viewOf(filename, source, purpose = { forDeclarations: false, needsCopies: false }) {
       try {
-        return viewOf(filename, source, options?.forDeclarations ?? false);
+        return viewOf(filename, source, purpose);
       } catch (error) {
         // The project's settings are bad, so there is no telling what the words of the file mean.
         if (!isCompileError(error)) throw error;
