@@ -1,7 +1,7 @@
 /** TypeScript 5 and 6, which run in this process. */
 import type TS from "typescript";
 import type { Compiler, Configuration, Finding } from "./compiler.ts";
-import { checkerName, withCheckerNames, type Disk } from "./disk.ts";
+import type { Disk } from "./disk.ts";
 
 export function classicCompiler(ts: typeof TS, disk: Disk): Compiler {
   const system: TS.System = {
@@ -34,24 +34,23 @@ export function classicCompiler(ts: typeof TS, disk: Disk): Compiler {
 
     parseConfigFile(path) {
       const fatal: Finding[] = [];
-      const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
-        ...system,
-        readFile(name) {
-          const text = ts.sys.readFile(name);
-          return text && withCheckerNames(text);
-        },
-        readDirectory: (root, extensions, excludes, includes, depth) =>
-          ts.sys
-            .readDirectory(
-              root,
-              [...extensions, ".fts"],
-              excludes?.flatMap((each) => [each, each.replace(/\.ts$/, ".fts")]),
-              includes.flatMap((each) => [each, each.replace(/\.ts$/, ".fts")]),
-              depth,
-            )
-            .map(checkerName),
+      const host: TS.ParseConfigFileHost = {
+        ...ts.sys,
         onUnRecoverableConfigFileDiagnostic: (diagnostic) => fatal.push(toFinding(diagnostic)),
-      });
+      };
+      const custom = {
+        extension: ".fts",
+        isMixedContent: false,
+        scriptKind: ts.ScriptKind.Deferred,
+      };
+      const parsed = ts.getParsedCommandLineOfConfigFile(
+        path,
+        undefined,
+        host,
+        undefined,
+        undefined,
+        [custom],
+      );
       return parsed ? toConfiguration(parsed) : { options: {}, fileNames: [], errors: fatal };
     },
 

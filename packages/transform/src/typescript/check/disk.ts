@@ -31,11 +31,6 @@ export function realName(path: string): string {
   return existsSync(other) && !existsSync(path) ? other : path;
 }
 
-/** A tsconfig may list `.fts` files by name or by pattern. */
-export function withCheckerNames(config: string): string {
-  return config.replace(/(?<=[^"])\.fts"/g, '.ts"');
-}
-
 export function readText(path: string): string | undefined {
   let bytes: Buffer;
   try {

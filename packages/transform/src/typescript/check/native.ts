@@ -4,9 +4,13 @@ import { join } from "node:path";
 import type * as Files from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
 import type { Compiler, Configuration, Finding } from "./compiler.ts";
-import { checkerName, readText, withCheckerNames, type Disk } from "./disk.ts";
+import { readText, type Disk } from "./disk.ts";
 
 type Diagnostic = Native.Diagnostic;
+
+// While a tsconfig is read, `a.fts` passes for `a.fts.ts`, there and in the listings of folders.
+const withListedNames = (config: string): string => config.replace(/(?<=[^"])\.fts"/g, '.fts.ts"');
+const fromListedName = (path: string): string => path.replace(/(?<!\.d)\.fts\.ts$/, ".fts");
 
 /** A folder's entries, if it has any `.fts` file. */
 function renamedEntries(folder: string): Files.FileSystemEntries | undefined {
@@ -15,7 +19,7 @@ function renamedEntries(folder: string): Files.FileSystemEntries | undefined {
   const isFolder = (name: string): boolean =>
     !!statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
   return {
-    files: names.filter((name) => !isFolder(name)).map(checkerName),
+    files: names.filter((name) => !isFolder(name)).map((name) => name.replace(/\.fts$/, ".fts.ts")),
     directories: names.filter(isFolder),
     symlinks: undefined,
   };
@@ -58,7 +62,7 @@ export function nativeCompiler(
     fs: {
       readFile(path) {
         const config = isReadingConfig ? readText(path) : undefined;
-        return (config === undefined ? disk.readFile(path) : withCheckerNames(config)) ?? useOS;
+        return (config === undefined ? disk.readFile(path) : withListedNames(config)) ?? useOS;
       },
       fileExists: (path) => disk.invents(path) || useOS,
       getAccessibleEntries: (folder) => renamedEntries(folder) ?? useOS,
@@ -83,7 +87,7 @@ export function nativeCompiler(
 
   const toConfiguration = (parsed: Native.ParsedCommandLine): Configuration => ({
     options: { ...parsed.options },
-    fileNames: parsed.fileNames,
+    fileNames: parsed.fileNames.map(fromListedName),
     references: parsed.projectReferences,
     // The editor's content mapper is not run here, so its set-up is of no concern.
     errors: parsed.errors.filter(({ text }) => !/content ?mapper/i.test(text)).map(toFinding),

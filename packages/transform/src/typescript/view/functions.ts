@@ -129,7 +129,9 @@ export function callableOf(
     overrides.prelude,
   ];
   const { body } = node;
-  const statements = view.copy({ start: startOf(body) + 1, end: endOf(body) - 1 });
+  const statements = view.inside(body);
+  const brace = (text: string, start: number): Code =>
+    view.source[start] === text ? view.verbatim({ start, end: start + 1 }) : text;
   // In blocks of their own, the body's names hide nothing from the clauses, nor these a parameter.
   const inside =
     isConstructor(node) || !textOf(prelude)
@@ -139,15 +141,18 @@ export function callableOf(
     head,
     returns && [": ", returns],
     `${arrow} `,
-    view.verbatim({ start: body.start, end: startOf(body) + 1 }),
+    brace("{", startOf(body)),
     inside,
-    view.verbatim({ start: endOf(body) - 1, end: body.end }),
+    brace("}", endOf(body) - 1),
   ];
 }
 
 function nameOf(view: Rewriter, path: FunctionPath): Code {
   const { node } = path;
-  if (!isMember(node)) return "id" in node && node.id && view.copy(node.id);
+  if (!isMember(node)) {
+    const id = node.funq.variantName ?? ("id" in node && node.id);
+    return id && view.copy(id);
+  }
   // A modifier adds no member, and neither does a key that is any string.
   if (modifiedMembers(view, path).length > 0) return '["" as string]';
   return [keyOf(view, node), node.optional && "?"];
@@ -185,7 +190,18 @@ export function viewFunction(view: Rewriter, path: FunctionPath): void {
   const members = parent?.node.type === "ClassBody" ? parent.node.body : [];
   const previous = members[members.indexOf(node as t.ClassMethod) - 1];
   // With the keyword gone, a field that has no semicolon could run on into `[` or `*`.
-  const guard = previous && /[^;]$/.test(view.written(previous)) && "value" in previous;
-  if (guard) view.replace({ start: endOf(previous), end: endOf(previous) }, () => ";");
+  if (
+    previous &&
+    "value" in previous &&
+    /[^;]$/.test(view.written(previous)) &&
+    startOf(node) < endOf(node)
+  ) {
+    const gap = { start: previous.end, end: node.start };
+    view.replace({ ...gap, end: node.end }, () => [
+      ";",
+      view.verbatim(gap),
+      functionOf(view, path),
+    ]);
+  }
   view.replace(node, () => functionOf(view, path));
 }

@@ -7,7 +7,7 @@ import { inRole, isConstructor, isMember, keyOf, returnTypeOf, signatureOf } fro
 import type { FunctionPath } from "./functions.ts";
 import { isClass } from "./meaning.ts";
 import { boundNames, childPath, closest, declaredBy, lookup, type Path } from "./paths.ts";
-import { mentions, type Rewriter } from "./rewriter.ts";
+import { mentions, textAround, type Rewriter } from "./rewriter.ts";
 import { blockName, listOfSlots } from "./signatures.ts";
 
 const WRAPPERS = new Set(["before", "after", "around", "augment"]);
@@ -57,7 +57,7 @@ export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?
   const { node } = path;
   if (!("body" in node) || !node.body) return undefined;
   const body = childPath(path, node.body);
-  const text = view.written(node);
+  const text = textAround(view, node);
   const isFree = (name: string): boolean => mentions(text, name) && !lookup(body, name).length;
   const invocant = invocantOf(node);
   const renamed = node.funq.signature?.invocant?.target;

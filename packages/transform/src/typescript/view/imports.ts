@@ -46,8 +46,12 @@ export function useKeywords(view: Rewriter, words: (Range & { name: string })[])
       else view.replace(local, () => marked(view.verbatim(local), { quiet: true }));
     }
   }
-  const uses = words.filter(({ name }) => imported.has(name));
+  const uses = words.filter(({ name, start, end }) => imported.has(name) && start !== end);
   for (const word of uses) {
-    view.trailer.push(["void ", marked(view.verbatim(word), { quiet: true }), ";"]);
+    view.trailer.push([
+      "void ",
+      marked(view.verbatim({ start: word.start, end: word.end }), { quiet: true }),
+      ";",
+    ]);
   }
 }

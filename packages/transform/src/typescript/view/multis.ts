@@ -3,13 +3,12 @@
  * body or not, unless it directly follows another. So the variants keep their name, their bodies and
  * their inferred results, and only change places, with a `;` after each.
  */
-import type * as t from "@babel/types";
-import { ANYTHING, endOf, HIDDEN, marked, startOf, textOf, type Code, type Range } from "./code.ts";
+import { ANYTHING, HIDDEN, marked, startOf, textOf, type Code } from "./code.ts";
 import { foreignSignatures } from "./foreign.ts";
 import { isConstructor, isMember, modifiersOf, type FunctionPath } from "./functions.ts";
 import { accessOf } from "./implicit.ts";
 import { keyName, type Path } from "./paths.ts";
-import type { Rewriter } from "./rewriter.ts";
+import { commentsBefore, type Rewriter } from "./rewriter.ts";
 import { compareRanks, specificityOf } from "./specificity.ts";
 import { furtherOverloads } from "./unions.ts";
 import { bodilessOf, candidateOf, declaredResult, nameOf, outsideResult } from "./variants.ts";
@@ -29,19 +28,6 @@ export function withoutCopyMarks(declarations: string): string {
 
 /** A variant, or the text after the name in an overload that stands for several. */
 type Overload = Variant | string;
-
-function commentsBefore(view: Rewriter, statement: t.Node): Range {
-  const { source, comments } = view;
-  let start = startOf(statement);
-  for (let at = comments.findLastIndex((each) => endOf(each) <= start); at >= 0; at--) {
-    const comment = comments[at] as t.Comment;
-    const isAdjacent = /^[^\S\n]*\n?[^\S\n]*$/.test(source.slice(endOf(comment), start));
-    const before = source.slice(source.lastIndexOf("\n", startOf(comment)) + 1, startOf(comment));
-    if (!isAdjacent || before.trim() || /^\/|@ts-(no)?check/.test(comment.value)) break;
-    start = startOf(comment);
-  }
-  return { start, end: statement.start };
-}
 
 const firstOf = (group: Group): FunctionPath => (group.sorted[0] as Variant).path;
 

@@ -14,7 +14,7 @@ export function childPath<Node>(parent: Path<unknown>, node: Node): Path<Node> {
   return { node, parent: parent as Path, filename: parent.filename };
 }
 
-const isNode = (value: unknown): value is t.Node =>
+export const isNode = (value: unknown): value is t.Node =>
   typeof (value as Partial<t.Node> | null)?.type === "string";
 
 export function walk(path: Path, visit: (path: Path) => void): void {

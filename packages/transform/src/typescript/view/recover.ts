@@ -89,14 +89,17 @@ export function parseWithRecovery(
 
   const errors: Recovery["errors"] = [];
   let current = attempt([{ text: source, start: 0, end: source.length, kind: "copy" }]);
-  while (current.error) {
+  // Once code has been cut out, further errors may be the cut's doing.
+  let isFaithful = true;
+  for (let count = 0; current.error; count++) {
     const { error, patched, reach } = current;
-    const mayGoOn = mayPatch && errors.length < MOST_PATCHES && spent <= BUDGET;
+    const mayGoOn = mayPatch && count < MOST_PATCHES && spent <= BUDGET;
     const mended = mayGoOn ? mend(current, error.loc.index ?? 0) : undefined;
     // What the parser tripped over on a later line is not what the user has to mend.
     const place = mended?.[1].isUnfinished ? sourceIndex(patched, mended[1].start - 1) : reach;
-    errors.push({ error, index: lineEnd(source, place) < reach ? place : reach });
+    if (isFaithful) errors.push({ error, index: lineEnd(source, place) < reach ? place : reach });
     if (!mended) break;
+    isFaithful &&= mended[1].start === mended[1].end;
     current = mended[0];
   }
   return { file: current.file, patched: current.patched, errors };

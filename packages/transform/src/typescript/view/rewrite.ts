@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isFunqFunction, isQuote, isRole, isSubset } from "@funq/parser";
 import type { Parameter, Role, Subset, SubsetDefinition, Word } from "@funq/parser";
 import { viewAnnotation } from "./annotations.ts";
-import { startOf, type Code } from "./code.ts";
+import { standIn, startOf, type Code } from "./code.ts";
 import { viewFunction, type FunctionPath } from "./functions.ts";
 import { invocantOf, viewCall, viewInvocant, viewSuper } from "./implicit.ts";
 import { useKeywords, viewKeywordImport } from "./imports.ts";
@@ -33,7 +33,7 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
       invocants.add(invocantOf(node));
       annotate(path, node.returnType);
       annotate(path, node.typeParameters);
-      if (node.funq.multi) variants.push(path as FunctionPath);
+      if (node.funq.multi && node.start !== node.end) variants.push(path as FunctionPath);
       else viewFunction(view, path as FunctionPath);
     } else if (isQuote(node)) {
       if (node.funq.builtin) words.push(node.tag);
@@ -71,6 +71,21 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
     }
   });
   viewMultis(view, variants);
+  for (const { start, end, place, before, nodes, word } of view.facts.expansions) {
+    words.push(word);
+    const all = place === "statement" ? [...before, ...nodes] : nodes;
+    const code = (): Code => all.map((each) => [view.anyNode(each), place !== "expression" && " "]);
+    view.replace({ start, end }, () =>
+      place === "expression"
+        ? [view.statementStarts.has(start ?? 0) && ";", standIn("(", { start, end }), code(), ")"]
+        : code(),
+    );
+  }
+  for (const { local, imported, source } of view.facts.valueImports) {
+    view.trailer.push(
+      `import { ${JSON.stringify(imported)} as ${local} } from ${JSON.stringify(source)};`,
+    );
+  }
   for (const entry of view.facts.imports) viewKeywordImport(view, entry);
   useKeywords(view, words);
   const { interpreter } = program.node;

@@ -1,7 +1,9 @@
 import type * as t from "@babel/types";
 import type { FileFacts } from "@funq/parser";
-import { endOf, startOf, type Code, type Range } from "./code.ts";
+import { endOf, startOf, textOf, type Code, type Range } from "./code.ts";
+import { isExtendedBlock, isMade, print } from "./expansions.ts";
 import type { Modules } from "./meaning.ts";
+import { isNode } from "./paths.ts";
 
 interface Edit {
   start: number;
@@ -30,6 +32,10 @@ export interface Rewriter extends RewriterInput {
   copy(range: Range): Code;
   /** The source in a range as it is. */
   verbatim(range: Range): Code;
+  /** The statements of a block. */
+  inside(block: t.BlockStatement): Code;
+  /** Like `copy`, but also for a node that a plugin has made or added to. */
+  anyNode(node: t.Node): Code;
   written(range: Range): string;
   /** The text that names one of the runtime's types for views. */
   helper(name: string): string;
@@ -45,14 +51,34 @@ export function createRewriter(input: RewriterInput): Rewriter {
   const edits: Edit[] = [];
   let sorted = true;
 
-  const written = (range: Range): string => input.source.slice(startOf(range), endOf(range));
-  const verbatim = (range: Range): Code =>
-    endOf(range) > startOf(range) && {
-      text: written(range),
-      start: startOf(range),
-      end: endOf(range),
-      kind: "copy",
-    };
+  const { source, facts } = input;
+  /** The edits of nodes that have no text of their own. */
+  const substitutes = new Map<Range, () => Code>();
+  const made = (range: Range): boolean =>
+    facts.expansions.length > 0 && isNode(range) && isMade(range, source, facts.expansions);
+
+  function verbatim(range: Range): Code {
+    if (made(range)) return print(range as t.Node, fill);
+    const [start, end] = [startOf(range), endOf(range)];
+    return end > start && { text: source.slice(start, end), start, end, kind: "copy" };
+  }
+
+  function fill(node: t.Node): Code {
+    if (isExtendedBlock(node)) return ["{", inside(node), "}"];
+    if (made(node)) return substitutes.get(node)?.();
+    if (/(Statement|Declaration)$/.test(node.type)) {
+      return ["\n", verbatim(commentsBefore(input, node)), copy(node), "\n"];
+    }
+    return /(?<!Function)Expression$/.test(node.type) ? ["(", copy(node), ")"] : copy(node);
+  }
+
+  const anyNode = (node: t.Node): Code => fill(node) ?? print(node, fill);
+
+  function inside(block: t.BlockStatement): Code {
+    if (isExtendedBlock(block) || made(block))
+      return block.body.map((each) => [anyNode(each), ";"]);
+    return copy({ start: startOf(block) + 1, end: endOf(block) - 1 });
+  }
 
   function firstEditFrom(position: number): number {
     if (!sorted) edits.sort((a, b) => a.start - b.start || b.end - a.end);
@@ -67,6 +93,7 @@ export function createRewriter(input: RewriterInput): Rewriter {
   }
 
   function copy(range: Range): Code {
+    if (made(range)) return anyNode(range as t.Node);
     const code: Code[] = [];
     const end = endOf(range);
     let start = startOf(range);
@@ -83,17 +110,41 @@ export function createRewriter(input: RewriterInput): Rewriter {
   return {
     ...input,
     replace(range, render) {
-      edits.push({ start: startOf(range), end: endOf(range), render });
+      if (made(range)) substitutes.set(range, render);
+      else if (endOf(range) > startOf(range))
+        edits.push({ start: startOf(range), end: endOf(range), render });
       sorted = false;
     },
     copy,
     verbatim,
-    written,
+    inside,
+    anyNode,
+    written: (range) => textOf(verbatim(range)),
     helper: (name) => `import("${input.facts.runtime}/v1").${name}`,
     trailer: [],
     callsNext: new Set(),
     statementStarts: new Set(),
   };
+}
+
+/** The comments on the lines right above a statement. */
+export function commentsBefore(view: RewriterInput, statement: t.Node): Range {
+  const { source, comments } = view;
+  let start = startOf(statement);
+  for (let at = comments.findLastIndex((each) => endOf(each) <= start); at >= 0; at--) {
+    const comment = comments[at] as t.Comment;
+    const isAdjacent = /^[^\S\n]*\n?[^\S\n]*$/.test(source.slice(endOf(comment), start));
+    const before = source.slice(source.lastIndexOf("\n", startOf(comment)) + 1, startOf(comment));
+    if (!isAdjacent || before.trim() || /^\/|@ts-(no)?check/.test(comment.value)) break;
+    start = startOf(comment);
+  }
+  return { start, end: statement.start };
+}
+
+/** The text in which to look for the names that a function or role uses. */
+export function textAround({ source }: Rewriter, owner: t.Node): string {
+  // One that a plugin made may hold code from anywhere in the file.
+  return source.slice(startOf(owner), endOf(owner)) || source;
 }
 
 /** Whether a word occurs in a text. It may be wrong only by saying yes. */

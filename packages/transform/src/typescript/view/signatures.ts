@@ -5,7 +5,7 @@ import { ANYTHING, endOf, joined, marked, operand, startOf, textOf, type Code } 
 import { optionsType, outerTypeOfDefault, triviaBefore } from "./named.ts";
 import { bindingOf, clausesOf, isOptional, rebinding, typesOf } from "./parameters.ts";
 import { boundNames, type Path } from "./paths.ts";
-import { freshName, mentions, type Rewriter } from "./rewriter.ts";
+import { freshName, mentions, textAround, type Rewriter } from "./rewriter.ts";
 
 /** An argument's place, as callers see it. */
 export interface Slot {
@@ -56,7 +56,7 @@ export function listOfSlots(view: Rewriter, slots: readonly Slot[]): string {
 export function blockName(view: Rewriter, block: Parameter, owner: t.Node): string {
   return block.target?.type === "Identifier"
     ? block.target.name
-    : freshName("block", view.written(owner));
+    : freshName("block", textAround(view, owner));
 }
 
 const namesOf = (parameter: Parameter): string[] =>
@@ -69,7 +69,7 @@ export function viewSignature(
   options: SignatureOptions,
 ): SignatureView {
   const parameters = signature?.parameters ?? [];
-  const fresh = (base: string): string => freshName(base, view.written(owner.node));
+  const fresh = (base: string): string => freshName(base, textAround(view, owner.node));
   const named = parameters.filter(({ kind }) => kind === "named");
   const open = parameters.find(({ kind }) => kind === "namedRest" || kind === "ellipsis");
   const needsOptions = !named.every(isOptional);

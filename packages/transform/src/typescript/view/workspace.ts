@@ -105,11 +105,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
     };
   }
 
-  function viewOf(
-    filename: string,
-    source: string,
-    forDeclarations: boolean,
-  ): TypeView | undefined {
+  function viewOf(filename: string, source: string, purpose: Purpose): TypeView | undefined {
     if (!mayUseFunq(source, resolveProject(filename))) return undefined;
     const { file, program, patched, errors } = parsed(filename, source, true);
     if (file && !file.funq) return undefined;
@@ -141,9 +137,11 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
       try {
         return viewOf(filename, source, purpose);
       } catch (error) {
-        // The project's settings are bad, so there is no telling what the words of the file mean.
-        if (!isCompileError(error)) throw error;
-        return unreadable(source, [viewError(error, source, 0)]);
+        // With bad settings there is no telling what the words of the file mean.
+        if (isCompileError(error)) return unreadable(source, [viewError(error, source, 0)]);
+        // To throw would stop the editor's service for the whole project.
+        const message = `funq could not prepare this file for TypeScript: ${String(error)} [view_failed]`;
+        return unreadable(source, [{ start: 0, end: 0, message }]);
       }
     },
     missingImport(filename, source) {
