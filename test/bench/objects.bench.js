@@ -81,6 +81,14 @@ const workloads = [
     name: "next(...), over two classes",
     byHand: BY_SUPER,
     funq: chain("method", "next(...)", "mix(class {}, Base)"),
+    atMost: 5,
+  },
+  {
+    name: "next(...), across 4 siblings",
+    byHand: BY_SUPER,
+    funq: `${BASE}
+      const sibling = () => class { method m(a, b) { return next(...) + 1; } };
+      const Last = mix(sibling(), sibling(), sibling(), Base);`,
   },
   {
     name: "before, around, after",

@@ -3,7 +3,7 @@ import { raise } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
 import { layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
-import { className, defines, memberKeys, type Key } from "./members.ts";
+import { className, defines, isContested, memberKeys, type Key } from "./members.ts";
 import { applyDeclarations, explainOrphan, type Declared, type Orphan } from "./modifiers.ts";
 import { isMultiMethod, mergeMultis } from "./multis.ts";
 import type { RoleParts } from "./role.ts";
@@ -49,9 +49,11 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
     const homes = bodies.map(side);
     const own = declared.filter(([home]) => homes.includes(home));
     layers.set(top, {});
-    mergeMultis(top, [...homes, side(Base)]);
+    const keys = [...new Set(homes.flatMap(memberKeys))];
+    const isShared = (key: Key): boolean => isContested(key, [...homes, side(Base)]);
+    mergeMultis(top, keys.filter(isShared));
     const found = [
-      ...conflictChecks(homes),
+      ...conflictChecks(homes, keys),
       ...requirementChecks(own),
       ...applyDeclarations(top, own).map(orphanCheck),
     ];
@@ -64,8 +66,8 @@ function definerOf(holder: object, key: Key): object | undefined {
   return [...lookupOrder(holder)].find((each) => defines(each, key));
 }
 
-function conflictChecks(homes: readonly object[]): Check[] {
-  return [...new Set(homes.flatMap(memberKeys))].flatMap((key): Check[] => {
+function conflictChecks(homes: readonly object[], keys: readonly Key[]): Check[] {
+  return keys.flatMap((key): Check[] => {
     const givers = homes.filter((home) => defines(home, key));
     if (givers.length < 2 || givers.every((home) => isMultiMethod(home, key))) return [];
     const [first, second] = givers.map(className);

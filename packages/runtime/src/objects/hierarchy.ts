@@ -94,8 +94,9 @@ function ancestorsOfLayer(layer: object): Set<object> {
 }
 
 /**
- * The method by which an object names its own parents. A mix of several classes holds `true` there,
- * so one load tells compiled code whether `next` can go anywhere but to `super`.
+ * The method by which an object names its own parents. Under the same symbol a mix of classes holds
+ * an object with the keys that several parents have. Compiled code reads both: for any other key,
+ * `next` goes where `super` does.
  */
 export const parentsHook: unique symbol = /* @__PURE__ */ Symbol.for("funq.parents");
 

@@ -32,6 +32,11 @@ export function memberKeys(holder: object): (string | symbol)[] {
   return Reflect.ownKeys(holder).filter((key) => !automatic(key));
 }
 
+/** Whether more than one of the parents has or inherits a member. */
+export function isContested(key: Key, parents: readonly object[]): boolean {
+  return parents.filter((parent) => key in parent).length > 1;
+}
+
 export function className(holder: object): string {
   return nameOf(ownerOf(holder)) || "(anonymous)";
 }

@@ -6,7 +6,7 @@ import type { Class } from "../types/model.ts";
 import { applyRoles } from "./apply-roles.ts";
 import { joinConstructors } from "./construct.ts";
 import { hookOf, inherits, isRoot, layers, parentsHook, prototypeOf } from "./hierarchy.ts";
-import { className, defineMember, memberKeys } from "./members.ts";
+import { className, defineMember, isContested, memberKeys } from "./members.ts";
 import type { Mixed, Parent } from "./mix-types.ts";
 import { hooks, mergeMultis } from "./multis.ts";
 import { isBuiltIn, privateMemberOf } from "./private-state.ts";
@@ -86,10 +86,17 @@ function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
     const parents = [First, ...later].filter((each) => each !== Object).map(side);
     layers.set(layer, { parents });
     const keys = copyMembers(layer, later.map(side));
-    if (!hookOf(layer)) defineMember(layer, parentsHook, true);
-    mergeMultis(layer, parents, keys);
+    const contested = [...new Set(keys)].filter((key) => isContested(key, parents));
+    if (!hookOf(layer)) defineMember(layer, parentsHook, branchesOf(parents, contested));
+    mergeMultis(layer, contested);
   }
   return Joined;
+}
+
+/** The keys under which `next` may cross from one parent to another, here or further up. */
+function branchesOf(parents: readonly object[], contested: readonly PropertyKey[]): object {
+  const own = Object.fromEntries(contested.map((key) => [key, true]));
+  return Object.assign(own, ...parents.map((each) => Reflect.get(each, parentsHook) as unknown));
 }
 
 /** Copies what the first parent lacks, and gives the keys of all that the later ones have. */

@@ -2,7 +2,7 @@
 import type { AnyFunction } from "../errors.ts";
 import { shared } from "../state.ts";
 import type { inherits } from "./hierarchy.ts";
-import { defineMember, memberKeys, standIns, type Key } from "./members.ts";
+import { defineMember, standIns, type Key } from "./members.ts";
 
 interface Hooks {
   inherits?: typeof inherits;
@@ -18,13 +18,8 @@ export function isMultiMethod(holder: object, key: Key): boolean {
 }
 
 /** Where several of a layer's parents have one multi method, the layer gets all their variants. */
-export function mergeMultis(
-  layer: object,
-  parents: readonly object[],
-  keys = parents.flatMap(memberKeys),
-): void {
-  for (const key of new Set(keys)) {
-    if (parents.filter((parent) => key in parent).length < 2) continue;
+export function mergeMultis(layer: object, contested: readonly Key[]): void {
+  for (const key of contested) {
     const merged = hooks.mergeMultis?.(layer, key);
     if (!merged) continue;
     standIns.add(merged);

@@ -1,6 +1,6 @@
 /**
  * What `next` and `super(…)` call. Along a single chain of classes `next` is `super`, and compiled
- * code comes here only for a receiver that has something under `parentsHook`.
+ * code comes here only when the receiver's `parentsHook` says that the search may branch.
  */
 import { DispatchError, raise, type AnyFunction } from "../errors.ts";
 import { brief, isObject, step } from "../messages/show.ts";

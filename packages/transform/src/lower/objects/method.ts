@@ -59,7 +59,7 @@ export class Method {
     const { name } = this;
     if (name !== undefined) return constant(name);
     return this.modifier
-      ? this.#context.names.local("key")
+      ? this.#context.names.local("methodKey")
       : this.#context.members.keyOf(this.path);
   }
 

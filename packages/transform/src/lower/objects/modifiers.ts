@@ -147,7 +147,7 @@ function planModifier(plan: Plan, node: Member, context: Context): void {
     { extra: { funqModifier }, leadingComments: node.leadingComments },
   );
   Object.assign(context.notesOn(method), { name: texts.join(", "), owner: plan.owner });
-  const given = ["key", "home", ...(funq.keyword === "around" ? ["orig"] : [])];
+  const given = ["methodKey", "home", ...(funq.keyword === "around" ? ["orig"] : [])];
   const made = arrow(
     given.map((each) => context.names.local(each)),
     { type: "ObjectExpression", properties: [method] },

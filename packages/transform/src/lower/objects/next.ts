@@ -12,11 +12,13 @@ import {
   and,
   arrow,
   at,
+  binary,
   call,
   conditional,
   constant,
   id,
-  member,
+  hasTypeof,
+  or,
   spread,
   thisExpression,
 } from "../nodes.ts";
@@ -87,13 +89,17 @@ function placeOf(method: Method, context: Context): t.Identifier {
       return context.callHelper("findPlaceOf", thisExpression(), ownName(method, context));
     }
     // With checks off, a method may be called with no receiver.
-    const branches: t.Expression = {
-      ...member(thisExpression(), context.helper("parentsHook")),
-      type: "OptionalMemberExpression",
-      optional: true,
-    } as t.OptionalMemberExpression;
+    const parents = (): t.Identifier =>
+      method.local("parents", () => ({
+        type: "OptionalMemberExpression",
+        object: thisExpression(),
+        property: context.helper("parentsHook"),
+        computed: true,
+        optional: true,
+      }));
     return and(
-      branches,
+      parents(),
+      or(binary(method.key(), "in", parents()), hasTypeof(parents(), "function")),
       context.callHelper("findPlace", thisExpression(), method.home(), method.key()),
     );
   });
