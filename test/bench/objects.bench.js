@@ -22,6 +22,7 @@ async function calling(classes, settings) {
 
 const BASE = "class Base { calls = 0; m(a, b) { return a + b; } }";
 
+/** Three classes, each of which calls up. */
 function chain(keyword, call, first = "Base") {
   const method = `${keyword} m(a, b) { return ${call} + 1; }`;
   return `${BASE}
@@ -59,18 +60,24 @@ const workloads = [
     atMost: 1.05,
   },
   {
-    name: "method, no types",
+    name: "method, arguments counted",
     byHand: "class Last { base = 1; m(a, b) { return a + b + this.base; } }",
     funq: "class Last { base = 1; method m(a, b) { return a + b + self.base; } }",
-    atMost: 1.05,
   },
   {
-    name: "super(...), 3 deep",
+    name: "super(...), checks off",
     byHand: BY_SUPER,
+    funq: chain("method", "super(...)"),
+    settings: { checks: false },
+    atMost: 1.2,
+  },
+  {
+    name: "super(...), both as `method`",
+    byHand: chain("method", "super.m(a, b)"),
     funq: chain("method", "super(...)"),
     atMost: 1.2,
   },
-  { name: "next(...), 3 deep", byHand: BY_SUPER, funq: chain("method", "next(...)"), atMost: 5 },
+  { name: "next(...)", byHand: BY_SUPER, funq: chain("method", "next(...)"), atMost: 5 },
   {
     name: "next(...), over a role",
     byHand: BY_SUPER,

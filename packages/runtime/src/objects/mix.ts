@@ -96,7 +96,11 @@ function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
 /** The keys under which `next` may cross from one parent to another, here or further up. */
 function branchesOf(parents: readonly object[], contested: readonly PropertyKey[]): object {
   const own = Object.fromEntries(contested.map((key) => [key, true]));
-  return Object.assign(own, ...parents.map((each) => Reflect.get(each, parentsHook) as unknown));
+  return Object.assign(
+    {},
+    own,
+    ...parents.map((each) => Reflect.get(each, parentsHook) as unknown),
+  );
 }
 
 /** Copies what the first parent lacks, and gives the keys of all that the later ones have. */

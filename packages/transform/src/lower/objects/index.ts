@@ -38,7 +38,7 @@ export const objectsVisitor: Visitor<Context> = {
         if (inSignature && (isOurs || forwards)) {
           throw compileError("redispatch_in_signature", node, context.resolver.text(node.callee));
         }
-        if (forwards) node.arguments = [spread(method.received())];
+        if (forwards) node.arguments = [spread(method.received(path))];
         if (isOurs) (form === "super" ? lowerSuper : lowerNext)(node, method, context);
       } else if (node.callee.type === "Identifier" && node.callee.name === "inner") {
         lowerInner(path, context);

@@ -14,8 +14,7 @@ import {
   member,
   thisExpression,
 } from "../nodes.ts";
-import { findMethod } from "./method.ts";
-import { passingOn } from "./next.ts";
+import { findMethod, passingOn } from "./method.ts";
 
 export function lowerInner(path: NodePath<t.CallExpression>, context: Context): void {
   const { node, scope } = path;

@@ -6,7 +6,7 @@ import { keyOf } from "../../resolve/literals.ts";
 import type { FunctionPath } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { nameOf, ownerOf } from "../functions/naming.ts";
-import { array, assign, constant, declare, id, member, spread } from "../nodes.ts";
+import { arrow, assign, call, constant, declare, id, member, spread } from "../nodes.ts";
 
 /** Kept in the `extra` of the object method that a modifier's body has become. */
 export interface ModifierBody {
@@ -17,6 +17,15 @@ export interface ModifierBody {
 /** The object that holds a class's static members, or its other ones. */
 export function holderOf(Class: t.Expression, isStatic: boolean): t.Expression {
   return isStatic ? Class : member(Class, "prototype");
+}
+
+/** `(...args) => body` */
+export function passingOn(
+  context: Context,
+  body: (args: () => t.Identifier) => t.Expression,
+): t.Expression {
+  const args = (): t.Identifier => context.names.local("args");
+  return arrow([{ type: "RestElement", argument: args() }], body(args));
 }
 
 export class Method {
@@ -94,14 +103,26 @@ export class Method {
     return names.local(hint);
   }
 
-  /** The arguments as they came. Sloppy code ties `arguments` to the parameters, and any may write to it. */
-  received(): t.Expression {
+  /**
+   * The arguments as they came, for `use` to spread. They are copied on entry if they may change, as
+   * sloppy code ties them to the parameters; or if `arguments` would have to outlive the entry, since
+   * V8 is slow to spread it then.
+   */
+  received(use?: NodePath): t.Expression {
     const { path } = this;
-    const { commonjs, resolver } = this.#context;
+    const context = this.#context;
     const isStrict =
-      !!path.findParent((each) => each.isClass()) || (path.isInStrictMode() && !commonjs);
-    if (isStrict && !resolver.written(path.node).includes("arguments")) return id("arguments");
-    return this.local("received", () => array([spread(id("arguments"))]));
+      !!path.findParent((each) => each.isClass()) || (path.isInStrictMode() && !context.commonjs);
+    const isPrompt = use?.getFunctionParent() === path && !path.node.async && !path.node.generator;
+    if (isStrict && isPrompt && !context.resolver.written(path.node).includes("arguments")) {
+      return id("arguments");
+    }
+    return this.local("received", () =>
+      call(
+        passingOn(context, (args) => args()),
+        spread(id("arguments")),
+      ),
+    );
   }
 
   /** A call that throws `no_next`; `entry` is the function whose frame the stack leaves out. */

@@ -10,19 +10,19 @@ import { namesIn } from "../functions/clauses.ts";
 import { inferredName } from "../functions/naming.ts";
 import {
   and,
-  arrow,
   at,
   binary,
   call,
   conditional,
   constant,
-  id,
   hasTypeof,
+  id,
+  member,
   or,
   spread,
   thisExpression,
 } from "../nodes.ts";
-import type { Method } from "./method.ts";
+import { passingOn, type Method } from "./method.ts";
 
 export function lowerNext(node: t.CallExpression, method: Method, context: Context): void {
   if (isConstructor(method.path.node)) {
@@ -31,15 +31,6 @@ export function lowerNext(node: t.CallExpression, method: Method, context: Conte
   const { actual, unseen } = (node as SpecialCall).funq;
   node.callee = at(node.callee, (actual ? actualNext : plainNext)(method, unseen, context));
   Reflect.deleteProperty(node, "funq");
-}
-
-/** `(...args) => body` */
-export function passingOn(
-  context: Context,
-  body: (args: () => t.Identifier) => t.Expression,
-): t.Expression {
-  const args = (): t.Identifier => context.names.local("args");
-  return arrow([{ type: "RestElement", argument: args() }], body(args));
 }
 
 function plainNext(method: Method, unseen: boolean, context: Context): t.Identifier {
@@ -97,11 +88,12 @@ function placeOf(method: Method, context: Context): t.Identifier {
         computed: true,
         optional: true,
       }));
-    return and(
-      parents(),
-      or(binary(method.key(), "in", parents()), hasTypeof(parents(), "function")),
-      context.callHelper("findPlace", thisExpression(), method.home(), method.key()),
+    const mayBranch = and(
+      binary(parents(), "!=", constant(null)),
+      or(member(parents(), method.name ?? method.key()), hasTypeof(parents(), "function")),
     );
+    const place = context.callHelper("findPlace", thisExpression(), method.home(), method.key());
+    return conditional(mayBranch, place, context.names.global("undefined"));
   });
 }
 
