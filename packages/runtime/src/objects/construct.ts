@@ -2,7 +2,8 @@
  * Runs the constructors of a mix's later parents. A class always makes its own `this`, so each
  * builds a scratch object, whose fields then move to the real one.
  */
-import { layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { chainOf, layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { isClassSyntax } from "./class-source.ts";
 import type { Constructor } from "./sides.ts";
 
 /** The fields that each later parent has made for the object that is being built. */
@@ -15,6 +16,7 @@ type Built = Map<Constructor, PropertyDescriptorMap>;
 let passing: { readonly to: object | undefined; readonly built: Built } | undefined;
 
 const realObjects = /* @__PURE__ */ new WeakMap<object, object>();
+const targets = /* @__PURE__ */ new WeakMap<object, Map<Constructor, Constructor>>();
 const forwarders = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** A constructor's closures keep its scratch object, so under this prototype it acts as the real one. */
@@ -36,14 +38,37 @@ function forwarderFor(prototype: object): object {
   return forwarder;
 }
 
-function moveFields(scratch: object, real: object): PropertyDescriptorMap {
+/**
+ * The `new.target` for a later parent. One that is a plain function, as a class compiled to ES5 is, may
+ * test `this instanceof Parent`. It gets a likeness of the target that does inherit from it.
+ */
+function targetFor(Parent: Constructor, Target: Constructor): Constructor {
+  const known = targets.get(Target) ?? new Map<Constructor, Constructor>();
+  if (!known.has(Parent)) {
+    const areClasses = chainOf(Parent).every(isClassSyntax);
+    targets.set(Target, known.set(Parent, areClasses ? Target : likenessOf(Target, Parent)));
+  }
+  return known.get(Parent) as Constructor;
+}
+
+function likenessOf(Target: Constructor, Parent: Constructor): Constructor {
+  const Likeness = Object.setPrototypeOf(function () {}, Target) as Constructor;
+  const members = chainOf(Target.prototype as object).map(Object.getOwnPropertyDescriptors);
+  const own = { constructor: { value: Likeness, writable: true, configurable: true } };
+  Likeness.prototype = Object.create(
+    Parent.prototype as object,
+    Object.assign({}, ...members.reverse(), own) as PropertyDescriptorMap,
+  ) as object;
+  return Object.defineProperty(Likeness, "name", { value: Target.name });
+}
+
+function moveFields(scratch: object, Target: Constructor, real: object): PropertyDescriptorMap {
   const fields = Object.getOwnPropertyDescriptors(scratch);
-  const prototype = prototypeOf(real) as object;
   // A constructor that returned some other object, or a frozen one, has kept it for itself.
-  if (prototypeOf(scratch) === prototype && Object.isExtensible(scratch)) {
+  if (prototypeOf(scratch) === Target.prototype && Object.isExtensible(scratch)) {
     for (const key of Reflect.ownKeys(fields).reverse()) Reflect.deleteProperty(scratch, key);
     realObjects.set(scratch, real);
-    Object.setPrototypeOf(scratch, forwarderFor(prototype));
+    Object.setPrototypeOf(scratch, forwarderFor(prototypeOf(real) as object));
   }
   return fields;
 }
@@ -80,8 +105,9 @@ export function joinConstructors(First: Constructor, later: readonly Constructor
       for (const Parent of unbuilt) {
         let fields = built.get(Parent);
         if (!fields) {
-          const scratch = passUp(built, Parent, () => Reflect.construct(Parent, args, new.target));
-          built.set(Parent, (fields = moveFields(scratch, this)));
+          const Target = targetFor(Parent, new.target);
+          const scratch = passUp(built, Parent, () => Reflect.construct(Parent, args, Target));
+          built.set(Parent, (fields = moveFields(scratch, Target, this)));
         }
         for (const key of Reflect.ownKeys(fields)) {
           if (Object.hasOwn(this, key)) continue;

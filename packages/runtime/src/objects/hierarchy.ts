@@ -30,6 +30,15 @@ export function isRoot(holder: object): boolean {
     : false;
 }
 
+/** The holder and its prototypes, without `Object.prototype` and `Function.prototype`. */
+export function chainOf(holder: object): object[] {
+  const chain: object[] = [];
+  for (let link: object | null = holder; link && !isRoot(link); link = prototypeOf(link)) {
+    chain.push(link);
+  }
+  return chain;
+}
+
 /** The holders that a search goes to from this one, left to right: layers too, but no root. */
 export function holdersAbove(holder: object): readonly object[] {
   const layer = layers.get(holder);

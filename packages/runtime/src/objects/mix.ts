@@ -4,12 +4,12 @@ import { raise } from "../errors.ts";
 import { nameOf, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
 import { applyRoles } from "./apply-roles.ts";
+import { isBuiltIn, privateMemberOf } from "./class-source.ts";
 import { joinConstructors } from "./construct.ts";
-import { hookOf, inherits, isRoot, layers, parentsHook, prototypeOf } from "./hierarchy.ts";
+import { chainOf, hookOf, inherits, layers, parentsHook } from "./hierarchy.ts";
 import { className, defineMember, isContested, memberKeys } from "./members.ts";
 import type { Mixed, Parent } from "./mix-types.ts";
 import { hooks, mergeMultis } from "./multis.ts";
-import { isBuiltIn, privateMemberOf } from "./private-state.ts";
 import { roleParts } from "./role.ts";
 import { SIDES, type Constructor } from "./sides.ts";
 
@@ -45,15 +45,6 @@ function argumentProblem(parents: readonly unknown[]): string | undefined {
   const hint =
     parents[index] === undefined ? ". Is it declared later, or imported in a circle?" : "";
   return `argument ${index + 1} must be a class or a role, got ${show(parents[index])}${hint}`;
-}
-
-/** The holder and its prototypes, without `Object.prototype` and `Function.prototype`. */
-function chainOf(holder: object): object[] {
-  const chain: object[] = [];
-  for (let link: object | null = holder; link && !isRoot(link); link = prototypeOf(link)) {
-    chain.push(link);
-  }
-  return chain;
 }
 
 function laterParentProblem([First, ...later]: readonly Constructor[]): string | undefined {

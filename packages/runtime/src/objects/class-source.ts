@@ -1,7 +1,4 @@
-/**
- * Whether a class keeps state that only its own constructor can put on an object. The language
- * offers no way to ask, so this reads the class's source text.
- */
+/** What `mix` must know about a class, and the language tells only through its source text. */
 
 /** White space or a comment; or else, captured, a string, a word or one other character. */
 const TOKEN =
@@ -10,6 +7,10 @@ const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*]|[^/\\\n[])+\//;
 
 /** The helpers of Babel, SWC and esbuild that put a private member on `this`. */
 const COMPILED_PRIVATE = /\b(?:_class_?private\w+init(?:Spec)?|__privateAdd)\d*\(_?this/i;
+
+export function isClassSyntax(Class: object): boolean {
+  return Function.prototype.toString.call(Class).startsWith("class");
+}
 
 export function isBuiltIn(Class: object): boolean {
   return /^\s*function \w+\(\) {\s*\[native code]/.test(Function.prototype.toString.call(Class));
