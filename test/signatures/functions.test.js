@@ -1,4 +1,6 @@
+import { transformSync } from "@babel/core";
 import { info } from "funq";
+import preset from "funq/babel";
 import { BOTH_LANGUAGES, define, failure, IMPORTS } from "../support/define.js";
 import { compileFailure, run, runModules, thrown } from "../support/run.js";
 
@@ -282,6 +284,15 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       expect(calls).toBe(8);
     });
 
+    test("their types may still be declared later", () => {
+      const { f, Later } = program(`${traits}
+        export fun f(x: Later): Later is mark("a") { return x; }
+        class K { method m(x: Later[]) is mark("b") {} }
+        export class Later {}`);
+      expect(f(new Later())).toBeInstanceOf(Later);
+      expect(thrown(() => f({})).code).toBe("argument_type");
+    });
+
     test("a trait that gives no function is named", () => {
       expect(() => program("const broken = () => {}; fun f(x) is broken {}")).toThrow(
         "f(x): the trait broken must return a function, got undefined",
@@ -300,6 +311,24 @@ describe("TypeScript's own syntax", () => {
     );
     expect({ ...new A("2", null) }).toEqual({ n: 2, s: "d", plain: 1 });
     expect({ ...new B("3") }).toEqual({ n: 1, s: "d", plain: 1, m: 3 });
+  });
+
+  test.each(["2023-11", "legacy"])("decorators, %s", (version) => {
+    const decorator =
+      version === "legacy"
+        ? "(_, key, { value }) => ({ value(n) { return value.call(this, n) + 1; } })"
+        : "(value) => function (n) { return value.call(this, n) + 1; }";
+    const source = `${IMPORTS} const plusOne = ${decorator};
+      export class K { size = 2; @plusOne public method times(n: Int) { return self.size * n; } }`;
+    const { code } = transformSync(source, {
+      filename: "main.ts",
+      configFile: false,
+      presets: [preset, "@babel/preset-typescript"],
+      plugins: [["@babel/plugin-proposal-decorators", { version }]],
+    });
+    const { K } = run(code);
+    expect(new K().times(3)).toBe(7);
+    expect(thrown(() => new K().times("3")).code).toBe("argument_type");
   });
 
   test("modifiers, overloads and abstract methods", () => {

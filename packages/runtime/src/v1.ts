@@ -11,7 +11,7 @@ export {
   failWhere,
   wrongCount,
 } from "./signatures/check.ts";
-export { memberWithTraits, withTraits } from "./signatures/function-traits.ts";
+export { memberWithTraits, withLateTypes, withTraits } from "./signatures/function-traits.ts";
 export { checkNames } from "./signatures/named.ts";
 export {
   coerceArgument,

@@ -53,14 +53,22 @@ export interface Info {
   readonly variants?: readonly Info[];
 }
 
-function typeInfo(type: Type | undefined): TypeInfo | undefined {
-  return (
-    type && {
-      check: (value) => !type.fault(value),
-      checked: type.kind !== "any" || type.checked,
-      toString: () => type.text,
-    }
-  );
+/** Reads the type only when asked about it, since a trait gets its `info` while the module loads. */
+function typeInfo<Key extends string>(
+  holder: { [K in Key]?: Type },
+  key: Key,
+): TypeInfo | undefined {
+  const property = Object.getOwnPropertyDescriptor(holder, key);
+  if (!property?.get && !property?.value) return undefined;
+  const type = (): Type => holder[key] as Type;
+  return {
+    check: (value) => !type().fault(value),
+    get checked() {
+      const known = type();
+      return known.kind !== "any" || known.checked;
+    },
+    toString: () => type().text,
+  };
 }
 
 function parameterInfo(data: ParameterData, position: number | undefined): ParameterInfo {
@@ -77,7 +85,7 @@ function parameterInfo(data: ParameterData, position: number | undefined): Param
     defaultWhen: data.defaultWhen,
     constraints: [...(data.constraints ?? [])],
     traits: [...(data.traits ?? [])],
-    type: typeInfo(data.type),
+    type: typeInfo(data, "type"),
     toString: () => data.name,
   };
 }
@@ -98,7 +106,7 @@ function build(source: SignatureSource): Described {
       (each, at) => test(data.params[at] as ParameterData) && each.optional === optional,
     );
   const isName = (each: ParameterData): boolean => each.kind === "named";
-  const [argsMin, argsMax] = arityOf({ ...data, lax: false });
+  const [argsMin, argsMax] = arityOf({ params: data.params, open: data.open });
   const info: Info = {
     name: data.name,
     keyword: data.keyword ?? "fun",
@@ -111,7 +119,7 @@ function build(source: SignatureSource): Described {
     namedRequired: pick(isName, false),
     namedOptional: pick(isName, true),
     slurpy: parameters.find((each) => each.slurpy),
-    returns: typeInfo(data.returns),
+    returns: typeInfo(data, "returns"),
     traits: [...(data.traits ?? [])],
     argsMin,
     argsMax,

@@ -49,7 +49,7 @@ export function wrongCount(source: SignatureSource, ...args: unknown[]): never {
     const missing = data.params.slice(count, min).filter(isPositional);
     reason += `; missing ${missing.map(labelOf).join(", ")}`;
   } else if (typeof args[count - 2] === "number" && Array.isArray(args[count - 1])) {
-    reason += `. A callback of map or forEach also gets the index and the array: pass (x) => ${data.name || "f"}(x), or end the signature with ...`;
+    reason += `. As a callback of map it also gets the index and the array: pass (x) => ${data.name || "f"}(x), or end the signature with ...`;
   }
   fail("argument_count", source, reason, wrongCount);
 }

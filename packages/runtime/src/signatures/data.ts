@@ -17,7 +17,11 @@ export function isNamed(parameter: ParameterData): boolean {
 }
 
 /** The fewest and the most arguments that a call may have; the named ones count as one. */
-export function arityOf({ params, open, lax }: SignatureData): [min: number, max: number] {
+export function arityOf({
+  params,
+  open,
+  lax,
+}: Pick<SignatureData, "params" | "open" | "lax">): [min: number, max: number] {
   const positionals = params.filter(isPositional);
   const needsNames = params.some((each) => each.kind === "named" && !each.optional);
   const endless = open || lax || params.some((each) => each.kind === "rest");

@@ -4,7 +4,7 @@ import { infoOf, type Info } from "../info/info.ts";
 import { show } from "../messages/show.ts";
 import { titleOf } from "./check.ts";
 import { dataOf } from "./data.ts";
-import type { SignatureSource } from "./model.ts";
+import type { SignatureData, SignatureSource } from "./model.ts";
 
 export type FunctionTrait = <F extends AnyFunction>(fn: F, info: Info) => F;
 
@@ -64,4 +64,20 @@ export function memberWithTraits<T extends object>(
 ): T {
   const value = applyTraits(source, traits, home[key] as AnyFunction, described, memberWithTraits);
   return Object.defineProperty(home, key, { value });
+}
+
+/**
+ * Traits get their `info` while the module loads, when a class may not be declared yet. So the data
+ * of a function with traits gives such a type as a function, which this makes a getter.
+ */
+export function withLateTypes(data: SignatureData): SignatureData {
+  for (const holder of [data, data.invocant ?? {}, ...data.params]) {
+    for (const [key, make] of Object.entries(holder)) {
+      let type: unknown;
+      if (/^(type|returns|result)$/.test(key) && typeof make === "function") {
+        Object.defineProperty(holder, key, { get: () => (type ??= make()) });
+      }
+    }
+  }
+  return data;
 }

@@ -182,6 +182,13 @@ export function resolveSignature(
   };
 }
 
-export function allTypes({ invocant, parameters, returns }: ResolvedSignature): StaticType[] {
-  return [invocant?.type, ...parameters.map((each) => each.type), returns].filter((each) => !!each);
+export function allTypes({
+  invocant,
+  parameters,
+  returns,
+  result,
+}: ResolvedSignature): StaticType[] {
+  return [invocant?.type, ...parameters.map((each) => each.type), returns, result].filter(
+    (each) => !!each,
+  );
 }

@@ -72,7 +72,9 @@ export class Descriptor {
     const { path } = this.#signature;
     const shelf = context.shelves.within(this.#home(), path);
     const fallback = new Shelf(path.scope, context.names);
-    const data = this.#data({ context, path, fallback });
+    const fields = this.#data({ context, path, fallback });
+    const hasLateTypes = allTypes(this.#signature).some((type) => this.#isLate(type));
+    const data = hasLateTypes ? context.callHelper("withLateTypes", fields) : fields;
     const body = fallback.around([returns(data)]);
     if (!shelf) return arrow([], body.length > 1 ? block(body) : data);
     shelf.functions.push(functionDeclaration(this.#name, [], body));
@@ -122,15 +124,24 @@ export class Descriptor {
       boundary:
         boundary !== undefined && constant(parameters.filter((each) => each.dispatches).length),
       returns: returns && this.#type(returns, annotation, site),
-      result: result !== returns && result && typeValue(result, site),
+      result: result !== returns && result && this.#type(result, undefined, site),
       traits: strings(traits.map((each) => this.#traitName(each))),
       ...this.extras,
     });
   }
 
   #type(type: StaticType, annotation: t.Node | null | undefined, site: ValueSite): t.Expression {
-    if (!this.#full || annotation?.start == null) return typeValue(type, site);
-    return annotationValue(type, this.#context.resolver.written(annotation), site);
+    const { resolver } = this.#context;
+    const value =
+      this.#full && annotation
+        ? annotationValue(type, resolver.written(annotation), site)
+        : typeValue(type, site);
+    return this.#isLate(type) ? arrow([], value) : value;
+  }
+
+  /** Traits read the data before the first call, when the type's names may not be ready. */
+  #isLate(type: StaticType): boolean {
+    return this.#signature.traits.length > 0 && !!this.#context.surveyor.of(type).home;
   }
 
   #traitName(trait: t.Expression): string {

@@ -178,7 +178,7 @@ export function annotationValue(type: StaticType, written: string, site: ValueSi
           ? "Int"
           : inner.text;
   const mayBeClipped = inner.kind === "literal" && text.length > 40;
-  return text === written && !mayBeClipped
+  return (text === written && !mayBeClipped) || written === "…"
     ? value
     : site.context.callHelper("written", constant(written), value);
 }
