@@ -17,7 +17,7 @@ export interface Disguise {
 }
 
 export const Disguise: new () => Disguise = /* @__PURE__ */ shared("Disguise", () => {
-  const made = function () {};
+  const made = function (): void {};
   // With no parent it is an instance of no user's class, so every stub leaves it to the runtime.
   Object.setPrototypeOf(made.prototype, null);
   return made as unknown as new () => Disguise;

@@ -3,7 +3,6 @@
  * functions, which the constructor hands to its stub in the place of `this`.
  */
 import type * as t from "@babel/types";
-import type { Context } from "../context.ts";
 import {
   array,
   arrow,
