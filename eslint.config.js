@@ -1,10 +1,11 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import funq from "funq/eslint";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/fixtures", "coverage", "examples"] },
+  { ignores: ["**/dist", "**/fixtures", "coverage"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/test/**"], languageOptions: { globals: globals.jest } },
@@ -15,6 +16,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    files: ["examples/**/*.{js,jsx,mjs,cjs,ts,tsx,fts}"],
+    extends: [tseslint.configs.recommended, funq.configs.recommended],
+  },
+  { files: ["examples/playground/src/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["packages/parser/src/babel/internals.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },

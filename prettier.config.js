@@ -1,1 +1,4 @@
-export default { printWidth: 100 };
+export default {
+  printWidth: 100,
+  overrides: [{ files: "examples/**", options: { plugins: ["funq/prettier"] } }],
+};
