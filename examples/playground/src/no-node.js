@@ -1,0 +1,15 @@
+// Stands in for the modules of Node that the compiler imports: a machine with one empty folder.
+export const isAbsolute = (path) => path.startsWith("/");
+export const join = (...parts) => parts.join("/").replace(/\/+/g, "/");
+export const resolve = (...parts) => join("/", ...parts);
+export const dirname = () => "/";
+export const relative = (_from, to) => to.replace(/^\//, "");
+
+export const existsSync = () => false;
+export const statSync = () => undefined;
+
+function unavailable() {
+  throw new Error("The playground has no files.");
+}
+
+export { unavailable as createRequire, unavailable as readFileSync };
