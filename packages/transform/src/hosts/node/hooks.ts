@@ -1,10 +1,10 @@
-/** Node's module hooks. They await nothing, so they serve `register` and `registerHooks` alike. */
+/** The hooks for `module.registerHooks`, which serve `import` and `require` alike. */
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { compileModule } from "./compile-module.ts";
 import { sourceSpecifier } from "./resolve.ts";
 
-function pathOf(url: string | undefined): string | undefined {
+export function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
@@ -14,5 +14,7 @@ export const resolve: ResolveHook = (specifier, context, next) =>
 export const load: LoadHook = (url, context, next) => {
   const filename = pathOf(url);
   const compiled = filename && compileModule(filename);
-  return compiled ? { ...compiled, shortCircuit: true } : next(url, context);
+  if (!compiled) return next(url, context);
+  // Node 22 gives CommonJS its full `require` only if the result has the marks of its own loader.
+  return { ...next(url, { ...context, format: compiled.format }), ...compiled };
 };

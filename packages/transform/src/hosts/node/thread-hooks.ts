@@ -1,13 +1,16 @@
 /** The hooks for `module.register`, which runs them on a thread of their own. */
 import type { LoadHook } from "node:module";
-import * as hooks from "./hooks.ts";
+import { compileModule } from "./compile-module.ts";
+import { pathOf } from "./hooks.ts";
 
-export const { resolve } = hooks;
+export { resolve } from "./hooks.ts";
 
-export const load: LoadHook = async (url, context, next) => {
-  const loaded = await hooks.load(url, context, next);
+export const load: LoadHook = (url, context, next) => {
+  const filename = pathOf(url);
+  const compiled = filename && compileModule(filename);
+  if (!compiled) return next(url, context);
   // Given its text, a CommonJS file gets a lesser `require`, so the hook on the main thread takes it.
   // A .cts file is the exception: only its compiled text tells Node the names that it exports.
-  const isCts = new URL(url).pathname.endsWith(".cts");
-  return loaded.format === "commonjs" && !isCts ? { ...loaded, source: undefined } : loaded;
+  const isLeft = compiled.format === "commonjs" && !filename.endsWith(".cts");
+  return { ...compiled, ...(isLeft && { source: undefined }), shortCircuit: true };
 };

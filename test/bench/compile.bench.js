@@ -1,0 +1,142 @@
+// How long funq takes to compile, beside Babel without it, Civet and SWC.
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { transformSync } from "@babel/core";
+import civet from "@danielx/civet";
+import * as swc from "@swc/core";
+import preset from "funq/babel";
+import { compile } from "funq/compiler";
+import { measure, report } from "./harness.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const options = { rounds: 12, sameResult: false };
+
+/** Typical application code, with four functions a unit. `word` is `fun` or `function`. */
+function program(word, units) {
+  const method = word === "fun" ? "method " : "";
+  const unit = (n) => `
+export class Account${n} {
+  balance = 0;
+  history: number[] = [];
+  ${method}deposit(amount: number, note: string = "") {
+    this.history.push(amount);
+    this.balance += amount;
+    console.log(\`deposit \${amount}: \${note}\`);
+    return this.balance;
+  }
+}
+
+export ${word} total${n}(prices: number[], rate: number): number {
+  let sum = 0;
+  for (const price of prices) {
+    if (price > 0) sum += price * (1 + rate);
+  }
+  return Math.round(sum * 100) / 100;
+}
+
+export ${word} label${n}(name: string, count: number, unit?: string): string {
+  const parts = [name.trim(), String(count)];
+  if (unit !== undefined) parts.push(count === 1 ? unit : unit + "s");
+  return parts.join(" ");
+}
+
+export ${word} transfer${n}(from: Account${n}, to: Account${n}, amount: number) {
+  if (from.balance < amount) {
+    throw new RangeError(label${n}("short by", amount - from.balance, "coin"));
+  }
+  from.deposit(-amount, "out");
+  to.deposit(amount, "in");
+  return { from: from.balance, to: to.balance, fee: total${n}([amount], 0.01) - amount };
+}
+`;
+  const header = word === "fun" ? 'import { fun, method } from "funq";\n' : "";
+  return header + Array.from({ length: units }, (_, n) => unit(n)).join("");
+}
+
+function realFiles() {
+  const folder = join(root, "node_modules/eslint/lib/rules");
+  return readdirSync(folder)
+    .filter((name) => name.startsWith("no-m") || name.startsWith("no-n"))
+    .map((name) => [join(root, "src", name), readFileSync(join(folder, name), "utf8")]);
+}
+
+function babelBuild(files, presets) {
+  const shared = { configFile: false, babelrc: false, sourceMaps: true, cwd: root, presets };
+  return () => files.map(([filename, source]) => transformSync(source, { ...shared, filename }));
+}
+
+function presetRow(name, target, others, plainFiles, funqFiles = plainFiles) {
+  const times = measure(
+    { plain: babelBuild(plainFiles, others), funq: babelBuild(funqFiles, [preset, ...others]) },
+    { ...options, rounds: 25 },
+  );
+  return {
+    name,
+    ratio: times.funq / times.plain,
+    ...target,
+    ms: times.funq,
+    "plain ms": times.plain,
+  };
+}
+
+const filename = join(root, "src/accounts.ts");
+const typescript = ["@babel/preset-typescript"];
+const usual = [["@babel/preset-env", { targets: "defaults" }], ...typescript];
+const [plain, checked] = ["function", "fun"].map((word) => program(word, 25));
+const allFun = [[[filename, plain]], [[filename, checked]]];
+
+report("The preset: time over the same Babel build without funq", [
+  presetRow("no keyword, env and TypeScript presets", { atMost: 1.03 }, usual, realFiles()),
+  presetRow("no keyword, no other preset", {}, [], realFiles()),
+  presetRow("every function a fun, env and TypeScript presets", { atMost: 2 }, usual, ...allFun),
+  presetRow("every function a fun, TypeScript preset", { atMost: 2 }, typescript, ...allFun),
+]);
+
+// Civet reads TypeScript too, and gets the program with no checks to write.
+const times = measure(
+  {
+    "compile()": () => compile(checked, { filename }),
+    "compile(), stripping types": () => compile(checked, { filename, stripTypes: true }),
+    "SWC alone, on the plain program": () =>
+      swc.transformSync(plain, { filename, sourceMaps: true }),
+    Civet: () => civet.compile(plain, { filename: "accounts.civet", sync: true, sourceMap: true }),
+  },
+  options,
+);
+report(
+  `Compiling ${checked.split("\n").length} lines: how many times as fast as Civet`,
+  Object.entries(times).map(([name, ms]) => ({
+    name,
+    ratio: times.Civet / ms,
+    atLeast: name === "compile()" ? 15 : undefined,
+    ms,
+  })),
+);
+
+/** How far a compile raises the peak memory of a new process, in megabytes. */
+function memoryOf(input) {
+  const text = `const { compile } = require("funq/compiler");
+    const source = require("node:fs").readFileSync(0, "utf8");
+    compile('import "funq"; fun f(a: number) {}', { filename: "a.ts" });
+    const before = process.resourceUsage().maxRSS;
+    compile(source, { filename: "a.ts" });
+    console.log((process.resourceUsage().maxRSS - before) / 1024);`;
+  return Number(execFileSync(process.execPath, ["--eval", text], { cwd: root, input }));
+}
+
+const [small, large] = [100, 1000].map((units) => program("fun", units));
+const scaled = measure(
+  {
+    // Ten at a go, so that both meet the garbage collector alike.
+    small: () => Array.from({ length: 10 }, () => compile(small, { filename })),
+    large: () => compile(large, { filename }),
+  },
+  { ...options, rounds: 5 },
+);
+const growth = (name, one, ten) => ({ name, ratio: ten / one, atMost: 12, one, ten });
+report(`Ten times the input (${large.split("\n").length} lines)`, [
+  growth("time, ms", scaled.small / 10, scaled.large),
+  growth("peak memory, MB", memoryOf(small), memoryOf(large)),
+]);

@@ -1,0 +1,3 @@
+import { nodeSuite } from "./suites.js";
+
+describe("this Node", () => nodeSuite());
