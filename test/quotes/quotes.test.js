@@ -94,8 +94,10 @@ describe("an imported operator", () => {
     expect(result(main, { importMap: { "./lib.js": { up: { quote: "q" } } } })).toBe("A");
   });
 
-  test("may be ambient", () => {
-    const main = 'import { up } from "./lib.js"; export const result = up/a/;';
+  test.each([
+    'import { up } from "./lib.js"; export const result = up/a/;',
+    'const { up } = require("./lib.js"); exports.result = up/a/;',
+  ])("may be ambient in %s", (main) => {
     expect(
       runModules(
         { "main.js": main, "lib.js": "export const up = (s) => s + s;" },

@@ -5,7 +5,14 @@ import { escapeForRegExp, WORD } from "./names.ts";
 import { indexOf, read } from "./passes.ts";
 import { positionAt } from "./positions.ts";
 import { delimitersOf, scanPiece } from "./syntax/quote-text.ts";
-import { BUILTIN_WORDS, builtinEntry, isOneOf, KEYWORDS, type Entry } from "./vocabulary.ts";
+import {
+  BUILTIN_QUOTES,
+  BUILTIN_WORDS,
+  builtinEntry,
+  isOneOf,
+  KEYWORDS,
+  type Entry,
+} from "./vocabulary.ts";
 
 /** How far before an error its cause is looked for, and how many suspects are tried. */
 const REACH = 600;
@@ -64,9 +71,9 @@ function missingImport(input: Input, words: Suspect[], index: number): CompileEr
 function lineBreak(source: string, words: Suspect[], index: number): CompileError | undefined {
   const word = words.find(
     ({ name, start, end }) =>
-      isOneOf(KEYWORDS, name) &&
+      !isOneOf(BUILTIN_QUOTES, name) &&
       /(?:^|[\n;{=]|export|async)[ \t]*$/.test(source.slice(Math.max(0, start - 20), start)) &&
-      /^[ \t]*\r?\n\s*[\w$]+[^\n;]*$/.test(source.slice(end, Math.max(end, index + 1))),
+      /^[ \t]*\r?\n\s*[\w$(]+[^\n;]*$/.test(source.slice(end, Math.max(end, index + 1))),
   );
   return word && compileError("keyword_line_break", positionAt(source, word.start), word.name);
 }
@@ -82,20 +89,21 @@ function undeclaredOperator(source: string, words: Suspect[], index: number): st
   })?.name;
 }
 
-/** Gives undefined when funq has nothing to add. */
+/** `on` has the names that the whole file has switched on. Gives undefined if there is nothing to add. */
 export function diagnose(
   input: Input,
   error: CompileError,
-  usesFunq: boolean,
+  on: ReadonlyMap<string, unknown> = new Map(),
 ): CompileError | undefined {
   if (error.code !== "syntax_invalid") return undefined;
   const { source } = input;
   const index = indexOf(error);
   const words = wordsBefore(source, index);
-  const cause =
-    (usesFunq ? lineBreak(source, words, index) : undefined) ?? missingImport(input, words, index);
+  const keywords = words.filter(({ name }) => on.has(name));
+  const others = words.filter(({ name }) => !on.has(name));
+  const cause = lineBreak(source, keywords, index) ?? missingImport(input, others, index);
   if (cause) return cause;
-  const operator = undeclaredOperator(source, words, index);
+  const operator = undeclaredOperator(source, others, index);
   const reason = error.reason.replace(/\.?$/, ".");
   return operator ? compileError("quote_not_declared", error.loc, reason, operator) : undefined;
 }

@@ -40,7 +40,7 @@ function parseOrdinary(source: string, options: ParseFileOptions): t.File {
   } catch (thrown) {
     if (!isBabelError(thrown) && (hostParse || !isStackOverflow(thrown))) throw thrown;
     const error = toCompileError(thrown, START);
-    throw diagnose(inputOf(source, options), error, false) ?? (hostParse ? thrown : error);
+    throw diagnose(inputOf(source, options), error) ?? (hostParse ? thrown : error);
   }
 }
 
@@ -48,9 +48,9 @@ function parseFunq(source: string, options: ParseFileOptions): FunqFile {
   if (source.length > LIMITS.source) throw compileError("source_too_large", START, LIMITS.source);
   const input = inputOf(source, options);
   const { parser, file, error } = read(input);
-  const { imports, runtime, hasConstructs, project } = parser.funq;
+  const { imports, runtime, hasConstructs, project, words } = parser.funq;
   const isOn = imports.size > 0 || project.ambient.size > 0;
-  if (error) throw diagnose(input, error, isOn) ?? error;
+  if (error) throw diagnose(input, error, words.root.names) ?? error;
   if (!isOn) return options.hostParse ? parseOrdinary(source, options) : file;
   if (hasConstructs || imports.size > 0) checkTreeDepth(file.program);
   const typescript = parser.hasPlugin("typescript");
@@ -59,7 +59,7 @@ function parseFunq(source: string, options: ParseFileOptions): FunqFile {
   return file;
 }
 
-export function parseFile(source: string, options: ParseFileOptions): FunqFile {
+function parseEither(source: string, options: ParseFileOptions): FunqFile {
   const { project } = options;
   if (!mayUseFunq(source, project)) return parseOrdinary(source, options);
   try {
@@ -73,6 +73,21 @@ export function parseFile(source: string, options: ParseFileOptions): FunqFile {
     } catch {
       throw error;
     }
+  }
+}
+
+export function parseFile(source: string, options: ParseFileOptions): FunqFile {
+  try {
+    return parseEither(source, options);
+  } catch (error) {
+    // TypeScript has two kinds of decorators, and only the older kind goes on parameters.
+    const { hostParse, parserOptions } = options;
+    const isOlder = isBabelError(error) && error.reasonCode === "UnsupportedParameterDecorator";
+    if (!isOlder || hostParse || !parserOptions?.plugins?.includes("decorators")) throw error;
+    const plugins = parserOptions.plugins.map((each) =>
+      each === "decorators" ? "decorators-legacy" : each,
+    );
+    return parseEither(source, { ...options, parserOptions: { ...parserOptions, plugins } });
   }
 }
 

@@ -143,3 +143,10 @@ describe("outside a program", () => {
     expect(thrown(() => parseSignature("()", { offset: 3 })).message).toMatch("from 0 to 2");
   });
 });
+
+test("both of TypeScript's kinds of decorators are read", () => {
+  const older = "@a export class A { constructor(@b() c) {} @d method m(@e f: T) {} }";
+  for (const source of [older, "export @a class A { @d method m() {} accessor b; }"]) {
+    expect(constructs(ALL + source, { filename: "a.ts" })).toEqual(["method"]);
+  }
+});

@@ -72,6 +72,8 @@ const REFUSED = [
   ["fun f() { let a; let ‸a; }", "syntax_invalid", "already been declared"],
   ["fun f(‸a) { let a; }", "syntax_invalid", "already been declared"],
   ["async fun f(a = ‸await b) {}", "syntax_invalid", "await"],
+  ["before(() => { a‸ b });", "syntax_invalid", "Missing semicolon"],
+  ["x = fun (a: number, ‸, b) {};", "parameter_expected", "Expected a parameter"],
   ["let a‸: number;", "syntax_invalid", "Missing semicolon"],
 ];
 

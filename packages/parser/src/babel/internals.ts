@@ -130,7 +130,10 @@ export interface BabelParser {
   hasPlugin(name: string): boolean;
   getScopeHandler(): new (...args: any[]) => ScopeHandler;
   enterInitialScopes(): void;
-  tryParse<T>(attempt: () => T, before?: State): { node: T | null; thrown: boolean };
+  tryParse<T>(
+    attempt: () => T,
+    before?: State,
+  ): { node: T | null; thrown: boolean; failState: State | null };
 
   next(): void;
   nextToken(): void;

@@ -13,7 +13,8 @@ function textOf(node: t.Node | undefined): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-function requiredName(node: t.Node | null | undefined): string | undefined {
+export function requiredName(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === "TSAsExpression") return requiredName(node.expression);
   if (node?.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
   return node.callee.name === "require" ? textOf(node.arguments[0]) : undefined;
 }

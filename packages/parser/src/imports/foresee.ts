@@ -31,7 +31,7 @@ function readAfterEach<T>(
     if (match.index < reached) continue;
     const reader = (scout ??= p.scout());
     moveTo(reader, match.index + match[0].length);
-    const result = lookAhead(reader, () => {
+    const { value: result } = lookAhead(reader, () => {
       reader.state.lastTokEndLoc = reader.state.curPosition();
       reader.nextToken();
       reader.scope.enter(ScopeFlag.function);

@@ -1,12 +1,12 @@
 /** Switches keywords on as imports are read, and refuses the forms that cannot work. */
 import type * as t from "@babel/types";
 import type { ParserClass } from "../babel/internals.ts";
-import { keyName } from "../names.ts";
+import { boundBy, keyName } from "../names.ts";
 import { report, type Parser } from "../syntax/context.ts";
 import { muted, shadow } from "../syntax/shadowing.ts";
 import { scopeOf } from "../syntax/words.ts";
 import { isValue, type Meaning, type NamespaceMeaning } from "../vocabulary.ts";
-import { namespaceOf, readBareRequire, readDeclarator } from "./commonjs.ts";
+import { namespaceOf, readBareRequire, readDeclarator, requiredName } from "./commonjs.ts";
 import { isTypeImport, moduleNamed, readImport, type Switches } from "./esm.ts";
 import { foreseeQuotes } from "./foresee.ts";
 
@@ -20,8 +20,14 @@ function remember(p: Parser, { record, runtime }: Switches): void {
   if (runtime) p.funq.runtime = runtime;
 }
 
+/** An ambient operator says how to read a name; the function still comes from an import. */
+function ambientOperator(p: Parser, name: string): Meaning | undefined {
+  const entry = p.funq.project.ambient.get(name);
+  return entry && isValue(entry) ? entry : undefined;
+}
+
 function applyImport(p: Parser, node: t.ImportDeclaration): void {
-  const { words, project } = p.funq;
+  const { words } = p.funq;
   const switches = readImport(p, node);
   for (const [name, meaning] of switches?.meanings ?? []) {
     // A bare import leaves alone what another import has named, with its options.
@@ -32,9 +38,7 @@ function applyImport(p: Parser, node: t.ImportDeclaration): void {
   if (switches) remember(p, switches);
   for (const specifier of isTypeImport(node) ? [] : node.specifiers) {
     const { local } = specifier;
-    const ambient = project.ambient.get(local.name);
-    // An ambient operator says how to read a name; the function still comes from an import.
-    const isSpecial = switches?.meanings.has(local.name) || (ambient && isValue(ambient));
+    const isSpecial = switches?.meanings.has(local.name) || ambientOperator(p, local.name);
     if (!isSpecial && !isTypeImport(specifier)) shadow(p, local.name, local);
   }
 }
@@ -49,6 +53,14 @@ function applyRequire(p: Parser, switches: Switches | undefined): void {
     if (isQuoteKeyword(meaning)) foreseeQuotes(p, name);
   }
   remember(p, switches);
+}
+
+function applyDeclarator(p: Parser, node: t.VariableDeclarator): void {
+  for (const { name } of requiredName(node.init) ? boundBy(node.id) : []) {
+    const operator = ambientOperator(p, name);
+    if (operator) p.funq.words.define(scopeOf(p), name, operator);
+  }
+  applyRequire(p, readDeclarator(p, node));
 }
 
 function givesSyntax(module: Pick<NamespaceMeaning, "entries"> | undefined, name: string): boolean {
@@ -87,7 +99,7 @@ export const imports = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       const finished = super.finishNode(unfinished, type);
       const node = finished as t.Node;
       if (node.type === "MemberExpression") checkMember(this, node);
-      else if (node.type === "VariableDeclarator") applyRequire(this, readDeclarator(this, node));
+      else if (node.type === "VariableDeclarator") applyDeclarator(this, node);
       else if (node.type === "ExpressionStatement") applyRequire(this, readBareRequire(this, node));
       else if (node.type === "ExportNamedDeclaration") checkReexport(this, node);
       return finished;

@@ -107,10 +107,11 @@ export function nested<T>(p: Parser, what: Nesting, read: () => T): T {
   }
 }
 
-/** Runs `read` and goes back. Gives undefined if the text is not what `read` expects. */
-export function lookAhead<T>(p: Parser, read: () => T): T | undefined {
+/** Runs `read` and goes back. There is no value if the text is not what `read` expects. */
+export function lookAhead<T>(p: Parser, read: () => T): { value?: T; reached: number } {
   const before = p.state.clone();
-  const { node, thrown } = p.tryParse(read, before.clone());
+  const { node, thrown, failState } = p.tryParse(read, before.clone());
+  const reached = (failState ?? p.state).start;
   p.state = before;
-  return thrown ? undefined : (node as T);
+  return thrown ? { reached } : { value: node as T, reached };
 }

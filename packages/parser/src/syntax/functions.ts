@@ -37,6 +37,14 @@ function callFits(p: Parser, leadIn: LeadIn): boolean {
   return p.hasPrecedingLineBreak() || !(p.match(p.tt.braceL) || atTrait(p));
 }
 
+/** When neither reading fits, the one that gets further has the error that the user wants to see. */
+function readsBestAsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
+  const head = lookAhead(p, () => headFits(p, leadIn, form));
+  if (head.value || leadIn.next.text !== "(") return !!head.value;
+  const call = lookAhead(p, () => callFits(p, leadIn));
+  return call.value === undefined ? head.reached >= call.reached : !call.value;
+}
+
 /**
  * `fun f` and `fun (x) {` start a function. `fun in x` does not, and nor do `fun(x);` and `fun * 2`
  * where the word may be a global, or a variable that is declared further down.
@@ -52,10 +60,7 @@ function startsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
   // Remembered, so that each level of nesting is tried only once.
   const { verdicts } = p.funq;
   const { start } = p.state;
-  const verdict =
-    verdicts.get(start) ??
-    (lookAhead(p, () => headFits(p, leadIn, form)) ||
-      (next.text === "(" && !lookAhead(p, () => callFits(p, leadIn))));
+  const verdict = verdicts.get(start) ?? readsBestAsFunction(p, leadIn, form);
   verdicts.set(start, verdict);
   return verdict;
 }

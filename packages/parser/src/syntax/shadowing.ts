@@ -84,13 +84,15 @@ function withWordScopes(Handler: ParserClass<ScopeHandler>): ParserClass<ScopeHa
     }
 
     override declareName(name: string, binding: number, at: Position | number): void {
-      super.declareName(name, binding, at);
-      if (this.parser.funq.words.muted || !(binding & BindingFlag.value)) return;
-      let scope = scopeOf(this.parser);
-      while (binding & BindingFlag.var && !(scope.flags & ScopeFlag.var) && scope.parent) {
-        scope = scope.parent;
+      // First, so that a capture is reported as one, and not as a second declaration of the import.
+      if (!this.parser.funq.words.muted && binding & BindingFlag.value) {
+        let scope = scopeOf(this.parser);
+        while (binding & BindingFlag.var && !(scope.flags & ScopeFlag.var) && scope.parent) {
+          scope = scope.parent;
+        }
+        shadow(this.parser, name, at, scope);
       }
-      shadow(this.parser, name, at, scope);
+      super.declareName(name, binding, at);
     }
 
     override checkLocalExport(id: t.Identifier): void {
