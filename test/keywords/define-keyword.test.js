@@ -31,6 +31,7 @@ const PLUGINS = {
   edit: `{ place: "statement", expand: (c) => c.source\`\${c.tokens().map((t) => t.text === "plus" ? { ...t, text: "+" } : t)};\` }`,
   traced: `{ extends: "fun", options: { arity: "lax" }, keywords: { inner: "method" },
     expand(c, fn) { c.atBlockEnd(c.source\`log.push(\${fn.name ?? "?"});\`); } }`,
+  drops: `{ place: "statement", expand(c) { c.atBlockEnd("f();"); return c.block().body; } }`,
   throws: `{ place: "statement", expand() { throw new Error("out of tea"); } }`,
   refuses: `{ place: "statement", expand: (c) => c.error("not that one.", c.name()) }`,
   garbles: `{ place: "statement", expand: () => "if (" }`,
@@ -62,6 +63,7 @@ const PROGRAMS = [
   ["for (const a of [1, 2]) twice { if (a > 1) continue; log.push(a); }", [1, 1]],
   ["def f(a: number, :q = 2) { return q/2 + a; } log.push(f(1), f(1, { q: 4 }));", [2, 3]],
   ["flag a; export { a }; export flag b\nlog.push(a, b);", [true, true]],
+  ["twice { guarded {} }", ["before", "start", "end", "before", "start", "end"]],
   ["if (log) nothing; else nothing;", []],
   [
     "let n = 0; for (const _ of [1, 2]) { const f = () => once ++n; log.push(f(), f()); }",
@@ -124,6 +126,7 @@ test("the source map leads through blocks and edited tokens", () => {
 
 test.each([
   ["  throws x;", "plugin_failed", '"./throws.cjs" failed: out of tea', "2:2"],
+  ["drops {}", "plugin_failed", "left the block out", "2:0"],
   ["refuses that;", "plugin_refused", "refuses: not that one.", "2:8"],
   ["  garbles x;", "plugin_output_invalid", '"./garbles.cjs" made code', "2:2"],
   ["x = forgets y;", "plugin_output_invalid", "for an expression, but got undefined", "2:4"],

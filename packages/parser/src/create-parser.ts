@@ -106,9 +106,8 @@ export function createParser(input: Input, foresight: Foresight): Parser {
       source: input.source,
       isUsed: false,
       plugins: new Map(),
-      names: new Map(),
+      counts: new Map(),
       imports: new Map(),
-      wrappings: [],
     },
   });
 }

@@ -1,6 +1,6 @@
 /** The part of a hook's context that reads nothing: added code, names, imports and errors. */
 import type * as t from "@babel/types";
-import type { ValueImport, Word } from "../ast.ts";
+import type { Expansion, ValueImport, Word } from "../ast.ts";
 import { PLAIN_PRODUCTION, ProductionFlag, ScopeFlag } from "../babel/internals.ts";
 import { isCompileError } from "../errors/compile-error.ts";
 import { isBabelError, isStackOverflow } from "../errors/from-babel.ts";
@@ -9,22 +9,18 @@ import { errorAt, positionOf, type Parser } from "../syntax/context.ts";
 import { scopeOf, type WordScope } from "../syntax/words.ts";
 import { build, locate, type Use } from "./build.ts";
 import { causeOf, type Plugin } from "./load.ts";
+import type { PendingBlock } from "./splice.ts";
 import type { Code, Context, Enclosing } from "./types.ts";
 
-/** What a hook asked for, beside its result. */
-export interface Effects {
-  before: t.Statement[];
-  imports: ValueImport[];
-  /** What the block's statements become. */
-  wrapping?: { block: t.BlockStatement; start: t.Statement[]; end: t.Statement[] };
-}
+type Effects = Pick<Expansion, "before" | "imports">;
 
 export interface Hooked {
   use: Use;
   context: Context;
   /** Runs the plugin's own code, and reports what that throws at the keyword. */
   guard<T>(run: () => T): T;
-  effects(block: t.BlockStatement | undefined): Effects;
+  /** Builds what the hook added. Code for the block waits on it, and so on any copy of it. */
+  effects(block: PendingBlock | undefined): Effects;
 }
 
 function enclosingOf(scope: WordScope | null): Enclosing[] {
@@ -32,14 +28,14 @@ function enclosingOf(scope: WordScope | null): Enclosing[] {
   return scope?.keywords ? [...outer, ...scope.keywords] : outer;
 }
 
-function freshName({ funq }: Parser, hint: string): string {
-  const { names, source } = funq.expanding;
-  const stem = `_${hint.replace(/\W|\d+$/g, "")}`;
-  let count = names.get(stem) ?? 0;
+function freshName({ funq: { expanding } }: Parser, hint: string): string {
+  const taken = (expanding.taken ??= new Set(expanding.source.match(/_[\w$]*/g)));
+  const stem = `_${hint.replace(/\W/g, "").replace(/\d+$/, "")}`;
+  let count = expanding.counts.get(stem) ?? 0;
   let name;
   do name = ++count === 1 ? stem : `${stem}${count}`;
-  while (count < 2 ? source.includes(name) : new RegExp(`${name}\\b`).test(source));
-  names.set(stem, count);
+  while (taken.has(name));
+  expanding.counts.set(stem, count);
   return name;
 }
 
@@ -102,12 +98,13 @@ export function hook(p: Parser, plugin: Plugin, word: Word, self: Enclosing): Ho
     }
   }
 
-  function effects(block: t.BlockStatement | undefined): Effects {
+  function effects(block: PendingBlock | undefined): Effects {
     const before = added.before.flatMap((code) => build(use, code, "statement")) as t.Statement[];
     if (added.start.length + added.end.length === 0) return { before, imports };
     if (!block) throw new Error("It added code to its block, but read no block.");
-    const [start, end] = [buildForBlock(use, added.start), buildForBlock(use, added.end)];
-    return { before, imports, wrapping: { block, start, end } };
+    block.atStart = buildForBlock(use, added.start);
+    block.atEnd = buildForBlock(use, added.end);
+    return { before, imports };
   }
 
   return { use, context, guard, effects };

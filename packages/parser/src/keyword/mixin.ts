@@ -13,6 +13,7 @@ import { build } from "./build.ts";
 import { hook } from "./context.ts";
 import { pluginOf, type Plugin } from "./load.ts";
 import { createReader, rest, sticky } from "./reader.ts";
+import type { PendingBlock } from "./splice.ts";
 import type { NewKeyword } from "./types.ts";
 
 interface Found {
@@ -55,8 +56,13 @@ function expand<T>(p: Parser, { meaning, plugin, definition }: Found): T {
   try {
     fields = guard(() => {
       const code = definition.expand({ ...context, ...createReader(p, plugin, parts) });
-      const added = effects(parts.findLast((part) => part.type === "BlockStatement"));
-      return { ...added, nodes: build(use, code, place) };
+      const block = parts.findLast((part): part is PendingBlock => part.type === "BlockStatement");
+      const added = effects(block);
+      const nodes = build(use, code, place);
+      if (block?.atEnd && ![...use.placed].some(({ atEnd }) => atEnd === block.atEnd)) {
+        throw new Error("It added code to its block, but left the block out of its result.");
+      }
+      return { ...added, nodes };
     });
   } finally {
     scope.keywords = outer;
@@ -66,7 +72,7 @@ function expand<T>(p: Parser, { meaning, plugin, definition }: Found): T {
   p.state.canStartJSXElement = place !== "expression";
   p.nextToken();
   if (place !== "expression" && !p.hasPrecedingLineBreak()) p.eat(p.tt.semi);
-  const { nodes, before, imports, wrapping } = fields;
+  const { nodes, before, imports } = fields;
   const type = "FunqExpansion";
   const expansion = finish<Expansion>(p, start, {
     type,
@@ -77,7 +83,6 @@ function expand<T>(p: Parser, { meaning, plugin, definition }: Found): T {
     parts,
     imports,
   });
-  if (wrapping) p.funq.expanding.wrappings.push(wrapping);
   p.funq.expanding.isUsed = true;
   return expansion as T;
 }
@@ -91,7 +96,7 @@ function extend(p: Parser, fn: t.Function): void {
   const { definition } = plugin;
   const { context, guard, effects } = hook(p, plugin, word, self);
   const key = owner.key ?? (fn as t.FunctionDeclaration).id;
-  const { wrapping, before, imports } = guard(() => {
+  const extension = guard(() => {
     definition.expand?.(context, {
       name: key ? keyName(key) : undefined,
       signature: owner.signature ?? null,
@@ -100,8 +105,7 @@ function extend(p: Parser, fn: t.Function): void {
     });
     return effects(fn.body as t.BlockStatement);
   });
-  Object.assign((fn as { funq?: object }).funq ?? {}, { extension: { before, imports } });
-  if (wrapping) p.funq.expanding.wrappings.push(wrapping);
+  Object.assign((fn as { funq?: object }).funq ?? {}, { extension });
   p.funq.expanding.isUsed = true;
 }
 

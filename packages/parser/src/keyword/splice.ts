@@ -1,7 +1,6 @@
 /** Once the file is read, puts what each use of a plugin's keyword made in its place. */
 import type * as t from "@babel/types";
 import type { Expansion, FunctionHead, ValueImport } from "../ast.ts";
-import type { Effects } from "./context.ts";
 import type { Plugin } from "./load.ts";
 import { isStatement, replaceChildren, type AnyNode } from "./walk.ts";
 
@@ -11,10 +10,14 @@ export interface Expanding {
   isUsed: boolean;
   plugins: Map<string, Plugin>;
   /** How many unique names have been made from each stem. */
-  names: Map<string, number>;
+  counts: Map<string, number>;
+  /** The names of the source that a unique name could clash with. */
+  taken?: Set<string>;
   imports: Map<string, ValueImport>;
-  wrappings: NonNullable<Effects["wrapping"]>[];
 }
+
+/** A block with the code that a hook has added to it. */
+export type PendingBlock = t.BlockStatement & { atStart?: t.Statement[]; atEnd?: t.Statement[] };
 
 function madeAt<T extends t.Node>({ loc, start }: t.Node | AnyNode, fields: T): T {
   return { ...fields, start, end: start, loc };
@@ -25,15 +28,15 @@ function blockOf(at: t.Node | AnyNode, body: t.Statement[]): t.BlockStatement {
 }
 
 /** The user's block stays whole, so that its names cannot clash with those of the added code. */
-function wrap(
-  block: t.BlockStatement,
-  { start, end }: Required<Effects>["wrapping"],
-): t.BlockStatement {
-  const { directives } = block;
-  const finalizer = blockOf(block, end);
+function settleBlock(block: PendingBlock, expand: boolean): AnyNode {
+  const { atStart = [], atEnd = [], directives } = block;
+  delete block.atStart;
+  delete block.atEnd;
+  if (!expand) return block as unknown as AnyNode;
+  const finalizer = blockOf(block, atEnd);
   const guarded = madeAt<t.TryStatement>(block, { type: "TryStatement", block, finalizer });
   if (directives) block.directives = [];
-  return { ...blockOf(block, [...start, end.length > 0 ? guarded : block]), directives };
+  return { ...blockOf(block, [...atStart, atEnd.length > 0 ? guarded : block]), directives };
 }
 
 function exportEach(statement: t.ExportNamedDeclaration, nodes: AnyNode[]): AnyNode[] {
@@ -48,10 +51,9 @@ export interface Spliced {
 }
 
 /** With `expand` false the tree is left as it was read, and the uses are only listed. */
-export function splice(file: t.File, { isUsed, wrappings }: Expanding, expand: boolean): Spliced {
+export function splice(file: t.File, { isUsed }: Expanding, expand: boolean): Spliced {
   const expansions: Expansion[] = [];
   const imports = new Set<ValueImport>();
-  const wrapped = new Map<object, Effects["wrapping"]>(wrappings.map((each) => [each.block, each]));
   const visited = new Set<AnyNode>();
   let hoisted: AnyNode[] = [];
 
@@ -79,10 +81,8 @@ export function splice(file: t.File, { isUsed, wrappings }: Expanding, expand: b
     }
     const { extension } = node as Partial<FunctionHead>;
     if (extension) take(extension);
-    const wrapping = expand && wrapped.get(node);
-    wrapped.delete(node);
-    const result = wrapping ? (wrap(wrapping.block, wrapping) as unknown as AnyNode) : node;
-    if (!wrapping) visited.add(node);
+    const result = node.atStart ? settleBlock(node as unknown as PendingBlock, expand) : node;
+    visited.add(result);
     replaceChildren(result, (child, inList) => visit(child, inList, result));
     return [result];
   }
