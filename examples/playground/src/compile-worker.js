@@ -25,7 +25,11 @@ function marksOf(node, source) {
     from: start - 1,
     to: tail ? node.end : end + 2,
   }));
-  return [word(node.start, node.tag.end - node.start), ...texts];
+  // The mode takes what follows a `//` in the text for a comment.
+  const to = node.end + source.slice(node.end).search(/$/m);
+  const misleads = to > node.end && /\/\/.*$/.test(source.slice(node.start, node.end));
+  const code = misleads ? [{ kind: "code", from: node.end, to }] : [];
+  return [word(node.start, node.tag.end - node.start), ...texts, ...code];
 }
 
 /** The variants at the top level, each with its signature as written. */

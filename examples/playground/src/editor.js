@@ -19,6 +19,7 @@ const marksField = StateField.define({
 function create(parent, label, extensions) {
   const common = [
     lineNumbers(),
+    EditorView.lineWrapping,
     javascript({ typescript: true }),
     syntaxHighlighting(classHighlighter),
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
@@ -37,7 +38,6 @@ export function createEditor(parent, { onChange, onRun }) {
     bracketMatching(),
     lintGutter(),
     marksField,
-    EditorView.lineWrapping,
     keymap.of([run, indentWithTab, ...defaultKeymap, ...historyKeymap]),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
   ]);

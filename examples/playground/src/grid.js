@@ -15,8 +15,10 @@ function cell({ types, viable, tied }) {
   if (tied.length > 0) return element("td", { className: "tie", title }, tied.join(" = "));
   // A conditional variant may refuse, and then the next one is tried.
   const tried = viable.slice(0, viable.findIndex((each) => !each.conditional) + 1 || undefined);
-  const className = colourOf(viable[0].variant);
-  return element("td", { className, title }, tried.map(labelOf).join(" "));
+  const parts = tried.map((each) =>
+    element("span", { className: colourOf(each.variant) }, labelOf(each)),
+  );
+  return element("td", { title }, element("div", {}, ...parts));
 }
 
 function groups(items, keyOf) {
@@ -49,7 +51,12 @@ function legend({ name, lines, cases }, variants, showLine) {
   const signs = [
     [({ tied }) => tied.length > 0, "tie", "=", "ambiguous: the call throws"],
     [({ viable }) => viable.length === 0, "hole", "–", "no variant matches"],
-    [({ viable }) => viable[0]?.conditional, "hole", "?", "only for some values"],
+    [
+      ({ viable }) => viable[0]?.conditional,
+      "hole",
+      "?",
+      "only for some values; else the next is tried",
+    ],
   ].flatMap(([occurs, ...parts]) => (cases.some(occurs) ? [entry(...parts)] : []));
   return element("ul", {}, ...entries, ...signs);
 }
