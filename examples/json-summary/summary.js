@@ -61,7 +61,8 @@ fun leaf(kind: string) {
 /** Visits level by level, and gives the number of levels. */
 fun walk(root): Int {
   let depth = 0;
-  for (let level = [root]; level.length > 0; depth++) level = level.flatMap((value) => visit(value));
+  for (let level = [root]; level.length > 0; depth++)
+    level = level.flatMap((value) => visit(value));
   return depth;
 }
 
@@ -72,7 +73,9 @@ quote qtitle(text: string) {
 fun table(headings: string[], rows: [string, Int][]): string {
   const all = [headings, ...rows];
   const width = Math.max(...all.map(([label]) => label.length));
-  return all.map(([label, count]) => `${label.padEnd(width)}  ${String(count).padStart(7)}`).join("\n");
+  return all
+    .map(([label, count]) => `${label.padEnd(width)}  ${String(count).padStart(7)}`)
+    .join("\n");
 }
 
 fun read(path: string) {
