@@ -124,8 +124,7 @@ export class Grammar {
       this.expression({ names: place.names, self: place.self, depth: place.depth + 2 });
     const bind = () => place.names[place.names.push(this.name("p")) - 1];
     const annotation = () => r.maybe(55, () => `: ${this.type()}`);
-    const traits = () =>
-      r.maybe(20, " is ro", " is copy", " is locked", " is same", " is coerce", " is rw");
+    const traits = () => r.maybe(20, " is ro", " is copy", " is locked", " is same", " is rw");
     const where = () => r.maybe(20, () => ` where [${clause()}]`);
     const optional = (target) => {
       if (r.chance(40)) return `${target()}?${annotation()}${traits()}${where()}`;
@@ -136,6 +135,7 @@ export class Grammar {
       r.pick(
         () => bind() + annotation() + traits() + where(),
         () => bind() + annotation(),
+        () => `${bind()}: ${this.type()} is coerce${where()}`,
         () => "_" + annotation(),
         () => r.pick("0", '"a"', "null", "/^a/", "[]", "-1"),
         () => `[${bind()}, 0, ...${bind()}]${where()}`,

@@ -1,6 +1,7 @@
 import { transformSync } from "@babel/core";
 import { info } from "funq";
 import preset from "funq/babel";
+import { compile } from "funq/compiler";
 import { BOTH_LANGUAGES, define, failure, IMPORTS } from "../support/define.js";
 import { compileFailure, run, runModules, thrown } from "../support/run.js";
 
@@ -329,6 +330,13 @@ describe("TypeScript's own syntax", () => {
     const { K } = run(code);
     expect(new K().times(3)).toBe(7);
     expect(thrown(() => new K().times("3")).code).toBe("argument_type");
+  });
+
+  test("a head with no body keeps its types in the output", () => {
+    const source = `${IMPORTS} abstract class A { abstract method m(a: number, b?: Int, :c = 1): void; }`;
+    expect(compile(source, { filename: "main.ts" }).code).toMatch(
+      "abstract m(a: number, b?: Int, _named?: object): void;",
+    );
   });
 
   test("modifiers, overloads and abstract methods", () => {

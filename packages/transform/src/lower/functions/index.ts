@@ -9,6 +9,7 @@ import {
 } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { attach } from "./attach.ts";
+import { bodilessParams } from "./bodiless.ts";
 import { lowerBody } from "./body.ts";
 import { standardChecks } from "./checks.ts";
 import { exposeClauses, reclaimClauses } from "./clauses.ts";
@@ -42,6 +43,15 @@ function lowerFunction(path: FunctionPath, context: Context): void {
   attach(signature, descriptor, context);
 }
 
+function lowerBodiless(
+  { node }: NodePath<t.TSDeclareMethod | t.TSDeclareFunction>,
+  context: Context,
+): void {
+  if (!isFunqFunction(node)) return;
+  node.params = bodilessParams(node.funq, context);
+  removeHead(node, context);
+}
+
 /** Goes before every other visitor: it shows them the code inside heads. */
 export const clausesVisitor: Visitor<Context> = {
   Function: {
@@ -61,8 +71,8 @@ export const functionsVisitor: Visitor<Context> = {
       if (hasHead(path)) lowerFunction(path, context);
     },
   },
-  TSDeclareMethod: { exit: ({ node }, context) => removeHead(node, context) },
-  TSDeclareFunction: { exit: ({ node }, context) => removeHead(node, context) },
+  TSDeclareMethod: { exit: lowerBodiless },
+  TSDeclareFunction: { exit: lowerBodiless },
   ReturnStatement: {
     exit(path, context) {
       const owner = path.getFunctionParent()?.node;

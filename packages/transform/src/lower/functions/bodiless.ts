@@ -1,0 +1,44 @@
+/** An overload or an abstract method: only types, kept for whoever reads the output as TypeScript. */
+import type * as t from "@babel/types";
+import type { FunctionHead, Parameter } from "@funq/parser";
+import type { Context } from "../context.ts";
+import { id } from "../nodes.ts";
+
+function typed<Node extends t.Identifier | t.RestElement>(node: Node, type: t.TSType | null): Node {
+  return type
+    ? { ...node, typeAnnotation: { type: "TSTypeAnnotation", typeAnnotation: type } }
+    : node;
+}
+
+function isOptional({ optional, defaultValue, kind }: Parameter): boolean {
+  return optional || !!defaultValue || kind === "namedRest";
+}
+
+export function bodilessParams(
+  { signature }: FunctionHead,
+  { names }: Context,
+): t.FunctionParameter[] {
+  const written = signature?.parameters ?? [];
+  const nameOf = ({ target }: Parameter, index: number): t.Identifier =>
+    target?.type === "Identifier" ? id(target.name) : names.local(`argument${index + 1}`);
+  const params: t.FunctionParameter[] = written
+    .filter(({ kind }) => kind === "positional" || kind === "block")
+    .map((each, index) =>
+      typed({ ...nameOf(each, index), optional: isOptional(each) }, each.annotation),
+    );
+  const named = written.filter(({ kind }) => kind === "named" || kind === "namedRest");
+  if (named.length > 0) {
+    params.push(
+      typed(
+        { ...names.local("named"), optional: named.every(isOptional) },
+        { type: "TSObjectKeyword" },
+      ),
+    );
+  }
+  const rest = written.find(({ kind }) => kind === "rest" || kind === "ellipsis");
+  if (rest)
+    params.push(
+      typed({ type: "RestElement", argument: nameOf(rest, params.length) }, rest.annotation),
+    );
+  return params;
+}
