@@ -1,5 +1,4 @@
 // The builds of the root package and of its three parts, each of which can be packed by itself.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { vendorBabelParsers } from "./vendor-babel.js";
@@ -21,7 +20,7 @@ function entriesOf(name, entries) {
     key,
     join(root, "packages", name, "src", path),
   ]);
-  return Object.fromEntries(paths.filter(([, path]) => existsSync(path)));
+  return Object.fromEntries(paths);
 }
 
 export const parserEntries = entriesOf("parser", {
