@@ -98,7 +98,14 @@ const workloads = [
       const Last = mix(sibling(), sibling(), sibling(), Base);`,
   },
   {
-    name: "before, around, after",
+    name: "before, around, after, checks off",
+    byHand: WRAPPED_BY_HAND,
+    funq: `${BASE} class Last extends Base { ${MODIFIERS} }`,
+    settings: { checks: false },
+    atMost: 2,
+  },
+  {
+    name: "the same, arguments counted",
     byHand: WRAPPED_BY_HAND,
     funq: `${BASE} class Last extends Base { ${MODIFIERS} }`,
     atMost: 2,

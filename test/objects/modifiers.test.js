@@ -174,6 +174,15 @@ test("override is a method that has a parent", () => {
   ).toEqual([4, 2]);
 });
 
+test("override may implement an abstract method of the same file", () => {
+  const program = `
+    abstract class Shape { abstract area(): number; }
+    abstract class Polygon extends Shape {}
+    class Square extends mix(class {}, Polygon) { override area() { return 4; } }
+    return new Square().area();`;
+  expect(evaluate(program, { filename: "main.ts" })).toBe(4);
+});
+
 describe("augment", () => {
   const PAGE =
     'class Page { method html(title = "none") { return `<page>${inner() ?? ""}</page>`; } }';

@@ -112,6 +112,22 @@ test("keeps its place through a trait that defers the call", async () => {
   expect(await result).toBe("DBACA");
 });
 
+test.each([
+  ["at once", ""],
+  ["when the first call has ended", "await first;"],
+])("keeps its place when a trait calls the method again, %s", async (_, pause) => {
+  const A = 'async method m() is twice { return "A" + (await next() ?? ""); }';
+  const result = evaluate(`
+    const twice = (fn) => async function () {
+      const first = fn.call(this);
+      ${pause}
+      return (await Promise.all([first, fn.call(this)])).join("");
+    };
+    ${diamond(awaiting, { A })}
+    return new D().m();`);
+  expect(await result).toBe("DBACAAACAA");
+});
+
 test("knows its class when that has no name, is shadowed, or is made many times", () => {
   expect(
     evaluate(`

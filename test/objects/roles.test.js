@@ -45,6 +45,20 @@ test("roles are built in the order written, and searched in it", () => {
   ).toEqual(["One Two Base", ["Base1", "One", "Two1"], ["One", "Two", "Base"]]);
 });
 
+test("inside a role, its name leads to the static members of that use", () => {
+  expect(
+    evaluate(`
+      role Numbered {
+        static #last = 0;
+        static step = 2;
+        id = Numbered.#last += Numbered.step;
+        around m(Numbered) { return Numbered.step; }
+      }
+      const [A, B] = [1, 2].map(() => mix(class { m() {} }, Numbered));
+      return [new A().id, new A().id, new B().id, new A().m({ step: "shadowed" })];`),
+  ).toEqual([2, 4, 2, "shadowed"]);
+});
+
 test("a role that two parents have runs once for next.unseen", () => {
   expect(
     evaluate(`
@@ -133,6 +147,12 @@ describe("two roles that give one method", () => {
     ).toThrow(
       'Pet: the roles Dog and Cat both give the method "speak". Define it in Pet to settle the conflict',
     );
+  });
+
+  test("conflict as a getter and a setter, since one would hide the other", () => {
+    expect(() =>
+      evaluate("role G { get x() {} } role S { set x(v) {} } new (mix(G, S))();"),
+    ).toThrow('the roles G and S both give the method "x"');
   });
 
   test("do not if the class defines it", () => {

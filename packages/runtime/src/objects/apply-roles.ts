@@ -62,13 +62,18 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
   return WithRoles;
 }
 
+function gives(holder: object, key: Key): boolean {
+  const isCopy = !!layers.get(holder)?.parents;
+  return defines(holder, key) || (!isCopy && !!Object.getOwnPropertyDescriptor(holder, key)?.set);
+}
+
 function definerOf(holder: object, key: Key): object | undefined {
-  return [...lookupOrder(holder)].find((each) => defines(each, key));
+  return [...lookupOrder(holder)].find((each) => gives(each, key));
 }
 
 function conflictChecks(homes: readonly object[], keys: readonly Key[]): Check[] {
   return keys.flatMap((key): Check[] => {
-    const givers = homes.filter((home) => defines(home, key));
+    const givers = homes.filter((home) => gives(home, key));
     if (givers.length < 2 || givers.every((home) => isMultiMethod(home, key))) return [];
     const [first, second] = givers.map(className);
     return [

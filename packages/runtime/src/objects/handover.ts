@@ -7,20 +7,27 @@ import { shared } from "../state.ts";
 import type { Key } from "./members.ts";
 import type { Stop } from "./search.ts";
 
+/** Whether the callee has picked up its stop. If it is "shared", a trait may enter the method again. */
+type Claim = "none" | "shared" | "taken";
+
+interface Parked {
+  readonly stop: Stop;
+  claim: Claim;
+}
+
 /** A stored format. */
 interface Handover {
   receiver: object | undefined;
   stop: Stop | undefined;
-  /** Whether the callee has taken charge of the stop. */
-  claimed: boolean;
+  claim: Claim;
   /** The stops of asynchronous methods that did not pick theirs up, and may yet call `super`. */
-  readonly parked: WeakMap<object, { stop: Stop }[]>;
+  readonly parked: WeakMap<object, Parked[]>;
 }
 
 const handover = /* @__PURE__ */ shared<Handover>("handover", () => ({
   receiver: undefined,
   stop: undefined,
-  claimed: false,
+  claim: "none",
   parked: new WeakMap(),
 }));
 
@@ -30,18 +37,22 @@ export function callAt(
   receiver: object,
   method: AnyFunction,
   args: ArrayLike<unknown>,
+  onClaim?: (claim: Claim) => void,
 ): unknown {
-  const { receiver: outerReceiver, stop: outerStop, claimed: outerClaimed } = handover;
+  const { receiver: outerReceiver, stop: outerStop, claim: outerClaim } = handover;
   handover.receiver = receiver;
   handover.stop = stop;
-  handover.claimed = false;
+  handover.claim = "none";
   try {
     const result: unknown = Reflect.apply(method, receiver, args);
-    return handover.claimed || !stop.repeats ? result : keepFor(result, stop, receiver);
+    const claim = handover.claim as Claim;
+    if (!stop.repeats) return result;
+    onClaim?.(claim);
+    return claim === "taken" ? result : keepFor(result, receiver, { stop, claim });
   } finally {
     handover.receiver = outerReceiver;
     handover.stop = outerStop;
-    handover.claimed = outerClaimed;
+    handover.claim = outerClaim;
   }
 }
 
@@ -49,51 +60,65 @@ export function handedTo(receiver: object): Stop | undefined {
   return handover.receiver === receiver ? handover.stop : undefined;
 }
 
-/** The stop that was handed to the method `key` of `home`, or to a method that led to it. */
-export function pickUp(receiver: object, home: object, key: Key): Stop | undefined {
+/**
+ * The stop that was handed to the method `key` of `home`, or to a method that led to it.
+ * With `share`, it stays there to be picked up again.
+ */
+export function pickUp(receiver: object, home: object, key: Key, share: boolean): Stop | undefined {
   const stop = handedTo(receiver);
   const handed = stop?.key === key ? stop.reach(home) : undefined;
-  if (handed === undefined) return unpark(receiver, home, key);
-  handover.stop = undefined;
-  handover.claimed = true;
+  if (handed === undefined) return unpark(receiver, home, key, share);
+  const stays = share && handed === stop;
+  handover.claim = stays ? "shared" : "taken";
+  if (!stays) handover.stop = undefined;
   return handed;
 }
 
-function unpark(receiver: object, home: object, key: Key): Stop | undefined {
-  const parked = handover.parked.get(receiver);
-  const index = parked?.findIndex(({ stop }) => stop.key === key && stop.reach(home)) ?? -1;
-  return index < 0 ? undefined : parked?.splice(index, 1)[0]?.stop.reach(home);
+function unpark(receiver: object, home: object, key: Key, share: boolean): Stop | undefined {
+  const parked = handover.parked.get(receiver)?.filter(({ stop }) => stop.key === key);
+  if (!parked) return undefined;
+  const waiting = parked.find(({ stop, claim }) => claim === "none" && stop.reach(home));
+  if (waiting) {
+    waiting.claim = share && waiting.stop.holder === home ? "shared" : "taken";
+    return waiting.stop.reach(home);
+  }
+  // Of several visits to one class, the furthest is the one that can be trying again.
+  return parked
+    .filter(({ stop, claim }) => claim === "shared" && stop.holder === home)
+    .sort((one, other) => other.stop.depth - one.stop.depth)[0]?.stop;
 }
 
 /** An `around` may call `orig` late, or twice; each such call is handed the stop anew. */
 export function holdPlace(receiver: object, key: Key, orig: AnyFunction): AnyFunction {
   const stop = handedTo(receiver);
   if (stop?.key !== key) return orig;
-  handover.claimed = true;
+  handover.claim = "taken";
   return (...args) => callAt(stop, receiver, orig, args);
 }
 
 /** A generator or an async function has not finished when it returns, so the stop stays with it. */
-function keepFor(result: unknown, stop: Stop, receiver: object): unknown {
+function keepFor(result: unknown, receiver: object, entry: Parked): unknown {
   const kind = (result as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
-  if (kind === "Promise") return parkDuring(result as Promise<unknown>, stop, receiver);
+  if (kind === "Promise") return parkDuring(result as Promise<unknown>, receiver, entry);
   if (kind !== "Generator" && kind !== "AsyncGenerator") return result;
   const generator = result as Record<string, AnyFunction>;
   const front = Object.create(generator) as Record<string, AnyFunction>;
+  let isTaken = false;
+  const note = (claim: Claim): void => void (isTaken = claim === "taken");
   for (const name of ["next", "return", "throw"]) {
     const step = (generator[name] as AnyFunction).bind(generator);
-    front[name] = (...args) => callAt(stop, receiver, step, args);
+    front[name] = (...args) =>
+      isTaken ? step(...args) : callAt(entry.stop, receiver, step, args, note);
   }
   return front;
 }
 
-function parkDuring(promise: Promise<unknown>, stop: Stop, receiver: object): Promise<unknown> {
+function parkDuring(promise: Promise<unknown>, receiver: object, entry: Parked): Promise<unknown> {
   const parked = handover.parked.get(receiver) ?? [];
-  const entry = { stop };
   handover.parked.set(receiver, parked);
   parked.push(entry);
   return promise.finally(() => {
-    const index = parked.indexOf(entry);
-    if (index >= 0) parked.splice(index, 1);
+    parked.splice(parked.indexOf(entry), 1);
+    if (parked.length === 0) handover.parked.delete(receiver);
   });
 }

@@ -19,9 +19,17 @@ function rememberedStart(holder: object, key: Key): Stop {
   return start;
 }
 
-/** Where the method `key` of `home` stands; undefined if the receiver does not inherit from `home`. */
-export function findPlace(receiver: object, home: object, key: Key): Stop | undefined {
-  const handed = pickUp(receiver, home, key);
+/**
+ * Where the method `key` of `home` stands; undefined if the receiver does not inherit from `home`.
+ * A method that `hasTraits` may be entered several times for one call.
+ */
+export function findPlace(
+  receiver: object,
+  home: object,
+  key: Key,
+  hasTraits = false,
+): Stop | undefined {
+  const handed = pickUp(receiver, home, key, hasTraits);
   if (handed !== undefined || !isObject(receiver)) return handed;
   const isStatic = typeof receiver === "function";
   if (!hookOf(receiver)) {

@@ -23,10 +23,11 @@ export class Stop {
   readonly key: Key;
   /** Whether any class can be reached by two paths. If not, a holder alone tells the place. */
   readonly repeats: boolean;
+  /** How many stops came before. */
+  readonly depth: number;
   readonly #above: Graph["above"];
   readonly #rest: Pile;
   readonly #previous: Stop | undefined;
-  readonly #depth: number;
   #isGetter: boolean | undefined;
   #every: Stop | null | undefined;
   #unseen: Stop | null | undefined;
@@ -53,7 +54,7 @@ export class Stop {
     this.#above = above;
     this.#rest = rest;
     this.#previous = previous;
-    this.#depth = previous ? previous.#depth + 1 : 0;
+    this.depth = previous ? previous.depth + 1 : 0;
   }
 
   /** The next holder that has the method, or null. */
@@ -84,7 +85,7 @@ export class Stop {
       seen.add(identity(stop.holder));
     }
     const found = this.#advance((each) => !!ownMethod(each, this.key) && !seen.has(identity(each)));
-    if (this.#depth < REMEMBERED) {
+    if (this.depth < REMEMBERED) {
       if (unseen) this.#unseen = found;
       else this.#every = found;
     }

@@ -11,7 +11,7 @@ import { enclosingMethod } from "./method.ts";
 import { lowerModifiers } from "./modifiers.ts";
 import { lowerNext } from "./next.ts";
 import { lowerOrig, noteOrig } from "./orig.ts";
-import { lowerDefaultRole, lowerRole } from "./roles.ts";
+import { lowerDefaultRole, lowerOwnStatic, lowerRole } from "./roles.ts";
 import { lowerSuper } from "./super.ts";
 
 export const objectsVisitor: Visitor<Context> = {
@@ -24,6 +24,7 @@ export const objectsVisitor: Visitor<Context> = {
   ClassBody: lowerModifiers,
   Identifier(path, context) {
     if (path.node.name === "orig") noteOrig(path, context);
+    else if (path.node.extra?.funqStaticOf) lowerOwnStatic(path, context);
   },
   ObjectMethod: { exit: lowerOrig },
   CallExpression: {

@@ -24,6 +24,7 @@ import {
   statement,
   thisExpression,
 } from "../nodes.ts";
+import { inheritsAbstract } from "./abstract.ts";
 import { holderOf, type ModifierBody } from "./method.ts";
 import { wrapPrivateMethods, type PrivateModifier } from "./private-methods.ts";
 import { isRoleBody } from "./roles.ts";
@@ -66,7 +67,8 @@ export function lowerModifiers(path: NodePath<t.ClassBody>, context: Context): v
   const overrides = members.filter((each) => each.body && each.funq.keyword === "override");
   for (const each of path.get("body")) {
     const override = overrides.find((node) => node === each.node);
-    if (override) add(plan, override, "override", [context.members.keyOf(each)]);
+    if (!override || inheritsAbstract(parentPath, keyOf(override))) continue;
+    add(plan, override, "override", [context.members.keyOf(each)]);
   }
   const leaving = new Set<t.Node>(members.filter((each) => !overrides.includes(each)));
   node.body = node.body.filter((each) => !leaving.has(each));

@@ -92,7 +92,15 @@ function placeOf(method: Method, context: Context): t.Identifier {
       binary(parents(), "!=", constant(null)),
       or(member(parents(), method.name ?? method.key()), hasTypeof(parents(), "function")),
     );
-    const place = context.callHelper("findPlace", thisExpression(), method.home(), method.key());
+    const { traits, options } = method.head;
+    const flags = traits.length > 0 || options.traits?.length ? [constant(true)] : [];
+    const place = context.callHelper(
+      "findPlace",
+      thisExpression(),
+      method.home(),
+      method.key(),
+      ...flags,
+    );
     return conditional(mayBranch, place, context.names.global("undefined"));
   });
 }

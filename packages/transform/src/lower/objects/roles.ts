@@ -5,6 +5,7 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { FunctionHead, Role, Signature } from "@funq/parser";
+import { keyOf } from "../../resolve/literals.ts";
 import type { Context } from "../context.ts";
 import { arrow, at, constant, declare, functionExpression, id, pure, returns } from "../nodes.ts";
 
@@ -21,11 +22,34 @@ function boundNames({ parameters }: Signature, { types }: Context): t.Identifier
     .filter(({ name }) => name !== "_");
 }
 
+/** Marks each `R` in `R.member`, where the role declares that member as static. */
+function markOwnStatics({ id: own, body }: Role, { types }: Context): void {
+  const statics = body.body.flatMap((each) => ("key" in each && each.static && keyOf(each)) || []);
+  if (statics.length === 0) return;
+  types.traverseFast(body, (node) => {
+    if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") return;
+    const { object, property, computed } = node;
+    if (object.type !== "Identifier" || object.name !== own?.name) return;
+    if (statics.includes(keyOf({ key: property, computed }) as string)) {
+      object.extra = { ...object.extra, funqStaticOf: body };
+    }
+  });
+}
+
+/** The static members are on the class that one use of the role makes, and not on the role. */
+export function lowerOwnStatic(path: NodePath<t.Identifier>, context: Context): void {
+  const { node, scope } = path;
+  const member = path.find(({ parent }) => parent === node.extra?.funqStaticOf);
+  if (member?.parentPath?.scope.getBinding(node.name) !== scope.getBinding(node.name)) return;
+  if (member) node.name = context.members.classOf(member).name;
+}
+
 function roleDeclaration(role: Role, context: Context): t.VariableDeclaration {
   const { funq: head, body, typeParameters } = role;
   const { name } = role.id as t.Identifier;
   const { names } = context;
   for (const member of body.body) context.notesOn(member).owner = name;
+  markOwnStatics(role, context);
   const made = arrow([names.local("Base"), names.local("declare")], {
     type: "ClassExpression",
     superClass: names.local("Base"),
