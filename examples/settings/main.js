@@ -37,5 +37,9 @@ class Catalogue extends mix(Secure, Cached) {
   }
 }
 
-console.log(parentsOf(Catalogue).map((parent) => parent.name).join(" > "));
+console.log(
+  parentsOf(Catalogue)
+    .map((parent) => parent.name)
+    .join(" > "),
+);
 console.log(JSON.stringify(new Catalogue().settings()));
