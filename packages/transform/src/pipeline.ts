@@ -6,6 +6,7 @@ import type { FunqFile } from "@funq/parser";
 import { babelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs, type Input } from "./lower-file.ts";
 import { formatByExtension, formatByPackage, type ModuleFormat } from "./module-format.ts";
+import { locatingOverflow } from "./overflow.ts";
 import { buildError, stripTypes } from "./strip-types.ts";
 
 export interface SourceMap {
@@ -39,27 +40,31 @@ export function isTypeScript(filename: string | undefined): boolean {
 }
 
 export function runPipeline(given: Job): Output {
-  const job = { ...given, source: given.source.replace(/^\uFEFF/, "") };
-  const { source, filename } = job;
+  const { filename } = given;
+  const source = given.source.replace(/^\uFEFF/, "");
+  const job = { ...given, source, stripTypes: given.stripTypes && isTypeScript(filename) };
   return framed(source, filename, () => {
     const ast = parse(job);
-    const strip = job.stripTypes === true && isTypeScript(filename);
-    const parsedAs = ast.program.sourceType === "module" ? "module" : "commonjs";
-    if (!needsLowering(ast) && !strip && !job.alwaysPrint) {
-      return { code: given.source, map: null, format: parsedAs };
+    if (needsLowering(ast) || job.stripTypes || job.alwaysPrint) {
+      return locatingOverflow(ast.program, () => rewrite(ast, job));
     }
-
-    const program = programPath(ast);
-    const format = formatOf(program, job);
-    if (format === "module") ast.program.sourceType = "module";
-    lowerFile(program, babelTools(), job);
-    if (strip) {
-      program.scope.crawl();
-      stripTypes(ast, source, format === "commonjs" && parsedAs === "module");
-    }
-    job.finish?.(ast.program);
-    return { ...print(ast, job), format };
+    const format = ast.program.sourceType === "module" ? "module" : "commonjs";
+    return { code: given.source, map: null, format };
   });
+}
+
+function rewrite(ast: FunqFile, job: Job): Output {
+  const hasModuleSyntax = ast.program.sourceType === "module";
+  const program = programPath(ast);
+  const format = formatOf(program, job);
+  if (format === "module") ast.program.sourceType = "module";
+  lowerFile(program, babelTools(), job);
+  if (job.stripTypes) {
+    program.scope.crawl();
+    stripTypes(ast, job.source, format === "commonjs" && hasModuleSyntax);
+  }
+  job.finish?.(ast.program);
+  return { ...print(ast, job), format };
 }
 
 function parse({ source, filename, project }: Job): FunqFile {

@@ -3,6 +3,7 @@ import { parseFile, resolveProject } from "@funq/parser";
 import type { FunqFile, ParseFileOptions, Settings } from "@funq/parser";
 import type { BabelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs } from "./lower-file.ts";
+import { locatingOverflow } from "./overflow.ts";
 
 export type BabelApi = Babel.ConfigAPI & Pick<BabelTools, "types" | "traverse">;
 
@@ -38,7 +39,9 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
       if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
       framed(source, filename, () => {
         const project = resolveProject(filename, settings);
-        lowerFile(program, api, { source, filename, project });
+        locatingOverflow(program.node, () =>
+          lowerFile(program, api, { source, filename, project }),
+        );
       });
       program.node.sourceType = sourceType;
       program.scope.crawl();

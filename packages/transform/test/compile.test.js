@@ -72,8 +72,16 @@ test.each([
   const options = { filename, stripTypes: true };
   expect(compileFailure(source, options)).toMatchObject({ code: "syntax_invalid", at });
   const { message, stack } = thrown(() => compile(source, options));
-  expect(message).toMatch(new RegExp(`^${filename}: [^:]+\\(${at}\\)\n\n`));
+  expect(message).toMatch(new RegExp(`^${filename}: [A-Z].+\\(${at}\\)\n\n`));
   expect(stack).not.toMatch(/^\s+at /m);
+});
+
+test("a tree too deep to walk is refused at its deepest place", () => {
+  const source = `let a;\nlet b = a${".a".repeat(20_000)};`;
+  expect(compileFailure(source, { filename: "a.ts", stripTypes: true })).toMatchObject({
+    code: "nesting_too_deep",
+    at: "2:8",
+  });
 });
 
 test("warnings go to `onWarning`, with their frames", () => {
