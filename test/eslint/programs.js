@@ -83,8 +83,8 @@ export const all = [q(\\d), qq{\${name}}, qw[a b], qr{\\d+  \\.}g, qhtml<p>, qq|
 
   "traits of a keyword": `
 import { fun } from "funq" with { traits: "traced" };
-import { traced } from "./lib.js";
-export fun f() {}`,
+import { traced, retry } from "./lib.js";
+export fun f(retry) is retry(3) { return retry; }`,
 };
 
 export const soundTypeScript = `

@@ -107,6 +107,14 @@ test("a range is read with the keywords of its file", async () => {
   );
 });
 
+test.each(["<T>a;", "<a>{qq{b}}</a>;"])(
+  "TypeScript with no file name is read: %s",
+  async (code) => {
+    const source = `${HEADER}${code}\n`;
+    expect(await format(source, { filepath: undefined, parser: "typescript" })).toBe(source);
+  },
+);
+
 test("code in Markdown is formatted", async () => {
   const page = (code) => `\`\`\`ts\n${HEADER}${code}\n\`\`\`\n`;
   expect(await format(page("fun f( :a:Int ){}"), { filepath: "a.md" })).toBe(

@@ -7,7 +7,7 @@ import type { Expansion } from "../ast.ts";
 import { boundBy } from "../names.ts";
 import { nodesIn, type Node } from "../tooling/nodes.ts";
 import { tokenIndexAt } from "./tokens.ts";
-import { scopeAround, variableNamed } from "./uses.ts";
+import { variableNamed } from "./uses.ts";
 
 const READ_AND_WRITE = 3;
 
@@ -30,11 +30,15 @@ function mention(token: Node, expansion: Node, scope: Scope): void {
   variable.references.push(reference);
 }
 
-export function addExpansions(nodes: Node[], tokens: Node[], manager: ScopeManager): void {
+export function addExpansions(
+  around: Map<Node, Scope>,
+  tokens: Node[],
+  manager: ScopeManager,
+): void {
   const global = manager.globalScope as Scope;
   const declared = new Set<string>();
-  for (const node of nodes.filter(({ type }) => type === "FunqExpansion")) {
-    const scope = scopeAround(node, global);
+  for (const [node, scope] of around) {
+    if (node.type !== "FunqExpansion") continue;
     const own = tokens.slice(tokenIndexAt(tokens, node.start), tokenIndexAt(tokens, node.end));
     for (const token of own) if (token.type === "Identifier") mention(token, node, scope);
     node.privateNames = own

@@ -5,14 +5,14 @@ import type { FunqFile } from "../ast.ts";
 import { isCompileError } from "../errors/compile-error.ts";
 import { syntaxFor } from "../parse-file.ts";
 import { descendants, nodesIn } from "../tooling/nodes.ts";
-import { readForTool } from "../tooling/read.ts";
+import { isTypeScriptFile, readForTool } from "../tooling/read.ts";
 import { linkAnnotations } from "./annotations.ts";
 import { addExpansions } from "./expansions.ts";
 import { hostParser, servicesWithoutTypes, type Options, type Result } from "./host.ts";
 import { keysOf, visitorKeys } from "./keys.ts";
 import { analyseScopes } from "./scopes.ts";
 import { toProgram } from "./tree.ts";
-import { addUses } from "./uses.ts";
+import { addUses, scopesAround } from "./uses.ts";
 import { version } from "../../package.json";
 
 function hasGlobalReturn({ sourceType, ecmaFeatures }: Options): boolean {
@@ -45,8 +45,9 @@ function analyse(file: FunqFile, source: string, options: Options): Result {
     lib: options.lib,
   });
   linkAnnotations(nodes, scopeManager);
-  addUses(nodes, scopeManager, file.funq?.imports ?? []);
-  addExpansions(nodes, nodesIn(ast.tokens), scopeManager);
+  const around = scopesAround(ast, scopeManager);
+  addUses(around, scopeManager, file.funq?.imports ?? []);
+  addExpansions(around, nodesIn(ast.tokens), scopeManager);
   return { ast, scopeManager, visitorKeys, services: servicesWithoutTypes() };
 }
 
@@ -59,8 +60,7 @@ function forEslint(error: unknown): unknown {
 }
 
 function parseForESLint(source: string, options: Options = {}): Result {
-  const { filePath = "" } = options;
-  const host = hostParser(options, /\.([cmf]?ts|tsx)$/.test(filePath));
+  const host = hostParser(options, isTypeScriptFile(options.filePath));
   try {
     const hostParse = host && ((): Result => host(source, options));
     const reading = readForTool(source, options.filePath, parserOptions(options), hostParse);

@@ -7,13 +7,11 @@ import { isFunqFunction, isRole, isSpecialCall, type FunctionHead, type Trait } 
 import { traitWord } from "../syntax/clauses.ts";
 import { invocantName } from "../syntax/head.ts";
 import { nodesIn, type Node } from "../tooling/nodes.ts";
-import { isOneOf, QUOTE_KINDS } from "../vocabulary.ts";
+import { isOneOf, PARAMETER_TRAITS, QUOTE_KINDS } from "../vocabulary.ts";
 import { visitorKeys } from "./keys.ts";
 
 /** The analyser takes every identifier below a parameter for a binding. */
 const childVisitorKeys = { ...visitorKeys, FunqParameter: ["target"], FunqLiteralPattern: [] };
-
-const PARAMETER_TRAITS = ["ro", "rw", "alias", "copy", "locked", "coerce", "assumed"];
 
 /** Stands for the name of `self` or `it`, which no source declares. */
 const NOWHERE = [0, 0];

@@ -8,7 +8,6 @@ import {
   isSubset,
   type FunctionHead,
   type KeywordImport,
-  type Word,
 } from "../ast.ts";
 import { boundBy } from "../names.ts";
 import { asNode, contains, descendants, nodesIn, type Node } from "../tooling/nodes.ts";
@@ -19,27 +18,33 @@ export function variableNamed(name: string, from: Scope | null): Variable | unde
   return from ? (from.set.get(name) ?? variableNamed(name, from.upper)) : undefined;
 }
 
-/** The innermost scope around a node. */
-export function scopeAround(node: Node, scope: Scope): Scope {
-  const inner = scope.childScopes.find(({ block }) => {
-    const { start, end, type } = asNode(block);
-    return block !== (node as object) && (type === "Program" || contains({ start, end }, node));
-  });
-  return inner ? scopeAround(node, inner) : scope;
+/** Gives each node the innermost scope around it. */
+export function scopesAround(program: Node, manager: ScopeManager): Map<Node, Scope> {
+  const around = new Map([[program, manager.globalScope as Scope]]);
+  // The map grows while it is read.
+  for (const [node, outer] of around) {
+    const scope = manager.acquire(node as never, true) ?? outer;
+    for (const child of keysOf(node).flatMap((key) => nodesIn(node[key]))) around.set(child, scope);
+  }
+  return around;
 }
 
-/** The imported names that a construct is written with. */
+function namesIn(node: object): string[] {
+  const identifiers = descendants(asNode(node), keysOf).filter(({ type }) => type === "Identifier");
+  return identifiers.map(({ name }) => name as string);
+}
+
+/** The names that a construct takes from the scope around it: its keywords and its traits. */
 function wordsOf(node: object): string[] {
   if (isQuote(node)) return [node.tag.name];
-  if (isSpecialCall(node)) {
-    const [name] = descendants(asNode(node.callee), keysOf).filter(({ name }) => name);
-    return node.funq.form === "next" && name ? [name.name as string] : [];
-  }
+  if (isSpecialCall(node)) return node.funq.form === "next" ? namesIn(node.callee).slice(0, 1) : [];
   if (!isFunqFunction(node) && !isRole(node) && !isSubset(node)) return [];
-  const { word, multi, options } = node.funq as Partial<FunctionHead>;
-  const words = [word, multi].filter((each): each is Word => !!each);
-  const traits = options?.traits?.map((path) => path.replace(/\..*/, "")) ?? [];
-  return [...words.map(({ name }) => name), ...traits];
+  const { word, multi, options, quoteKind, traits = [] } = node.funq as Partial<FunctionHead>;
+  return [
+    ...[word, multi].flatMap((each) => each?.name ?? []),
+    ...(options?.traits?.map((path) => path.replace(/\..*/, "")) ?? []),
+    ...(quoteKind ? [] : traits.flatMap((trait) => namesIn(trait).slice(0, 1))),
+  ];
 }
 
 /** Parameters that do their work without being read. */
@@ -85,11 +90,16 @@ function isProvided(
   });
 }
 
-export function addUses(nodes: Node[], manager: ScopeManager, imports: KeywordImport[]): void {
+export function addUses(
+  around: Map<Node, Scope>,
+  manager: ScopeManager,
+  imports: KeywordImport[],
+): void {
   const global = manager.globalScope as Scope;
-  for (const node of nodes) {
+  const nodes = [...around.keys()];
+  for (const [node, scope] of around) {
     for (const word of wordsOf(node)) {
-      const variable = variableNamed(word, scopeAround(node, global));
+      const variable = variableNamed(word, scope);
       if (variable) variable.eslintUsed = true;
     }
   }

@@ -4,7 +4,7 @@ import type { Parser, Plugin } from "prettier";
 import { isCompileError } from "../errors/compile-error.ts";
 import { syntaxFor } from "../parse-file.ts";
 import type { Node } from "../tooling/nodes.ts";
-import { readForTool } from "../tooling/read.ts";
+import { isTypeScriptFile, readForTool } from "../tooling/read.ts";
 import { builtinParser, type Options } from "./builtin.ts";
 import { printer } from "./printer.ts";
 import { rememberFile, treeOfRange } from "./range.ts";
@@ -12,12 +12,17 @@ import { tidy } from "./tidy.ts";
 
 const AST_FORMAT = "funq-estree";
 
-function parserOptions({ filepath = "" }: Options, isTypeScript: boolean): ParserOptions {
-  // Code in Markdown, or from standard input, has no extension of its own.
-  const typedName = /\.([cmf]?ts|tsx)$/.test(filepath) ? filepath : ".ts";
+/** Code from standard input has no extension to tell whether it holds JSX. */
+function nameForSyntax(source: string, { filepath = "" }: Options, isTypeScript: boolean): string {
+  if (!isTypeScript) return ".js";
+  if (isTypeScriptFile(filepath)) return filepath;
+  return /<\/[\w.:-]*>|\/>/.test(source) ? ".tsx" : ".ts";
+}
+
+function parserOptions(name: string): ParserOptions {
   return {
     sourceType: "unambiguous",
-    plugins: syntaxFor(isTypeScript ? typedName : ".js"),
+    plugins: syntaxFor(name),
     allowAwaitOutsideFunction: true,
     allowNewTargetOutsideFunction: true,
     allowReturnOutsideFunction: true,
@@ -39,7 +44,7 @@ function extend(builtin: Parser<Node>, isTypeScript: boolean): Parser<Node> {
     const reading = readForTool(
       source,
       options.filepath,
-      parserOptions(options, isTypeScript),
+      parserOptions(nameForSyntax(source, options, isTypeScript)),
       () => builtin.parse(source, options),
     );
     if (!reading.file) return reading.host;
