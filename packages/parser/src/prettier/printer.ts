@@ -20,7 +20,8 @@ function keywordOf({ node }: Path): string {
 function needsParentheses(path: Path, options: Options): boolean {
   if (!path.node.type.endsWith("Expression")) return false;
   const outline = printOrdinary(path, options, () => "");
-  return Array.isArray(outline) && outline[0] === "(";
+  const asText = (doc: Doc): string | undefined => (typeof doc === "string" && doc) || undefined;
+  return utils.findInDoc(outline, asText, "") === "(";
 }
 
 function inParentheses(printNode: PrintNode): PrintNode {
