@@ -121,9 +121,9 @@ describe("the first of each pair wins, in either order", () => {
     ["null takes the default of ??=", "(a: number ??= 1)", "(a)", "null"],
     ["a falsy value takes that of ||=", "(a: number ||= 1)", "(a)", "''"],
     ["an unknown name", "(a: object)", "(:a)", "{ a: 1, b: 2 }"],
-  ])("%s", (_, better, worse, args, prelude) => {
-    expect(winner([better, worse], args, prelude)).toBe(better);
-    expect(winner([worse, better], args, prelude)).toBe(better);
+  ])("%s", (_, better, worse, ...call) => {
+    expect(winner([better, worse], ...call)).toBe(better);
+    expect(winner([worse, better], ...call)).toBe(better);
   });
 });
 

@@ -4,15 +4,15 @@ import { infoOf, type Info } from "../info/info.ts";
 import { nameOf, ownValue } from "../messages/show.ts";
 import type { Type } from "../types/model.ts";
 import { ancestryFrom, primitiveAncestry, type Disguise } from "./ancestry.ts";
+import { allWays } from "./compound.ts";
 import { disguise } from "./control.ts";
 import { typesOf, type DispatchType } from "./create.ts";
 import { multiOf, refuse } from "./find.ts";
-import { settling } from "./messages.ts";
 import type { Candidate, Multi } from "./model.ts";
+import { choosers } from "./outline.ts";
 import { outlineOf } from "./places.ts";
 import { reportOf, type Finding } from "./report.ts";
-import { rank, rivalsOf } from "./rule.ts";
-import { waysOf } from "./ways.ts";
+import { fitsOf, rank, rivalsOf } from "./rule.ts";
 
 const MOST_COMBINATIONS = 100_000;
 const USAGE = "analyse(f, typeLists)";
@@ -49,8 +49,10 @@ type Subject = [name: string, standIn: Disguise];
 /** One subject for each base type. */
 function subjectsOf(types: readonly (Type | undefined)[]): Subject[] {
   const subjects = new Map<unknown, Subject>();
-  for (const { base: written, type } of types.flatMap((each) => (each ? waysOf(each) : []))) {
-    const base = written === "object" || written === "schema" ? Object.prototype : written;
+  for (const { base: written, type } of types.flatMap((each) => (each ? allWays(each) : []))) {
+    const base = ["object", "shape", "schema"].includes(written as string)
+      ? Object.prototype
+      : written;
     if (subjects.has(base) || base === "any") continue;
     const isPrimitive = typeof base === "string";
     const ancestry = isPrimitive ? primitiveAncestry(base) : ancestryFrom(base as object);
@@ -71,7 +73,20 @@ function countsOf(multi: Multi): number[] {
 }
 
 function isConditional({ checks, variant }: Candidate): boolean {
-  return checks.length > 0 || outlineOf(variant).chooses.some((each) => each.where?.length);
+  return checks.length > 0 || choosers(outlineOf(variant).data).some((each) => each.where?.length);
+}
+
+/** The nearest of the tied types for each argument, which settles the most; or else its own class. */
+function settling(name: string, tied: Candidate[], subjects: Subject[]): string {
+  const fits = subjects.map(([, { ancestry }], index) =>
+    tied.map(({ variant }) => fitsOf(outlineOf(variant).at(index)?.ways ?? [], ancestry)[0]),
+  );
+  const nearest = fits.map(
+    (each) => each.flatMap((fit) => (fit ? [fit] : [])).sort((a, b) => a[1] - b[1])[0],
+  );
+  const isNearer = nearest.some((fit, index) => fit?.[1] !== fits[index]?.[0]?.[1]);
+  const types = subjects.map(([own], index) => (isNearer ? nearest[index]?.[0].type.text : own));
+  return `${name}(${types.map((type) => (type ? "_: " + type : "_")).join(", ")})`;
 }
 
 function examine(multi: Multi, subjects: Subject[]): Finding {
@@ -83,11 +98,11 @@ function examine(multi: Multi, subjects: Subject[]): Finding {
   const tied = rivals[0] ? [ranked[at] as Candidate, ...rivals] : [];
   const viable = ranked.map((each) => ({
     variant: each.variant,
-    distance: each.fits.reduce((sum, fit) => sum + (fit?.[1] ?? 0), 0),
+    distance: each.distance,
     conditional: isConditional(each),
     tied: tied.includes(each),
   }));
-  return { types, viable, fix: tied[0] && settling(multi.name, tied, types) };
+  return { types, viable, fix: tied[0] && settling(multi.name, tied, subjects) };
 }
 
 function caseOf({ types, viable }: Finding): Case {
@@ -140,8 +155,8 @@ function analyseGrids(multi: Multi, grids: Subject[][][], entry: AnyFunction): A
 /** Over the classes that the variants name, and `others`. */
 export function analyseKnown(multi: Multi, others: Type[], entry: AnyFunction): Analysis {
   const named = multi.variants().flatMap((variant) => {
-    const { chooses, at } = outlineOf(variant);
-    return chooses.map((_, index) => at(index)?.type);
+    const { data, at } = outlineOf(variant);
+    return data.params.map((_, index) => at(index)?.type);
   });
   const found = subjectsOf([...named, ...others]);
   const known = found[0] ? found : [["unknown", disguise(undefined, new Map(), true)] as Subject];

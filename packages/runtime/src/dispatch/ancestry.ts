@@ -1,11 +1,15 @@
 /** How far an argument is from each base type. */
 import { isObject, nameOf, ownValue } from "../messages/show.ts";
-import { distancesFrom, isRoot, prototypeOf } from "../objects/hierarchy.ts";
+import { prototypeOf } from "../objects/hierarchy.ts";
 import { shared } from "../state.ts";
 import { isForeignPrototype } from "../types/instance.ts";
 import type { Class } from "../types/model.ts";
+import { mixes } from "./mixes.ts";
 
-/** From a class's prototype, a primitive's name, `"Primitive"` or `"object"`, to its distance. */
+/**
+ * From a base type to its distance. A base is a class's prototype, a primitive's name, `"Primitive"`
+ * or `"object"`; `"shape"` and `"schema"` are as far as `"object"`, but a primitive may have them too.
+ */
 export type Ancestry = ReadonlyMap<unknown, number>;
 
 /** An argument that dispatches as something other than what it is. A stored format. */
@@ -31,31 +35,28 @@ export function primitiveName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }
 
-/** For a built-in's prototype from any realm, this realm's. */
-function localPrototype(prototype: object): unknown {
-  const owner = ownValue(prototype, "constructor") as Class;
-  return isForeignPrototype(prototype, owner)
-    ? (globalThis as unknown as Record<string, Class | undefined>)[nameOf(owner)]?.prototype
-    : prototype;
-}
-
 export function ancestryFrom(prototype: object): Map<unknown, number> {
   const ancestry = new Map<unknown, number>();
   let top = 0;
-  const add = (holder: object, steps: number): void => {
-    ancestry.set(holder, steps).set(localPrototype(holder), steps);
-    top = steps + (prototypeOf(holder) || !isRoot(holder) ? 1 : 0);
+  const add = (steps: number, holder: object): void => {
+    const owner = ownValue(holder, "constructor") as Class;
+    // A built-in of another realm is as near as this realm's.
+    const local: unknown = isForeignPrototype(holder, owner)
+      ? (globalThis as unknown as Record<string, Class | undefined>)[nameOf(owner)]?.prototype
+      : holder;
+    ancestry.set(holder, steps).set(local, steps);
+    top = steps + +(local !== Object.prototype);
   };
-  distancesFrom(prototype).forEach((steps, holder) => add(holder, steps));
-  // The hierarchy leaves out `Function.prototype` and `Object.prototype`.
+  mixes.distancesFrom?.(prototype).forEach(add);
   for (let link: object | null = prototype; link; link = prototypeOf(link)) {
-    if (!ancestry.has(link)) add(link, top);
+    if (!ancestry.has(link)) add(top, link);
   }
-  return ancestry.set("object", top);
+  return ancestry.set("object", top).set("shape", top).set("schema", top);
 }
 
 export function primitiveAncestry(name: string): Ancestry {
-  return new Map([name, "Primitive", "object"].map((base, steps) => [base, steps]));
+  // A schema that accepts a primitive counts as that primitive.
+  return new Map().set(name, 0).set("schema", 0).set("Primitive", 1).set("shape", 2);
 }
 
 export function ancestryOf(argument: unknown): Ancestry {

@@ -1,8 +1,8 @@
 /** Takes a call through its candidates, to the first that the values fit. */
 import { DispatchError, raise, type AnyFunction } from "../errors.ts";
 import { undisguised } from "./ancestry.ts";
-import { ambiguity, noMatch, traceOf } from "./messages.ts";
-import type { Body, Call, Callable, Candidate, Choice, Handler, Multi } from "./model.ts";
+import { failureOf, traceOf } from "./messages.ts";
+import type { Body, Call, Candidate, Choice, Multi, Variant } from "./model.ts";
 import { rank, rivalsOf } from "./rule.ts";
 
 export const verbosity: number = /* @__PURE__ */ readVerbosity();
@@ -19,13 +19,13 @@ export function startCall(multi: Multi, self: unknown, given: readonly unknown[]
 }
 
 /** Runs the variant's own tests. */
-export function bind({ run, test, staged }: Handler, self: unknown, args: unknown[]): Body | false {
+export function bind({ run, test, staged }: Variant, self: unknown, args: unknown[]): Body | false {
   if (test && !test.apply(self, args)) return false;
   return staged ? (run.apply(self, args) as Body | false) : () => run.apply(self, args);
 }
 
 function passes({ checks }: Candidate, args: unknown[], all?: boolean): boolean {
-  return checks.every(([index, type, tested]) => (tested && !all) || !type.fault(args[index]));
+  return checks.every(([index, { type, tested }]) => (tested && !all) || !type?.fault(args[index]));
 }
 
 export function choose(call: Call): Choice {
@@ -42,21 +42,9 @@ export function choose(call: Call): Choice {
 }
 
 /** Runs a choice, or else what a handler says, or else throws from the caller of `entry`. */
-export function conclude(call: Call, { variant, body, tied }: Choice, entry: AnyFunction): unknown {
-  if (verbosity) console.error(traceOf(call, variant, tied, verbosity > 1));
-  if (body) return body(call);
-  const code = tied ? "ambiguous" : "no_match";
-  const handler = call.multi[code]?.();
-  // A handler takes the arguments as they are, so it skips the tests.
-  const handled = handler && bind({ ...handler, test: undefined }, call.self, call.args);
-  if (handled) return handled(call);
-  raise(new DispatchError(code, tied ? ambiguity(call, tied) : noMatch(call)), entry);
-}
-
-/** Goes on from the candidate at `at`, for a call whose ranking is cached. */
-export function resuming(multi: Multi, candidates: readonly Candidate[], at: number): Callable {
-  return function (...args) {
-    const call = { multi, self: this, args, candidates, at };
-    return conclude(call, choose(call), multi.entry);
-  };
+export function conclude(call: Call, choice: Choice, entry: AnyFunction): unknown {
+  if (verbosity) console.error(traceOf(call, choice, verbosity > 1));
+  const code = choice.tied ? "ambiguous" : "no_match";
+  const body = choice.body ?? call.multi[code]?.(call).body;
+  return body ? body(call) : raise(new DispatchError(code, failureOf(call, choice)), entry);
 }

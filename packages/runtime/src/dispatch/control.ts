@@ -5,12 +5,12 @@ import { isObject, nameOf, show } from "../messages/show.ts";
 import { isInstance } from "../types/instance.ts";
 import type { Class } from "../types/model.ts";
 import { ancestryFrom, ancestryOf, Disguise, undisguised, type Ancestry } from "./ancestry.ts";
-import { choose, startCall } from "./choose.ts";
+import { bind, choose, startCall } from "./choose.ts";
 import { typesOf, type DispatchType } from "./create.ts";
 import { invalidate } from "./extend.ts";
 import { multiOf, refuse } from "./find.ts";
 import { bindOrThrow } from "./invoke.ts";
-import type { Callable, Choice, Handler, Variant } from "./model.ts";
+import type { Callable, Choice, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 import { typeKey } from "./sameness.ts";
 
@@ -26,7 +26,7 @@ function setHandler(
 ): void {
   const multi = multiOf(f, usage, entry);
   if (typeof h === "function") {
-    multi[code] = () => ({ run: h as Callable });
+    multi[code] = ({ self, args }) => ({ body: () => (h as Callable).apply(self, args) });
     return;
   }
   if (!Array.isArray(h)) {
@@ -35,20 +35,18 @@ function setHandler(
   const types = typesOf(h, usage, entry);
   const wanted = types.map((type) => typeKey(type)).join();
   // The variant may yet be added, or replaced.
-  multi[code] = (): Handler => {
+  multi[code] = ({ self, args }) => {
     const found = multi.variants().filter((variant) => {
       const { params } = outlineOf(variant).data;
       return params.map((each) => typeKey(each.type)).join() === wanted;
     });
-    const unguarded = found.find(
-      (each) => !outlineOf(each).chooses.some(({ where }) => where?.length),
-    );
     const text = types.map((type) => type?.text ?? "*").join(", ");
-    return (
-      unguarded ??
+    const variant =
+      found.find((each) => !each.clause) ??
       found[0] ??
-      refuse(`${usage}: ${multi.name} has no variant (${text})`, multi.entry)
-    );
+      refuse(`${usage}: ${multi.name} has no variant (${text})`, multi.entry);
+    // It takes the arguments as they are.
+    return { variant, body: bind({ ...variant, test: undefined }, self, args) || undefined };
   };
 }
 
@@ -97,8 +95,9 @@ export function setDispatcher(f: AnyFunction, make: (variants: Info[]) => Dispat
  */
 export function which(this: unknown, f: AnyFunction, ...args: unknown[]): Info | undefined {
   const multi = multiOf(f, "which(f, ...args)", which);
-  const { variant, tied } = choose(startCall(multi, this, args));
-  const source = (variant ?? multi[tied ? "ambiguous" : "no_match"]?.())?.source;
+  const call = startCall(multi, this, args);
+  const { variant, tied } = choose(call);
+  const source = (variant ?? multi[tied ? "ambiguous" : "no_match"]?.(call).variant)?.source;
   return source && infoOf(source);
 }
 

@@ -2,18 +2,21 @@
 import type { AnyFunction } from "../errors.ts";
 import { sourceOf } from "../info/describe.ts";
 import { show } from "../messages/show.ts";
-import { arityOf, dataOf, isNamed, isPositional } from "../signatures/data.ts";
-import type { SignatureSource } from "../signatures/model.ts";
+import { labelOf } from "../signatures/check.ts";
+import { dataOf, isNamed, isPositional } from "../signatures/data.ts";
+import type { ParameterData, SignatureSource } from "../signatures/model.ts";
 import { coerce } from "../types/coerce.ts";
 import type { StandardSchema, Type } from "../types/model.ts";
 import { typeOf } from "../types/named.ts";
 import type { Subset } from "../types/subset.ts";
+import { allWays } from "./compound.ts";
 import { addVariants } from "./extend.ts";
+import { failedClause } from "./failed-clause.ts";
 import { findMulti, multiOf, refuse } from "./find.ts";
 import type { Callable, Multi, Variant } from "./model.ts";
 import { defineMulti } from "./multi.ts";
 import { namedPlace, namedValue } from "./named.ts";
-import { has, isOmitted } from "./places.ts";
+import { choosers, fullOutline, has, isOmitted } from "./outline.ts";
 
 /** A class, role, subset or schema, `Number`, `String` or `Boolean`, or `"*"` for any value. */
 export type DispatchType = object | "*";
@@ -68,7 +71,7 @@ function clauseTest(source: Variant["source"]): Callable {
     const given = args[data.params.filter(isPositional).length];
     const earlier: unknown[] = [];
     source.failed = -1;
-    for (const [index, parameter] of data.params.slice(0, data.boundary).entries()) {
+    for (const [index, parameter] of choosers(data).entries()) {
       const { kind, type, constraints = [], defaultWhen } = parameter;
       let value = kind === "rest" ? args.slice(index) : args[index];
       if (isNamed(parameter)) value = namedValue(parameter, data, given);
@@ -91,13 +94,28 @@ function clauseTest(source: Variant["source"]): Callable {
   };
 }
 
+function parameterText(parameter: ParameterData): string {
+  const { kind, name, type, where = [], optional, names } = parameter;
+  const label = (names ? ":" : kind?.endsWith("est") ? "..." : "") + labelOf(parameter);
+  // A pattern or a literal is its own type.
+  const annotation = type && type.text !== name ? ": " + type.text : "";
+  return [label + (optional ? "?" : "") + annotation, ...where].join(" where ");
+}
+
+function variantOf(source: SignatureSource, run: Callable): Variant {
+  const { name, params, open } = dataOf(source);
+  const text = `${name}(${[...params.map(parameterText), ...(open ? ["..."] : [])].join(", ")})`;
+  return { source, run, text, ways: allWays, outline: fullOutline };
+}
+
 function variantOfFun(multi: Multi, run: Callable, described: SignatureSource): Variant {
   const data = dataOf(described);
   // As a variant, an anonymous function is no callback: it takes just what it declares.
   const strict = { ...data, lax: false, name: data.name || multi.name };
-  const source = data.name && arityOf(data)[1] === arityOf(strict)[1] ? described : () => strict;
+  const source = () => strict;
   const hasClauses = data.params.some((each) => each.where?.length || has(each, "coerce"));
-  return { source, run, named: namedPlace, test: hasClauses ? clauseTest(source) : undefined };
+  const clauses = hasClauses && { test: clauseTest(source), clause: failedClause };
+  return { ...variantOf(source, run), named: namedPlace, ...clauses };
 }
 
 /** Adds a variant for a list of types, or a function that was compiled with a signature. */
@@ -123,5 +141,5 @@ export function addVariant(f: AnyFunction, typesOrFun: unknown, fn?: unknown): v
   if (typeof fn !== "function") {
     refuse(`${usage}: fn must be a function, got ${show(fn)}`, addVariant);
   }
-  addVariants(multi, [{ source: () => ({ name: multi.name, params }), run: fn as Callable }]);
+  addVariants(multi, [variantOf(() => ({ name: multi.name, params }), fn as Callable)]);
 }

@@ -33,7 +33,12 @@ function merge(multi: Multi, added: readonly Variant[], mayBeReload: boolean): v
 }
 
 export function addVariants(multi: Multi, added: readonly Variant[], mayBeReload = false): void {
-  multi.pending.push(() => merge(multi, added, mayBeReload));
+  const pending = (multi.pending ??= []);
+  pending.push([added, mayBeReload]);
+  // If a name is still missing, this throws, and the addition waits for a later call.
+  multi.settle ??= () => {
+    for (let first; (first = pending[0]); pending.shift()) merge(multi, ...first);
+  };
   invalidate(multi);
 }
 

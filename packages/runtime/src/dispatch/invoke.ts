@@ -1,7 +1,7 @@
 import { raise, SignatureError, type AnyFunction } from "../errors.ts";
 import { titleOf } from "../signatures/check.ts";
 import { bind } from "./choose.ts";
-import { failedClause, mismatchesOf } from "./messages.ts";
+import { mismatchesOf } from "./messages.ts";
 import type { Body, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 
@@ -19,6 +19,7 @@ export function bindOrThrow(
   const [mismatch] = mismatchesOf(variant, args);
   const body = !mismatch && bind(variant, self, args);
   if (body) return body;
-  const [code, reason] = mismatch ?? failedClause(variant, args);
+  const [code, reason] = mismatch ??
+    variant.clause?.(variant, args) ?? ["argument_type", "the arguments do not fit"];
   raise(new SignatureError(code, `${titleOf(outlineOf(variant).data)}: ${reason}`), entry);
 }

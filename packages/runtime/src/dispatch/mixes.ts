@@ -1,4 +1,5 @@
 /** Which classes `instanceof` no longer tells the whole truth about. A stored format. */
+import { distancesFrom } from "../objects/hierarchy.ts";
 import { shared } from "../state.ts";
 
 interface Mixes {
@@ -6,6 +7,8 @@ interface Mixes {
   count: number;
   /** The prototypes that have a `mix` somewhere below them. */
   readonly above: WeakSet<object>;
+  /** Until the first mix, the chain of prototypes is all there is to know. */
+  distancesFrom?: typeof distancesFrom;
 }
 
 export const mixes: Mixes = /* @__PURE__ */ shared("mixes", () => ({
@@ -17,5 +20,6 @@ export function noteMix(layer: object): void {
   for (let link: object | null = layer; link; link = Object.getPrototypeOf(link) as object | null) {
     mixes.above.add(link);
   }
+  mixes.distancesFrom ??= distancesFrom;
   mixes.count++;
 }

@@ -25,8 +25,15 @@ export interface Variant {
   readonly staged?: boolean;
   /** `is default` */
   readonly fallback?: boolean;
-  /** Reads the named parameters. It comes with the variant, so that other bundles go without. */
+  /** For messages: `collide(a: Ship, b: Body)`. */
+  readonly text: string;
+
+  // A variant brings the code that only some need, so that a bundle without such a one is smaller.
+  readonly ways?: (type: Type) => readonly Way[];
+  readonly outline?: (variant: Variant) => Outline;
   readonly named?: (data: SignatureData, chooses: ParameterData[]) => Place;
+  readonly clause?: (variant: Variant, args: unknown[]) => Mismatch | undefined;
+
   /** Of an inherited method: how many steps up its class is. */
   readonly steps?: number;
 }
@@ -37,7 +44,7 @@ export interface Way {
   readonly base: unknown;
   readonly type: Type;
   /** Whether every value with that base passes. */
-  readonly sure: boolean;
+  readonly sure?: boolean;
   readonly literals: number;
   readonly refinements: number;
   /** Tells equal refinements apart: the literals inside a pattern, the depth of a `typeof Class`. */
@@ -46,16 +53,42 @@ export interface Way {
 
 export type Mismatch = [code: SignatureErrorCode, reason: string];
 
+export type Fit = [way: Way, distance: number];
+
+/** What an argument's value adds to what its class says. */
+export interface Reading {
+  /** None if it counts as omitted. */
+  readonly fits?: Fit[];
+  readonly coercions?: number;
+  /** Whether another value of the same class could read otherwise. */
+  readonly peeked?: boolean;
+}
+
 /** What a signature asks of one argument. */
 export interface Place {
   readonly parameter: ParameterData;
   readonly type?: Type;
   /** None for a wildcard. */
   readonly ways?: readonly Way[];
-  /** How many parts of a value need converting, where the place has `is coerce` inside it. */
-  readonly coercions?: (value: unknown) => number;
-  /** The error that a function with this place alone would throw. */
-  readonly mismatch?: (value: unknown) => Mismatch | undefined;
+  /** Whether the variant's own code tests the type. */
+  readonly tested?: boolean;
+  read?(argument: unknown, fits: Fit[]): Reading;
+  /** Whether a value need not pass the type as it is. */
+  exempts?(value: unknown): boolean;
+  /** What is wrong with a value, where the type cannot say. */
+  mismatch?(value: unknown): Mismatch | undefined;
+}
+
+export interface Outline {
+  readonly data: SignatureData;
+  readonly min: number;
+  readonly max: number;
+  /** Whether it has an optional or a rest parameter. */
+  readonly flexible?: boolean;
+  /** Undefined for an argument that has no say in the choice. */
+  at(index: number): Place | undefined;
+  /** How many `where` clauses and the like a call must pass. */
+  conditions(args: readonly unknown[]): number;
 }
 
 /** A variant that the classes of the arguments allow. */
@@ -63,12 +96,13 @@ export interface Candidate {
   readonly variant: Variant;
   /** A number for each step of the rule; lower is better. */
   readonly score: readonly number[];
+  readonly distance: number;
+  /** The arguments whose distances make up the sum. */
+  readonly measured: string;
   /** Whether a tie with it is an ambiguity. */
   readonly plain: boolean;
-  /** What only the values can tell: an argument's index, its type, and whether `test` covers it. */
-  readonly checks: readonly [index: number, type: Type, tested?: boolean][];
-  /** For each argument that a type takes, the way that it does and at what distance. */
-  readonly fits: readonly ([way: Way, distance: number] | undefined)[];
+  /** The arguments for which only the value can tell. */
+  readonly checks: readonly [index: number, place: Place][];
   /** Whether the score depends on more than the classes of the arguments. */
   readonly peeked: boolean;
 }
@@ -93,8 +127,8 @@ export type Choice =
   | { variant: Variant; body: Body; tied?: undefined }
   | { variant?: undefined; body?: undefined; tied?: Candidate[] };
 
-/** A variant, or a function in the place of one. */
-export type Handler = Pick<Variant, "run"> & Partial<Variant>;
+/** Says what to run in place of throwing; with no `body`, the call throws after all. */
+export type Handler = (call: Call) => { variant?: Variant; body?: Body };
 
 /** A cached answer: run this if it has no `test` or passes it, and else go on to `next`. */
 export interface Step {
@@ -117,15 +151,17 @@ export interface Multi {
   readonly compiled: readonly Variant[];
   /** With those that were added since. */
   own: readonly Variant[];
-  /** Changes to `own` that wait for the next call, when the names in their types have values. */
-  readonly pending: (() => void)[];
+  /** Variants that wait for the next call, when the names in their types have values. */
+  pending?: [added: readonly Variant[], mayBeReload: boolean][];
+  /** Takes those into `own`. */
+  settle?(): void;
   inherited?(): Variant[];
   /** What `next` runs after the last variant. */
   beyond?(): Callable | undefined;
   /** Takes the place of the rule. */
   dispatcher?(call: Call): Choice;
-  ambiguous?(): Handler;
-  no_match?(): Handler;
+  ambiguous?: Handler;
+  no_match?: Handler;
   /** The methods of subclasses that have read its variants. */
   heirs?: Set<WeakRef<Multi>>;
   /** All of the variants, as they are now. */

@@ -1,19 +1,18 @@
 /** A multi: its variants, and the cache of what the rule said about them. */
 import { describe } from "../info/describe.ts";
 import { dataOf } from "../signatures/data.ts";
-import type { SignatureSource } from "../signatures/model.ts";
 import { shared } from "../state.ts";
+import { Disguise } from "./ancestry.ts";
 import { choose, conclude, startCall, verbosity } from "./choose.ts";
 import { mixes } from "./mixes.ts";
 import type { Cache, Callable, Multi, Rule, Step, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
-import { createAxis, DISGUISED, LONGEST_CHAIN, probeFor, slotOf, type Axis } from "./slots.ts";
-import { dependsOnDepth, stepsFor } from "./steps.ts";
+import { dependsOnDepth } from "./rule.ts";
+import { createAxis, slotOf, type Axis } from "./slots.ts";
+import { stepsFor } from "./steps.ts";
 
-/** Calls with more arguments are ranked afresh. */
-const MOST_CACHED_ARGUMENTS = 16;
 /** In array elements, roughly. A full cache starts again. */
-const CACHE_CAPACITY = 2 ** 22;
+const CACHE_CAPACITY = 4e6;
 
 interface Registry {
   readonly multis: WeakMap<object, Multi>;
@@ -25,22 +24,22 @@ export const registry: Registry = /* @__PURE__ */ shared("multis", () => ({
   multis: new WeakMap(),
 }));
 
-// A class, so that its methods are the same functions for every multi, and stubs can inline them.
+// A class, so that `slot` is the same function for every multi, and stubs can inline it.
 class CachedMulti implements Multi {
-  declare name: string;
-  declare rule: Rule;
-  declare entry: Callable;
-  declare compiled: readonly Variant[];
-  declare own: readonly Variant[];
   declare inherited: Multi["inherited"];
   declare dispatcher: Multi["dispatcher"];
-  pending: (() => void)[] = [];
+  entry: Callable;
+  name: string;
+  rule: Rule;
+  compiled: readonly Variant[];
+  own: readonly Variant[];
   direct = !verbosity;
   chained = -1;
   classes: unknown[][] = [];
   cache: Cache = [];
   call: Callable;
   unmatched: Callable;
+  declare settle: Multi["settle"];
 
   #all: readonly Variant[] | undefined;
   #axes: Axis[] = [];
@@ -49,49 +48,46 @@ class CachedMulti implements Multi {
   #size = 0;
 
   constructor(entry: Callable, name: string, variants: Variant[], rule: Rule) {
-    Object.assign(this, { entry, name, rule, compiled: variants, own: variants });
-    this.call = CachedMulti.#caller(this);
-    this.unmatched = CachedMulti.#failer(this);
+    this.entry = entry;
+    this.name = name;
+    this.rule = rule;
+    this.compiled = this.own = variants;
+    [this.call, this.unmatched] = CachedMulti.#entrances(this);
   }
 
-  static #caller(multi: CachedMulti): Callable {
-    return function (...args) {
-      let found = multi.cache[args.length];
-      for (let at = 0; found && at < args.length; at++) {
-        found = (found as Cache)[multi.slot(at, args[at])];
-      }
-      if (!found) return multi.#miss(this, ...args);
-      let step = found as Step;
-      while (step.test && !step.test.apply(this, args)) step = step.next as Step;
-      return step.run.apply(this, args);
-    };
-  }
-
-  static #failer(multi: Multi): Callable {
-    return function (...args) {
-      const call = startCall(multi, this, args);
-      // No `where` has run if the stub could not see through an argument's disguise.
-      const disguised = args.some((each, at) => !Object.is(each, call.args[at]));
-      return conclude(call, disguised ? choose(call) : {}, multi.entry);
-    };
+  static #entrances(multi: CachedMulti): [Callable, Callable] {
+    return [
+      function (...args) {
+        let found = multi.cache[args.length];
+        for (let at = 0; found && at < args.length; at++) {
+          found = (found as Cache)[multi.slot(at, args[at])];
+        }
+        if (!found) return multi.#miss(this, ...args);
+        let step = found as Step;
+        while (step.test && !step.test.apply(this, args)) step = step.next as Step;
+        return step.run.apply(this, args);
+      },
+      function (...args) {
+        const call = startCall(multi, this, args);
+        // No `where` has run if the stub could not see through an argument's disguise.
+        const disguised = args.some((each) => each instanceof Disguise);
+        return conclude(call, disguised ? choose(call) : {}, multi.entry);
+      },
+    ];
   }
 
   variants(): readonly Variant[] {
-    for (let change; (change = this.pending[0]); this.pending.shift()) change();
     if (!this.#all) {
-      const all = (this.#all = [...this.own, ...(this.inherited?.() ?? [])]);
+      this.settle?.();
+      this.#all = [...this.own, ...(this.inherited?.() ?? [])];
       this.direct =
-        !verbosity &&
-        !this.dispatcher &&
-        this.own === this.compiled &&
-        all.length === this.own.length;
+        !(verbosity || this.dispatcher || this.#all[this.own.length]) && this.own === this.compiled;
     }
     return this.#all;
   }
 
   reset(): void {
     this.direct = false;
-    this.chained = this.#mixesSeen = -1;
     this.#all = undefined;
     this.cache = [];
     this.#axes = [];
@@ -100,7 +96,7 @@ class CachedMulti implements Multi {
 
   slot(position: number, value: unknown): number {
     if (this.#mixesSeen !== mixes.count) this.#review();
-    return slotOf(this.#axes[position] ?? this.#axis(position), value);
+    return slotOf(this.#axes[position] as Axis, value);
   }
 
   #review(): void {
@@ -110,53 +106,36 @@ class CachedMulti implements Multi {
     this.chained = mixed || this.#exact || this.own !== this.compiled ? -1 : mixes.count;
   }
 
-  #axis(position: number): Axis {
-    const ways = this.variants().flatMap((each) => outlineOf(each).at(position)?.ways ?? []);
-    const axis = createAxis(new Set(ways.map((way) => way.base)), this.#exact);
-    this.classes[position] = Array.from({ length: LONGEST_CHAIN }, (_, at) =>
-      probeFor(axis.named[at] ?? registry),
-    );
-    this.#axes[position] = axis;
-    this.#review();
-    return axis;
-  }
-
   #miss(self: unknown, ...args: unknown[]): unknown {
     const call = startCall(this, self, args);
     const { candidates } = call;
-    const cacheable = !verbosity && !this.dispatcher;
-    if (
-      cacheable &&
-      args.length <= MOST_CACHED_ARGUMENTS &&
-      !candidates.some((each) => each.peeked)
-    ) {
-      const [step, reached] = stepsFor(this, candidates);
-      const wildcards = reached.at(-1)?.score[0] as number;
-      const crossed =
-        this.rule !== "ordered" &&
-        dependsOnDepth(candidates.filter(({ score }) => (score[0] as number) <= wildcards));
+    const passing =
+      candidates.some((each) => each.peeked) || args.some((each) => each instanceof Disguise);
+    if (!(verbosity || this.dispatcher || passing)) {
+      const [step, last] = stepsFor(this, candidates);
+      const crossed = dependsOnDepth(
+        candidates.filter((each) => (each.score[0] as number) <= (last?.score[0] as number)),
+      );
       if ((crossed && !this.#exact) || this.#size > CACHE_CAPACITY) {
         this.#exact ||= crossed;
         this.reset();
       }
-      this.#store(
-        step,
-        args.map((value, at) => this.slot(at, value)),
-      );
+      let { cache } = this;
+      let index = args.length;
+      for (const [at, value] of args.entries()) {
+        const axis = (this.#axes[at] ??= createAxis(
+          this.variants().flatMap((each) => outlineOf(each).at(at)?.ways ?? []),
+          this.#exact,
+        ));
+        this.classes[at] = axis.probes;
+        cache = (cache[index] ??= []) as Cache;
+        this.#size += 32 + (index = slotOf(axis, value));
+      }
+      cache[index] = step;
       this.#size += 32 * candidates.length;
+      this.#review();
     }
     return conclude(call, choose(call), this.entry);
-  }
-
-  #store(step: Step, slots: number[]): void {
-    if (slots.includes(DISGUISED)) return;
-    let cache = this.cache;
-    let index = slots.length;
-    for (const slot of slots) {
-      cache = (cache[index] ??= []) as Cache;
-      this.#size += index = slot;
-    }
-    cache[index] = step;
   }
 }
 
@@ -168,19 +147,20 @@ export function defineMulti(
   rule: Rule = "nearest",
   described = true,
 ): Multi {
-  let multi = registry.multis.get(entry);
-  if (!multi) {
-    const made = (multi = new CachedMulti(entry, name, variants, rule));
-    registry.multis.set(entry, made);
-    if (described) {
-      describe(entry, () => {
-        const { file, line, owner } = variants[0]
-          ? dataOf(variants[0].source)
-          : ({} as Record<string, undefined>);
-        const sources = (): SignatureSource[] => made.variants().map((each) => each.source);
-        return { name, owner, keyword: "multi", params: [], file, line, variants: sources };
-      });
-    }
+  const multi = registry.multis.get(entry) ?? new CachedMulti(entry, name, variants, rule);
+  registry.multis.set(entry, multi);
+  if (described) {
+    describe(entry, () => {
+      const first = variants[0] && dataOf(variants[0].source);
+      return {
+        name,
+        keyword: "multi",
+        params: [],
+        file: first?.file,
+        line: first?.line,
+        variants: () => multi.variants().map((each) => each.source),
+      };
+    });
   }
   if (registry.probing === entry) throw registry;
   return multi;

@@ -5,9 +5,11 @@ import type { ParameterData, SignatureData } from "../signatures/model.ts";
 import { namesFault } from "../signatures/named.ts";
 import { defineType } from "../types/basic.ts";
 import type { Fault } from "../types/model.ts";
+import { undisguised } from "./ancestry.ts";
+import { within } from "./compound.ts";
 import type { Mismatch, Place } from "./model.ts";
-import { has, isOmitted } from "./places.ts";
-import { within } from "./ways.ts";
+import { has, isOmitted } from "./outline.ts";
+import { way } from "./ways.ts";
 
 /** What the caller gave for a named parameter, or for `...:others`. */
 export function namedValue(parameter: ParameterData, data: SignatureData, given: unknown): unknown {
@@ -45,10 +47,15 @@ export function namedPlace(data: SignatureData, chooses: ParameterData[]): Place
     required,
   );
   return {
-    parameter: { name: text, optional: !required },
+    parameter: { name: text },
     type,
-    ways: [{ base: "object", type, sure: false, literals: 0, refinements, detail }],
+    ways: [way(type, "object", refinements, detail)],
     mismatch,
-    coercions: coerced[0] && ((given) => coerced.filter((each) => faultOf(each, given)).length),
+    exempts: (given) => !required && given === undefined,
+    read(argument, fits) {
+      if (!required && argument === undefined) return {};
+      const coercions = coerced.filter((each) => faultOf(each, undisguised(argument))).length;
+      return { fits, coercions, peeked: coerced.length > 0 };
+    },
   };
 }

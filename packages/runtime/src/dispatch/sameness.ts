@@ -1,7 +1,8 @@
 /** Whether two variants have the same signature, as keys that can be compared. */
 import type { Type } from "../types/model.ts";
 import type { Rule, Variant } from "./model.ts";
-import { has, outlineOf } from "./places.ts";
+import { choosers, has } from "./outline.ts";
+import { outlineOf } from "./places.ts";
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
 let lastId = 0;
@@ -58,8 +59,8 @@ export function typeKey(type: Type | undefined, byName = false): string {
 }
 
 function signatureKey(variant: Variant, byName: boolean): string {
-  const { min, max, chooses } = outlineOf(variant);
-  const parameters = chooses.map((each) => [
+  const { min, max, data } = outlineOf(variant);
+  const parameters = choosers(data).map((each) => [
     each.kind === "block" ? undefined : each.kind,
     each.names,
     typeKey(has(each, "assumed") ? undefined : each.type, byName),
@@ -81,8 +82,8 @@ const identities = /* @__PURE__ */ new WeakMap<Variant, Identity>();
 export function identityOf(variant: Variant, rule: Rule): Identity {
   let identity = identities.get(variant);
   if (!identity) {
-    const { data, min, max, chooses } = outlineOf(variant);
-    const guarded = chooses.some((each) => each.where?.length);
+    const { data, min, max } = outlineOf(variant);
+    const guarded = choosers(data).some((each) => each.where?.length);
     identity = {
       signature:
         rule === "arity" ? `${min}-${max}` : guarded ? undefined : signatureKey(variant, false),

@@ -1,9 +1,12 @@
 export { Disguise } from "./ancestry.ts";
 export { fitsParameter, tryCoercion } from "./clauses.ts";
+export { allWays } from "./compound.ts";
 export { extendMulti } from "./extend.ts";
+export { failedClause } from "./failed-clause.ts";
 export { defineMultiMethod, installMethod, parentOf } from "./methods.ts";
 export { mixes } from "./mixes.ts";
 export { defineMulti } from "./multi.ts";
 export { namedPlace } from "./named.ts";
 export { nextVariant } from "./next.ts";
+export { fullOutline } from "./outline.ts";
 export { variantWithTraits } from "./traits.ts";

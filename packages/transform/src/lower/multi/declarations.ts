@@ -22,8 +22,9 @@ import {
 } from "../nodes.ts";
 import type { Shelf } from "../shelves.ts";
 import { lineOf } from "./conflicts.ts";
-import { buildStub, definition } from "./stub.ts";
-import { recordOf, recordWithTraits, type LoweredVariant } from "./variant.ts";
+import { definition, recordOf, recordWithTraits } from "./record.ts";
+import { buildStub } from "./stub.ts";
+import type { LoweredVariant } from "./variant.ts";
 
 export interface Declared extends LoweredVariant {
   record: t.Expression;

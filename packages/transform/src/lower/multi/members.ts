@@ -28,8 +28,9 @@ import {
 import { lineOf } from "./conflicts.ts";
 import { constructorVariants } from "./constructors.ts";
 import { parentVariable, withSuper } from "./home.ts";
-import { buildStub, definition } from "./stub.ts";
-import { recordOf, recordWithTraits, type LoweredVariant } from "./variant.ts";
+import { definition, recordOf, recordWithTraits } from "./record.ts";
+import { buildStub } from "./stub.ts";
+import type { LoweredVariant } from "./variant.ts";
 
 type Member = t.ClassMethod | t.ClassPrivateMethod | t.ObjectMethod;
 

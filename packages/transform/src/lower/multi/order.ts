@@ -3,10 +3,16 @@
  * stub can simply test them in turn. The order comes from the runtime's own rule, asked here.
  */
 import { ancestryOf, Disguise } from "../../../../runtime/src/dispatch/ancestry.ts";
-import type { Candidate, Variant } from "../../../../runtime/src/dispatch/model.ts";
-import { compare, fitsOf, rank, rivalsOf } from "../../../../runtime/src/dispatch/rule.ts";
-import { dependsOnDepth } from "../../../../runtime/src/dispatch/steps.ts";
-import { waysOf } from "../../../../runtime/src/dispatch/ways.ts";
+import type { Candidate, Variant, Way } from "../../../../runtime/src/dispatch/model.ts";
+import {
+  compare,
+  dependsOnDepth,
+  fitsOf,
+  rank,
+  rivalsOf,
+} from "../../../../runtime/src/dispatch/rule.ts";
+import { allWays } from "../../../../runtime/src/dispatch/compound.ts";
+import { fullOutline } from "../../../../runtime/src/dispatch/outline.ts";
 import type { ParameterData } from "../../../../runtime/src/signatures/model.ts";
 import type { Type } from "../../../../runtime/src/types/model.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
@@ -29,7 +35,11 @@ export interface Order {
   unguarded: number[];
 }
 
-/** False if a type whose base is `object` is sure to fail every value like `sample`. */
+function takesAnyClass({ base }: Way): boolean {
+  return base === "object" || base === "shape";
+}
+
+/** False if a type that takes any class is sure to fail every value like `sample`. */
 function mayHold(type: Type, sample: unknown): boolean {
   if (type.kind === "intersection") return type.members.every((each) => mayHold(each, sample));
   if (type.kind !== "shape") return true;
@@ -40,20 +50,19 @@ function mayHold(type: Type, sample: unknown): boolean {
 
 /** The samples that a type may take; undefined unless it counts the same for all of them. */
 function samplesOf(type: Type, optional: boolean): unknown[] | undefined {
-  const ways = waysOf(type);
+  const ways = allWays(type);
   // An omitted argument counts for nothing.
   const counts = new Set(optional ? [[0, 0, 0, 0].join()] : []);
   const samples = SAMPLES.filter((sample) => {
     const fits = fitsOf(ways, ancestryOf(sample)).filter(
-      ([way]) => way.base !== "object" || Object(sample) === sample || mayHold(way.type, sample),
+      ([way]) => way.base !== "shape" || Object(sample) === sample || mayHold(way.type, sample),
     );
     for (const [way, distance] of fits) {
       counts.add([distance, way.literals, way.refinements, way.detail].join());
     }
     return fits.length > 0;
   });
-  const isMixed =
-    ways.some((way) => way.base === "object") && ways.some((way) => way.base !== "object");
+  const isMixed = ways.some(takesAnyClass) && !ways.every(takesAnyClass);
   const uniform = counts.size === 1 && !isMixed && !(optional && ways.length > 1);
   return uniform && samples.length > 0 ? samples : undefined;
 }
@@ -120,7 +129,14 @@ function entryOf(
     if (!found) return undefined;
     samples.push(place?.optional ? [...found, undefined, null] : found);
   }
-  const standIn: Variant = { source: () => data, run: () => undefined, fallback };
+  const standIn: Variant = {
+    source: () => data,
+    run: () => undefined,
+    text: "",
+    ways: allWays,
+    outline: fullOutline,
+    fallback,
+  };
   const [candidate] = rank(
     [standIn],
     samples.map(([first]) => first),
@@ -167,7 +183,7 @@ export function fixedOrder(
 
   const disguise = Object.assign(new Disguise(), { value: 0, ancestry: 0, abstract: 0 });
   const takesDisguise = (type: Type | undefined): boolean =>
-    !type || waysOf(type).some((way) => way.base === "object" && mayHold(way.type, disguise));
+    !type || allWays(type).some((way) => takesAnyClass(way) && mayHold(way.type, disguise));
   return {
     variants: entries.map((each) => each.variant),
     unguarded: Array.from({ length: count }, (_, at) => at).filter((at) =>

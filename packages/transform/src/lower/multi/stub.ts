@@ -6,7 +6,6 @@ import type * as t from "@babel/types";
 import type { Context } from "../context.ts";
 import {
   and,
-  array,
   assign,
   at,
   binary,
@@ -250,14 +249,4 @@ export function buildStub(
     declaration.body.directives = [{ type: "Directive", value }];
   }
   return { declaration, functions: writer.functions };
-}
-
-/** The last arguments of the helpers that define a multi. */
-export function definition(
-  records: t.Expression[],
-  { rule }: LoweredVariant,
-  context: Context,
-): t.Expression[] {
-  if (!context.project.info) return [array(records), constant(rule), constant(false)];
-  return [array(records), ...(rule === "nearest" ? [] : [constant(rule)])];
 }

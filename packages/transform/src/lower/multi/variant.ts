@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { compileError } from "@funq/parser";
 import type { Rule } from "../../../../runtime/src/dispatch/model.ts";
+import { clip } from "../../../../runtime/src/messages/show.ts";
 import { constantOf } from "../../resolve/literals.ts";
 import {
   hasTrait,
@@ -14,8 +15,8 @@ import { lowerBody } from "../functions/body.ts";
 import { standardChecks, type Checks } from "../functions/checks.ts";
 import { Descriptor } from "../functions/descriptor.ts";
 import { removeHead, signatureOf } from "../functions/index.ts";
-import { nameOf } from "../functions/naming.ts";
-import { array, arrow, constant, id, object } from "../nodes.ts";
+import { nameOf, ownerOf } from "../functions/naming.ts";
+import { constant } from "../nodes.ts";
 import { isExact } from "../types/test.ts";
 import { buildTest, choosers, isNamed, type VariantTest } from "./guard.ts";
 import { lowerStaged, needsStaging } from "./staging.ts";
@@ -26,6 +27,8 @@ export interface LoweredVariant {
   rule: Rule;
   /** The name of its function. */
   run: string;
+  /** For messages. */
+  text: string;
   test: VariantTest | undefined;
   staged: boolean;
   /** Whether only the runtime can call it, as one with traits or `next`. */
@@ -101,6 +104,9 @@ export function lowerVariant(
   // `_collide_Ship_Body` says more in a stack or a profile than `_collide3` does.
   const typeNames = choosers(signature).map(({ type }) => type?.text ?? "any");
   const run = context.names.unique([nameOf(path, context), ...typeNames].join("_"));
+  const owner = ownerOf(path, context);
+  const written = node.funq.signature ? context.resolver.text(node.funq.signature) : "(...)";
+  const text = `${owner ? owner + "." : ""}${nameOf(path, context)}${clip(written.replace(/^\( /, "(").replace(/,? \)$/, ")"), 160)}`;
   const promises = !!node.async && !node.generator;
   const staged = !!call || needsStaging(signature, context);
   const test = buildTest(signature, descriptor, { name: run, withWhere: !staged }, context);
@@ -115,6 +121,7 @@ export function lowerVariant(
     descriptor,
     rule,
     run,
+    text,
     test,
     staged,
     promises,
@@ -126,24 +133,4 @@ export function lowerVariant(
       context.types.isIdentifier(expression, { name: "default" }),
     ),
   };
-}
-
-/** The runtime's `Variant`, without its traits. */
-export function recordOf(variant: LoweredVariant, context: Context): t.Expression {
-  const { signature, descriptor, run, test, staged, fallback } = variant;
-  return object({
-    source: descriptor.reference(),
-    run: id(run),
-    test: test && id(test.name),
-    tested: !!test?.tested.length && array(test.tested.map(constant)),
-    staged: staged && constant(true),
-    fallback: fallback && constant(true),
-    named: choosers(signature).some(isNamed) && context.helper("namedPlace"),
-  });
-}
-
-/** The same, to be wrapped in its traits. */
-export function recordWithTraits(variant: LoweredVariant, context: Context): t.Expression {
-  const traits = arrow([], array(variant.signature.traits));
-  return context.callHelper("variantWithTraits", recordOf(variant, context), traits);
 }
