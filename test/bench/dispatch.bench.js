@@ -1,4 +1,4 @@
-// Multis beside hand-written code and the libraries. `ONLY=shapes` runs the workloads so named.
+// Multis beside hand-written code and the libraries. `ONLY=shapes` runs the workloads that match.
 import { seeded } from "./dispatch/classes.js";
 import { warmers, workloads } from "./dispatch/workloads.js";
 import { loadModules, measure, report } from "./harness.js";
@@ -7,7 +7,7 @@ import { loadModules, measure, report } from "./harness.js";
 const CALLS = 131072;
 const ORDERS = { cyclic: 1024, shuffled: CALLS };
 /** For ts-pattern, which would take minutes otherwise. */
-const FEW_CALLS = 4096;
+const FEW_CALLS = 512;
 const DEPTH = 24;
 const CALLS_AT_DEPTH = 150049;
 
@@ -55,13 +55,13 @@ async function time(workload, order) {
   measure(exact, { rounds: 0 });
   const times = measure(
     { ...exact, ...(typed && { typed }) },
-    { rounds: 12, roundMs: 4, sameResult: false },
+    { rounds: 12, roundMs: 4, sameResult: false, ownWork: true },
   );
   const few =
     pattern &&
     measure(
       { funq: () => loaded.funq(FEW_CALLS), pattern: () => pattern(FEW_CALLS) },
-      { rounds: 5 },
+      { rounds: 5, ownWork: true },
     );
   const over = (name) => times[name] && times[name] / times.funq;
   return {
@@ -79,7 +79,7 @@ async function time(workload, order) {
 for (const warmer of warmers) (await load(warmer, "funq", 1024))();
 
 const rows = [];
-for (const workload of workloads.filter(({ name }) => name.includes(process.env.ONLY ?? ""))) {
+for (const workload of workloads.filter(({ name }) => name.match(process.env.ONLY ?? ""))) {
   for (const order of workload.recursive ? ["cyclic"] : Object.keys(ORDERS)) {
     rows.push(await time(workload, order));
   }

@@ -31,29 +31,39 @@ export function load(source, settings) {
   return loadModules({ "main.js": source }, settings);
 }
 
-function time(action, repeats) {
-  const start = performance.now();
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+function time(action, repeats, ownWork) {
+  const [start, processorStart] = [performance.now(), processorTime()];
   for (let count = 0; count < repeats; count++) action();
-  return (performance.now() - start) / repeats;
+  const used = ownWork ? processorTime() - processorStart : Infinity;
+  return Math.min(performance.now() - start, used) / repeats;
 }
 
 /**
  * Times `contenders` (a name to a function that does one batch of work) in interleaved rounds, and
  * gives the fastest batch of each, in milliseconds. A batch repeats until a round has lasted about
- * `roundMs`. Unless `sameResult` is false, all must return equal results.
+ * `roundMs`. Unless `sameResult` is false, all must return equal results. With `ownWork`, for work that
+ * this process does all by itself, the time that other processes took the processor is left out.
  */
-export function measure(contenders, { rounds = 15, roundMs = 8, sameResult = true } = {}) {
+export function measure(contenders, options = {}) {
+  const { rounds = 15, roundMs = 8, sameResult = true, ownWork = false } = options;
   const entries = Object.entries(contenders);
   const results = entries.map(([, action]) => action());
   const odd = results.findIndex((result) => !isDeepStrictEqual(result, results[0]));
   if (sameResult && odd >= 0) {
     throw new Error(`${entries[odd][0]} and ${entries[0][0]} give different results.`);
   }
-  const best = Object.fromEntries(entries.map(([name, action]) => [name, time(action, 1)]));
+  const best = Object.fromEntries(
+    entries.map(([name, action]) => [name, time(action, 1, ownWork)]),
+  );
   for (let round = 0; round < rounds; round++) {
     for (const [name, action] of entries) {
       const repeats = Math.ceil(roundMs / Math.max(best[name], 1e-4));
-      best[name] = Math.min(best[name], time(action, repeats));
+      best[name] = Math.min(best[name], time(action, repeats, ownWork));
     }
   }
   return best;

@@ -154,6 +154,12 @@ function checkAgreement(world, values) {
 test.each([
   ["literals, primitives and shapes", VALUE_TYPES, 6, VALUES],
   ["a few classes", CLASS_TYPES, 8, [...INSTANCES, "2", "{ kind: 'a' }", "[new C1()]"]],
+  [
+    "classes that the compiler can rank",
+    ["", "number", "0", "C1 | C2 | null", ...NAMES.slice(0, 5)],
+    7,
+    [...INSTANCES, "0", "1", "null", "{}"],
+  ],
   ["many classes", ["", ...NAMES], 24, INSTANCES],
 ])("the stub, the cache and the rule agree on %s", (_, types, maxLength, values) => {
   const numRuns = Number(process.env.FUNQ_RUNS ?? 25);

@@ -169,14 +169,6 @@ describe("compile errors", () => {
     });
   });
 
-  test("a variant with no body", () => {
-    expect(failure("multi f(a: number): void;")).toEqual({
-      code: "multi_body_missing",
-      message: "This variant of f has no body. Give it one: a multi needs no overload signatures.",
-      at: "2:6",
-    });
-  });
-
   test("next in a signature", () => {
     expect(failure(`import { next } from "funq";\nmulti f(a = next(1)) {}`)).toEqual({
       code: "multi_next_in_signature",

@@ -130,9 +130,10 @@ export function classWorkload({ name, atMost, size, arity = 2, count, ...options
       "classes.js": `import { mix } from "funq";\n${classes.join("\n")}\nexport { ${everyClass} };`,
       "base.js": `import "funq";\nimport { C0 } from "./classes.js";\nexport ${functions[0]}`,
     },
-    prelude: options.added
-      ? `import { ${everyClass} } from "./classes.js";`
-      : `import { mix } from "funq";\n${classes.join("\n")}`,
+    prelude:
+      options.added || options.imported
+        ? `import { ${everyClass} } from "./classes.js";`
+        : `import { mix } from "funq";\n${classes.join("\n")}`,
     calls: `const make = [${everyClass}];\nconst calls = ${JSON.stringify(calls)}.map((args) => args.map((each) => new make[each]()));`,
     callee: options.method ? "world.f" : "f",
     contenders: { chain: options.method ? asMethod(chain) : `function ${chain}`, funq },

@@ -104,6 +104,13 @@ const sixteen = { size: 16, count: 40 };
 export const workloads = [
   classWorkload({ name: "one class pair", atMost: 1.25, size: 4, variants: SIX, calls: [[1, 2]] }),
   classWorkload({ name: "4 classes, 6 variants", atMost: 1.25, size: 4, variants: SIX }),
+  classWorkload({
+    name: "4 imported classes",
+    atMost: 1.25,
+    size: 4,
+    variants: SIX,
+    imported: true,
+  }),
   classWorkload({ name: "16 classes, 40 variants", atMost: 0.4, ...sixteen }),
   classWorkload({ name: "one argument, 60 classes", atMost: 0.45, size: 60, arity: 1, count: 60 }),
   primitives,

@@ -9,8 +9,6 @@ export const dispatchErrors = {
     `A multi cannot dispatch on ${type}, which cannot be checked at run time. Use a class, a schema or a type of this file, or put the parameter after \`;\`.`,
   multi_name_taken: (name: string, line: number): string =>
     `${name} is also declared at line ${line}, and not as a multi. Rename one, or write \`multi\` before each declaration.`,
-  multi_body_missing: (name: string): string =>
-    `This variant of ${name} has no body. Give it one: a multi needs no overload signatures.`,
   multi_next_in_signature: (): string =>
     "`next(…)` cannot stand in a variant's signature, which runs before the variant is chosen. Move it into the body.",
 };

@@ -171,7 +171,7 @@ export interface Multi {
 
   /** Whether a stub may test `compiled` in the order that the compiler found. */
   direct: boolean;
-  /** Equal to the count of mixes while a stub may find slots with `instanceof`. */
+  /** Equal to the count of mixes while a stub may tell classes apart with `instanceof`. */
   chained: number;
   /** For each position, the classes of the slots from 8 on. */
   classes: unknown[][];

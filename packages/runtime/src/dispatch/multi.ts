@@ -100,7 +100,12 @@ class CachedMulti implements Multi {
   }
 
   #review(): void {
-    const mixed = this.#axes.some((axis) => axis.named.some((each) => mixes.above.has(each)));
+    const mixed = this.variants().some((variant) => {
+      const { data, at } = outlineOf(variant);
+      return data.params.some((_, index) =>
+        at(index)?.ways?.some((way) => mixes.above.has(way.base as object)),
+      );
+    });
     this.#mixesSeen = mixes.count;
     // After an addition the classes would change under code that was optimised for the old ones.
     this.chained = mixed || this.#exact || this.own !== this.compiled ? -1 : mixes.count;

@@ -44,10 +44,6 @@ export class Multis {
         enter: (path) => void (isVariant(path) && this.#join(path)),
         exit: (path) => void (isVariant(path) && this.#lower(path)),
       },
-      TSDeclareFunction: (path) => {
-        const name = isFunqFunction(path.node) && path.node.funq.variantName;
-        if (name) throw compileError("multi_body_missing", name, name.name);
-      },
       CallExpression: { exit: (path) => this.#lowerNext(path) },
       BlockStatement: finish,
       StaticBlock: finish,

@@ -3,7 +3,7 @@
  * stub can simply test them in turn. The order comes from the runtime's own rule, asked here.
  */
 import { ancestryOf, Disguise } from "../../../../runtime/src/dispatch/ancestry.ts";
-import type { Candidate, Variant, Way } from "../../../../runtime/src/dispatch/model.ts";
+import type { Candidate, Way } from "../../../../runtime/src/dispatch/model.ts";
 import {
   compare,
   dependsOnDepth,
@@ -12,15 +12,13 @@ import {
   rivalsOf,
 } from "../../../../runtime/src/dispatch/rule.ts";
 import { allWays } from "../../../../runtime/src/dispatch/compound.ts";
-import { fullOutline } from "../../../../runtime/src/dispatch/outline.ts";
-import type { ParameterData } from "../../../../runtime/src/signatures/model.ts";
 import type { Type } from "../../../../runtime/src/types/model.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { isExact } from "../types/test.ts";
 import { parameterFor } from "./counts.ts";
 import { choosers, dispatchType, isNamed } from "./guard.ts";
-import { runtimeTypes } from "./runtime-types.ts";
+import { runtimeTypes, standIn } from "./runtime-types.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 /** One of each base that such a type can have. Arrays and functions stand for all objects. */
@@ -96,29 +94,9 @@ function entryOf(
   count: number,
   convert: ReturnType<typeof runtimeTypes>,
 ): Entry | undefined {
-  const { signature, rule, fallback } = variant;
-  const { parameters, open, lax, head } = signature;
-  const params = parameters.map((parameter): ParameterData => {
-    const { node, optional } = parameter;
-    const type = dispatchType(parameter);
-    return {
-      name: "",
-      kind: node.kind === "positional" ? undefined : (node.kind as ParameterData["kind"]),
-      optional,
-      type: type && convert(type),
-      where: node.constraints.map(() => ""),
-      defaultWhen: node.defaultOperator ?? undefined,
-    };
-  });
-  const bounded = rule === "arity" || head.signature?.boundary != null;
-  const data = {
-    name: "",
-    params,
-    open,
-    lax,
-    boundary: bounded ? choosers(signature).length : undefined,
-  };
-
+  const { signature, rule } = variant;
+  const made = standIn(variant, convert);
+  const { params } = made.source();
   const places = Array.from(
     { length: count },
     (_, at) => params[parameterFor(signature, at)?.index ?? -1],
@@ -129,16 +107,8 @@ function entryOf(
     if (!found) return undefined;
     samples.push(place?.optional ? [...found, undefined, null] : found);
   }
-  const standIn: Variant = {
-    source: () => data,
-    run: () => undefined,
-    text: "",
-    ways: allWays,
-    outline: fullOutline,
-    fallback,
-  };
   const [candidate] = rank(
-    [standIn],
+    [made],
     samples.map(([first]) => first),
     rule,
   );

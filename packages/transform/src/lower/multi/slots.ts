@@ -37,9 +37,9 @@ const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {
   map: "Map",
 };
 
-function primitiveOf(type: StaticType): string | undefined {
+export function primitiveOf(type: StaticType): PrimitiveName | undefined {
   if (type.kind === "primitive") return type.name;
-  if (type.kind === "literal") return typeof type.value;
+  if (type.kind === "literal") return typeof type.value as PrimitiveName;
   return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
 }
 
@@ -78,7 +78,7 @@ export function slotFinder(
   const ask: SlotFinder = (from, argument) =>
     call(member(from, "slot"), constant(position), argument);
 
-  const named = new Set(types.map(primitiveOf));
+  const named = new Set<string | undefined>(types.map(primitiveOf));
   const primitives = PRIMITIVES.flatMap((each, slot) => {
     const test = typeTest(primitive(each as PrimitiveName), value, {
       context,

@@ -22,19 +22,17 @@ import {
   thisExpression,
   when,
 } from "../nodes.ts";
-import { isUndefined, type Operand } from "../types/test.ts";
-import { constantNode } from "../types/value.ts";
-import { countsOf, parameterFor } from "./counts.ts";
-import { choosers, dispatchType, optionalMember, parameterTest, tagsOf } from "./guard.ts";
+import { isUndefined, typeTest, type Operand } from "../types/test.ts";
+import { countsOf } from "./counts.ts";
+import { choosers, optionalMember, parameterTest } from "./guard.ts";
 import { fixedOrder, type Order } from "./order.ts";
 import { slotFinder, type SlotFinder } from "./slots.ts";
+import { sharedTags } from "./tags.ts";
+import { decisionTree, type Tree } from "./tree.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 /** Calls with more go straight to the runtime. */
 const MOST_ARGUMENTS = 6;
-
-/** A tag is read once for all variants if at least this many have it. */
-const SHARED_TAG = 3;
 
 class StubWriter {
   /** Those that the stub calls to find slots. */
@@ -73,14 +71,63 @@ class StubWriter {
     });
     const order = fixedOrder(variants, count, this.#context);
     const matches = binary(member(id("arguments"), "length"), "===", constant(count));
-    return order
-      ? this.#inOrder(matches, order, count)
-      : when(matches, ...this.#fromCache(variants, count));
+    if (order) return this.#inOrder(matches, order, count);
+    const tree = this.#mayInherit() ? undefined : decisionTree(variants, count);
+    if (!tree) return when(matches, ...this.#fromCache(variants, count));
+    const unmixed = binary(
+      member(this.#multi(), "chained"),
+      "===",
+      member(this.#context.helper("mixes"), "count"),
+    );
+    return when(and(matches, this.#isDirect(), unmixed), ...this.#descend(tree, 0, count));
+  }
+
+  /** The cache, unlike a tree, can hold a parent's variants too. */
+  #mayInherit(): boolean {
+    const { node, parentPath } = (this.#variants[0] as LoweredVariant).signature.path;
+    const holder = parentPath.parentPath;
+    return (
+      node.type === "ClassMethod" &&
+      node.kind === "method" &&
+      !!holder?.isClass() &&
+      !!holder.node.superClass
+    );
+  }
+
+  #isDirect(): t.Expression {
+    return binary(member(this.#multi(), "direct"), "===", constant(true));
+  }
+
+  #isUndisguised(position: number): t.Expression {
+    return not(binary(this.argument(position), "instanceof", this.#context.helper("Disguise")));
+  }
+
+  #descend(tree: Tree, position: number, count: number): t.Statement[] {
+    if ("variants" in tree) {
+      const tries = tree.variants.flatMap((variant) => {
+        const passes = variant.test
+          ? this.#invoke(variant, variant.test.name, count)
+          : constant(true);
+        return when(passes, ...this.#run(variant, count));
+      });
+      return tree.closed || tries.length === 0 ? tries : [...tries, this.handOver("unmatched")];
+    }
+    const { path } = (this.#variants[0] as LoweredVariant).signature;
+    const site = { context: this.#context, path, scope: path.scope.parent };
+    const otherwise = when(
+      this.#isUndisguised(position),
+      ...this.#descend(tree.otherwise, position + 1, count),
+    );
+    return tree.branches.reduceRight(([alternate], [type, inner]): t.Statement[] => {
+      const test = typeTest(type, () => this.argument(position), site);
+      const consequent = block(this.#descend(inner, position + 1, count));
+      return [{ type: "IfStatement", test, consequent, alternate }];
+    }, otherwise);
   }
 
   #inOrder(matches: t.Expression, { variants, unguarded }: Order, count: number): t.Statement[] {
     const context = this.#context;
-    const tags = this.#sharedTags(variants, count);
+    const tags = sharedTags(variants, this.arguments(count), context);
     const body = [...tags.declarations];
     for (const variant of variants) {
       const { signature, descriptor, test } = variant;
@@ -91,27 +138,24 @@ class StubWriter {
           parameterTest(signature, descriptor, each, () => this.argument(each.index), context),
         );
       const passes = test && hasWhere ? this.#invoke(variant, test.name, count) : and(...types);
-      body.push(...when(and(tags.testFor(variant), passes), ...this.#run(variant, count)));
+      body.push(...when(tags.refine(variant, passes), ...this.#run(variant, count)));
       if (body.at(-1)?.type === "ReturnStatement") break;
     }
     if (body.at(-1)?.type !== "ReturnStatement") body.push(this.handOver("unmatched"));
-    const undisguised = unguarded.map((position) =>
-      not(binary(this.argument(position), "instanceof", context.helper("Disguise"))),
-    );
-    const direct = binary(member(this.#multi(), "direct"), "===", constant(true));
-    return when(and(matches, direct, ...undisguised), ...body);
+    const undisguised = unguarded.map((position) => this.#isUndisguised(position));
+    return when(and(matches, this.#isDirect(), ...undisguised), ...body);
   }
 
   #fromCache(variants: LoweredVariant[], count: number): t.Statement[] {
     const context = this.#context;
     const step: Operand = () => context.names.local("step");
-    const tags = this.#sharedTags(variants, count);
+    const tags = sharedTags(variants, this.arguments(count), context);
     const present = new Set(variants);
     const cases = this.#variants.flatMap((variant, index): t.SwitchCase[] => {
       if (variant.indirect || !present.has(variant)) return [];
       const { test } = variant;
       const passes = test
-        ? and(tags.testFor(variant), this.#invoke(variant, test.name, count))
+        ? tags.refine(variant, this.#invoke(variant, test.name, count))
         : constant(true);
       const consequent = when(passes, ...this.#run(variant, count));
       if (consequent.at(-1)?.type !== "ReturnStatement")
@@ -165,35 +209,6 @@ class StubWriter {
     const body = (): t.Identifier => this.#context.names.local("stage");
     const bound = binary(body(), "!==", constant(false));
     return [block([declare("const", body(), result), ...when(bound, returns(call(body())))])];
-  }
-
-  /** Objects of many shapes make each read of their `kind` slow, so the stub reads it just once. */
-  #sharedTags(
-    variants: LoweredVariant[],
-    count: number,
-  ): { declarations: t.Statement[]; testFor(variant: LoweredVariant): t.Expression } {
-    const context = this.#context;
-    const declarations: t.Statement[] = [];
-    const tests = new Map(variants.map((each): [LoweredVariant, t.Expression[]] => [each, []]));
-    for (let position = 0; position < count; position++) {
-      const tagged = variants.flatMap((variant) => {
-        const parameter = parameterFor(variant.signature, position);
-        const isPlain = parameter && !parameter.optional && parameter.node.traits.length === 0;
-        const type = isPlain && dispatchType(parameter);
-        return (type ? tagsOf(type) : []).map((tag) => ({ ...tag, variant }));
-      });
-      const uses = new Map<string, number>();
-      for (const { key } of tagged) uses.set(key, (uses.get(key) ?? 0) + 1);
-      const [key, most] = [...uses].sort((a, b) => b[1] - a[1])[0] ?? ["", 0];
-      if (most < SHARED_TAG) continue;
-      const tag = (): t.Identifier => context.names.local(`tag${position + 1}`);
-      declarations.push(declare("const", tag(), optionalMember(this.argument(position), key)));
-      for (const each of tagged) {
-        if (each.key === key)
-          tests.get(each.variant)?.push(binary(tag(), "===", constantNode(each.value, context)));
-      }
-    }
-    return { declarations, testFor: (variant) => and(...(tests.get(variant) ?? [])) };
   }
 }
 
