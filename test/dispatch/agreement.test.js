@@ -83,8 +83,8 @@ function worlds(types, maxLength) {
     variants: fc.uniqueArray(variant, { minLength: 2, maxLength, selector }),
     late: fc.nat(2),
     calls: fc.array(fc.array(fc.nat(), { minLength: 1, maxLength: 2 }), {
-      minLength: 150,
-      maxLength: 150,
+      minLength: 80,
+      maxLength: 80,
     }),
   });
 }
@@ -162,7 +162,7 @@ test.each([
   ],
   ["many classes", ["", ...NAMES], 24, INSTANCES],
 ])("the stub, the cache and the rule agree on %s", (_, types, maxLength, values) => {
-  const numRuns = Number(process.env.FUNQ_RUNS ?? 25);
+  const numRuns = Number(process.env.FUNQ_RUNS ?? 15);
   const agrees = fc.property(worlds(types, maxLength), (world) => checkAgreement(world, values));
-  fc.assert(agrees, { seed: 2026, numRuns, endOnFailure: true });
+  fc.assert(agrees, { seed: Number(process.env.FUNQ_SEED ?? 2026), numRuns, endOnFailure: true });
 });

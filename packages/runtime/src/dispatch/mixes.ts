@@ -2,9 +2,14 @@
 import { distancesFrom } from "../objects/hierarchy.ts";
 import { shared } from "../state.ts";
 
+/** What a multi knows of mixes holds while this is `open`. */
+export interface Era {
+  open: boolean;
+}
+
 interface Mixes {
-  /** Compiled code compares this with the count at which its multi last looked. */
-  count: number;
+  /** Until the next mix. */
+  era: Era;
   /** The prototypes that have a `mix` somewhere below them. */
   readonly above: WeakSet<object>;
   /** Until the first mix, the chain of prototypes is all there is to know. */
@@ -12,7 +17,7 @@ interface Mixes {
 }
 
 export const mixes: Mixes = /* @__PURE__ */ shared("mixes", () => ({
-  count: 0,
+  era: { open: true },
   above: new WeakSet(),
 }));
 
@@ -21,5 +26,6 @@ export function noteMix(layer: object): void {
     mixes.above.add(link);
   }
   mixes.distancesFrom ??= distancesFrom;
-  mixes.count++;
+  mixes.era.open = false;
+  mixes.era = { open: true };
 }

@@ -5,6 +5,7 @@
 import type { SignatureErrorCode } from "../errors.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "../signatures/model.ts";
 import type { Type } from "../types/model.ts";
+import type { Era } from "./mixes.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -171,8 +172,10 @@ export interface Multi {
 
   /** Whether a stub may test `compiled` in the order that the compiler found. */
   direct: boolean;
-  /** Equal to the count of mixes while a stub may tell classes apart with `instanceof`. */
-  chained: number;
+  /** Open while a stub may find slots with `instanceof`. */
+  chained: Era;
+  /** Open while it may also follow the tree of such tests that the compiler found. */
+  nested: Era;
   /** For each position, the classes of the slots from 8 on. */
   classes: unknown[][];
   cache: Cache;

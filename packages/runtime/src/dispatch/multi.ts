@@ -4,7 +4,7 @@ import { dataOf } from "../signatures/data.ts";
 import { shared } from "../state.ts";
 import { Disguise } from "./ancestry.ts";
 import { choose, conclude, startCall, verbosity } from "./choose.ts";
-import { mixes } from "./mixes.ts";
+import { mixes, type Era } from "./mixes.ts";
 import type { Cache, Callable, Multi, Rule, Step, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 import { dependsOnDepth } from "./rule.ts";
@@ -13,6 +13,10 @@ import { stepsFor } from "./steps.ts";
 
 /** In array elements, roughly. A full cache starts again. */
 const CACHE_CAPACITY = 4e6;
+
+/** Calls with more are ranked afresh. */
+const MOST_CACHED_ARGUMENTS = 32;
+const CLOSED: Era = { open: false };
 
 interface Registry {
   readonly multis: WeakMap<object, Multi>;
@@ -34,7 +38,8 @@ class CachedMulti implements Multi {
   compiled: readonly Variant[];
   own: readonly Variant[];
   direct = !verbosity;
-  chained = -1;
+  chained = CLOSED;
+  nested = CLOSED;
   classes: unknown[][] = [];
   cache: Cache = [];
   call: Callable;
@@ -44,7 +49,7 @@ class CachedMulti implements Multi {
   #all: readonly Variant[] | undefined;
   #axes: Axis[] = [];
   #exact = false;
-  #mixesSeen = -1;
+  #reviewed = CLOSED;
   #size = 0;
 
   constructor(entry: Callable, name: string, variants: Variant[], rule: Rule) {
@@ -88,6 +93,7 @@ class CachedMulti implements Multi {
 
   reset(): void {
     this.direct = false;
+    this.nested = CLOSED;
     this.#all = undefined;
     this.cache = [];
     this.#axes = [];
@@ -95,7 +101,7 @@ class CachedMulti implements Multi {
   }
 
   slot(position: number, value: unknown): number {
-    if (this.#mixesSeen !== mixes.count) this.#review();
+    if (this.#reviewed.open !== true) this.#review();
     return slotOf(this.#axes[position] as Axis, value);
   }
 
@@ -106,17 +112,20 @@ class CachedMulti implements Multi {
         at(index)?.ways?.some((way) => mixes.above.has(way.base as object)),
       );
     });
-    this.#mixesSeen = mixes.count;
+    this.#reviewed = mixes.era;
     // After an addition the classes would change under code that was optimised for the old ones.
-    this.chained = mixed || this.#exact || this.own !== this.compiled ? -1 : mixes.count;
+    this.chained = mixed || this.#exact || this.own !== this.compiled ? CLOSED : mixes.era;
+    this.nested = this.direct ? this.chained : CLOSED;
   }
 
   #miss(self: unknown, ...args: unknown[]): unknown {
     const call = startCall(this, self, args);
     const { candidates } = call;
-    const passing =
-      candidates.some((each) => each.peeked) || args.some((each) => each instanceof Disguise);
-    if (!(verbosity || this.dispatcher || passing)) {
+    const uncacheable =
+      args.length > MOST_CACHED_ARGUMENTS ||
+      candidates.some((each) => each.peeked) ||
+      args.some((each) => each instanceof Disguise);
+    if (!(verbosity || this.dispatcher || uncacheable)) {
       const [step, last] = stepsFor(this, candidates);
       const crossed = dependsOnDepth(
         candidates.filter((each) => (each.score[0] as number) <= (last?.score[0] as number)),

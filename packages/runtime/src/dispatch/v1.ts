@@ -4,7 +4,6 @@ export { allWays } from "./compound.ts";
 export { extendMulti } from "./extend.ts";
 export { failedClause } from "./failed-clause.ts";
 export { defineMultiMethod, installMethod, parentOf } from "./methods.ts";
-export { mixes } from "./mixes.ts";
 export { defineMulti } from "./multi.ts";
 export { namedPlace } from "./named.ts";
 export { nextVariant } from "./next.ts";

@@ -53,6 +53,11 @@ function classCount(types: StaticType[], context: Context): number {
   return new Set(keys).size;
 }
 
+/** A comparison with `true` is quicker than a test of truth. */
+export function isOpen(multi: t.Expression, era: "chained" | "nested"): t.Expression {
+  return binary(member(member(multi, era), "open"), "===", constant(true));
+}
+
 export type SlotFinder = (multi: t.Expression, value: t.Expression) => t.Expression;
 
 /** Adds to `functions` the one that it calls, if any. */
@@ -98,7 +103,7 @@ export function slotFinder(
     tests.length === 0
       ? []
       : when(
-          binary(member(multi(), "chained"), "===", member(context.helper("mixes"), "count")),
+          isOpen(multi(), "chained"),
           declare("const", classes(), member(member(multi(), "classes"), position)),
           ...tests,
         );

@@ -26,7 +26,7 @@ import { isUndefined, typeTest, type Operand } from "../types/test.ts";
 import { countsOf } from "./counts.ts";
 import { choosers, optionalMember, parameterTest } from "./guard.ts";
 import { fixedOrder, type Order } from "./order.ts";
-import { slotFinder, type SlotFinder } from "./slots.ts";
+import { isOpen, slotFinder, type SlotFinder } from "./slots.ts";
 import { sharedTags } from "./tags.ts";
 import { decisionTree, type Tree } from "./tree.ts";
 import type { LoweredVariant } from "./variant.ts";
@@ -74,12 +74,7 @@ class StubWriter {
     if (order) return this.#inOrder(matches, order, count);
     const tree = this.#mayInherit() ? undefined : decisionTree(variants, count);
     if (!tree) return when(matches, ...this.#fromCache(variants, count));
-    const unmixed = binary(
-      member(this.#multi(), "chained"),
-      "===",
-      member(this.#context.helper("mixes"), "count"),
-    );
-    return when(and(matches, this.#isDirect(), unmixed), ...this.#descend(tree, 0, count));
+    return when(and(matches, isOpen(this.#multi(), "nested")), ...this.#descend(tree, 0, count));
   }
 
   /** The cache, unlike a tree, can hold a parent's variants too. */
