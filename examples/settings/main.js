@@ -2,7 +2,7 @@
 import { dispatchToAll, method, mix, parentsOf } from "funq";
 
 class Service {
-  method defaults() {
+  method defaults(): Record<string, unknown> {
     return { port: 8080, timeout: 30, middleware: ["errors"] };
   }
 
@@ -20,19 +20,19 @@ class Service {
 }
 
 class Secure extends Service {
-  method defaults() {
+  method defaults(): Record<string, unknown> {
     return { port: 443, middleware: ["tls"] };
   }
 }
 
 class Cached extends Service {
-  method defaults() {
+  method defaults(): Record<string, unknown> {
     return { ttl: 60, middleware: ["cache"] };
   }
 }
 
 class Catalogue extends mix(Secure, Cached) {
-  method defaults() {
+  method defaults(): Record<string, unknown> {
     return { ttl: 300 };
   }
 }

@@ -20,18 +20,16 @@ export interface ParentsOf {
   readonly hook: typeof parentsHook;
 }
 
-/** What a class may give under a key: a method's result, or a getter's value. */
-type ResultOf<T, K> = K extends keyof T
-  ? T[K] extends (...args: never[]) => infer Result
-    ? Result
-    : T[K]
-  : unknown;
-
-type CallEvery = <T extends object, K extends Key>(
-  object: T,
-  method: K,
-  ...args: unknown[]
-) => ResultOf<T, K>[];
+interface CallEvery {
+  <K extends Key, Result>(
+    object: Record<K, (...args: never[]) => Result>,
+    method: K,
+    ...args: unknown[]
+  ): Result[];
+  /** A getter gives its value. */
+  <T extends object, K extends keyof T>(object: T, getter: K): T[K][];
+  (object: object, method: Key, ...args: unknown[]): unknown[];
+}
 
 export interface DispatchToAll extends CallEvery {
   /** Calls each class once, however many paths lead to it. */

@@ -30,16 +30,16 @@ function withBefore(before: AnyFunction, method: AnyFunction): AnyFunction {
 function withAfter(method: AnyFunction, after: AnyFunction): AnyFunction {
   return function (this: unknown, ...args: never[]): unknown {
     const result: unknown = method.call(this, ...args);
-    if (isPromise(result)) return afterSettling(result, after, this, ...args);
+    if (typeof result === "object" && isPromise(result)) {
+      return afterSettling(result, after, this, ...args);
+    }
     after.call(this, ...args);
     return result;
   };
 }
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return (
-    typeof value === "object" && typeof (value as Promise<unknown> | null)?.then === "function"
-  );
+function isPromise(value: object | null): value is PromiseLike<unknown> {
+  return typeof (value as Promise<unknown> | null)?.then === "function";
 }
 
 // Apart from `withAfter`, where a closure over the arguments would make every call allocate.
