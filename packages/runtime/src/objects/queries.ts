@@ -20,14 +20,11 @@ export interface ParentsOf {
   readonly hook: typeof parentsHook;
 }
 
+/** A method's result, or a getter's value. */
+type ResultOf<Member> = Member extends (...args: never[]) => infer Result ? Result : Member;
+
 interface CallEvery {
-  <K extends Key, Result>(
-    object: Record<K, (...args: never[]) => Result>,
-    method: K,
-    ...args: unknown[]
-  ): Result[];
-  /** A getter gives its value. */
-  <T extends object, K extends keyof T>(object: T, getter: K): T[K][];
+  <T extends object, K extends keyof T>(object: T, method: K, ...args: unknown[]): ResultOf<T[K]>[];
   (object: object, method: Key, ...args: unknown[]): unknown[];
 }
 
