@@ -132,6 +132,9 @@ export function reshape(node: Node, source: string): Node {
       return reshapeParameter(plain as Parameter, source);
     case "FunqTrait":
       return mark(node, "trait");
+    case "TSImportType":
+      // The name that Prettier 3.6 knows the field by.
+      return Object.assign(node, { argument: node.source });
     case "CallExpression":
       return nodesIn(node.arguments).some(isForward) ? reshapeForward(node, source) : node;
     default:
