@@ -384,6 +384,7 @@ test.each([
   ["fun f([a, 0] is ro) { return () => a++; }", "parameter_read_only", "2:35", "a is read-only"],
   ["fun f(a is ro) { for ([a] of []); }", "parameter_read_only", "2:23", "a is read-only"],
   ["method m() { self = 1; }", "invocant_read_only", "2:13", "self is the method's invocant"],
+  ["fun f(x where it > 0) {}", "parameter_condition_it", "2:14", "the parameter's own name"],
   ["fun f(...xs: number) {}", "type_rest_not_array", "2:13", "Write number[]."],
   ["class A { method constructor() is t {} }", "trait_on_constructor", "2:31", "takes no trait"],
 ])("%s is refused", (source, code, at, message) => {

@@ -109,6 +109,12 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       ).toBe(own);
     });
 
+    test("a bound `it` is an ordinary name", () => {
+      expect(
+        fun("(xs where xs.every((it) => it > 0), it where it > 0) { return it; }")([1], 2),
+      ).toBe(2);
+    });
+
     test("it may hold further constructs", () => {
       const f = fun(
         "(xs where xs.every(fun (x: number where x > 0) { return true; })) { return xs; }",

@@ -239,6 +239,15 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       ).toBe(3);
     });
 
+    test("a schema inside another type gives its output too", () => {
+      const before =
+        'import { z } from "zod"; const Length = z.string().transform((s) => s.length);';
+      const f = coercer("{ n: Int; all: (Length | null)[] }", before);
+      expect(f({ n: 1, all: ["abc", null] })).toEqual({ n: 1, all: [3, null] });
+      expect(f({ n: "1", all: ["abc"] })).toEqual({ n: 1, all: [3] });
+      expect(failure(() => f({ n: 1, all: [1] }))).toMatch("x.all[0] must be Length");
+    });
+
     test("defineCoercion adds more", () => {
       const { f, Money } = define(
         "export class Money { constructor(n) { this.n = n; } } export fun f(x: Money is coerce) { return x.n; }",

@@ -3,6 +3,8 @@ export const typeErrors = {
     `The type ${type} cannot be checked at run time. Use a class, a schema or a type of this file, or mark the parameter \`is assumed\`.`,
   type_rest_not_array: (type: string): string =>
     `A rest parameter is an array, so it can never be ${type}. Write ${type.includes(" ") ? `(${type})` : type}[].`,
+  parameter_condition_it: (): string =>
+    "`it` exists only in a subset. A parameter's `where` uses the parameter's own name.",
   parameter_read_only: (name: string): string =>
     `${name} is read-only (\`is ro\`) and cannot be assigned to. Use a new variable, or remove the trait.`,
   invocant_read_only: (name: string): string =>

@@ -38,20 +38,26 @@ export function parameterAt(source: SignatureSource, index: number): ParameterDa
   return (params[index] ?? invocant) as ParameterData;
 }
 
+/** `expected at least 2 arguments, got 1` */
+export function countReason(min: number, max: number, count: number): string {
+  const bound = count < min ? min : max;
+  const side = min === max ? "" : count < min ? "at least " : "at most ";
+  return `expected ${side}${bound} argument${bound === 1 ? "" : "s"}, got ${count}`;
+}
+
+/** A sentence to add to a message if the last arguments look like those of `map`. */
+export function callbackHint(name: string, args: unknown[]): string {
+  return typeof args.at(-2) === "number" && Array.isArray(args.at(-1))
+    ? `. As a callback of map it also gets the index and the array: pass (x) => ${name || "f"}(x), or end the signature with ...`
+    : "";
+}
+
 export function wrongCount(source: SignatureSource, ...args: unknown[]): never {
   const data = dataOf(source);
   const [min, max] = arityOf(data);
-  const count = args.length;
-  const few = count < min;
-  const bound = few ? min : max;
-  let reason = `expected ${min === max ? "" : few ? "at least " : "at most "}${bound} argument${bound === 1 ? "" : "s"}, got ${count}`;
-  if (few) {
-    const missing = data.params.slice(count, min).filter(isPositional);
-    reason += `; missing ${missing.map(labelOf).join(", ")}`;
-  } else if (typeof args[count - 2] === "number" && Array.isArray(args[count - 1])) {
-    reason += `. As a callback of map it also gets the index and the array: pass (x) => ${data.name || "f"}(x), or end the signature with ...`;
-  }
-  fail("argument_count", source, reason, wrongCount);
+  const missing = data.params.slice(args.length, min).filter(isPositional).map(labelOf).join(", ");
+  const advice = missing ? "; missing " + missing : callbackHint(data.name, args);
+  fail("argument_count", source, countReason(min, max, args.length) + advice, wrongCount);
 }
 
 export function checkArgument(source: SignatureSource, index: number, value: unknown): void {

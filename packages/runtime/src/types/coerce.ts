@@ -96,13 +96,17 @@ function typeOfPart(type: Type, whole: object, key: string): Type | undefined {
   return type.last[+key - whole.length + type.last.length] ?? type.elements[+key] ?? type.rest;
 }
 
-/** A copy of an array or object with its parts converted; the caller's own is left alone. */
-function convertParts(type: Type, whole: object): Outcome {
+/** A copy of an array or object with its parts changed; the caller's own is left alone. */
+function changeParts(
+  type: Type,
+  whole: object,
+  change: (type: Type, value: unknown) => Outcome,
+): Outcome {
   const entries: [string, unknown][] = Object.entries(whole);
   for (const entry of entries) {
     const [key, value] = entry;
     const partType = value === undefined ? undefined : typeOfPart(type, whole, key);
-    const outcome = partType ? coerce(partType, value) : { value };
+    const outcome = partType ? change(partType, value) : { value };
     if (outcome.fault) {
       const path = step(Array.isArray(whole) ? +key : key) + outcome.fault.path;
       return { fault: { ...outcome.fault, path } };
@@ -114,30 +118,63 @@ function convertParts(type: Type, whole: object): Outcome {
   return { value: Object.setPrototypeOf(copy, Object.getPrototypeOf(whole)) };
 }
 
+/** The types of the parts that coercion looks into. */
+function partTypes(type: Type): Type[] {
+  if (type.kind === "shape")
+    return [...type.properties.map((each) => each.type), ...type.indexes.map((each) => each[1])];
+  if (type.kind === "tuple")
+    return [...type.elements, ...type.last, ...(type.rest ? [type.rest] : [])];
+  return type.kind === "collection" && type.class === Array ? type.parts : [];
+}
+
 function convert(type: Type, value: unknown): Outcome | undefined {
   const made = convertWhole(type, value);
   if (made !== undefined) return { value: made };
-  if (type.kind === "subset") return coerce(type.base(), value);
-  const hasParts = type.kind === "shape" || type.kind === "tuple" || identity(type) === Array;
-  return hasParts && isObject(value) ? convertParts(type, value) : undefined;
-}
-
-/** A value that passes stays as it is, but a schema gives its output. */
-export function coerce(type: Type, value: unknown): Outcome {
-  if (type.kind === "schema") {
-    const result = validate(type.text, type.schema, value);
-    if (!result.issues) return { value: result.value };
-  }
-  const fault = type.fault(value);
-  if (type.kind === "union") {
+  if (type.kind === "subset") return conform(type.base(), value);
+  if (type.kind === "union" || type.kind === "intersection") {
     for (const member of type.members) {
-      const outcome = fault || !member.fault(value) ? coerce(member, value) : undefined;
-      if (outcome && !outcome.fault) return outcome;
+      const outcome = conform(member, value);
+      if (!outcome.fault && !type.fault(outcome.value)) return outcome;
     }
   }
+  return isObject(value) && partTypes(type).length > 0
+    ? changeParts(type, value, conform)
+    : undefined;
+}
+
+/** A value that passes the type: the one given, or else a converted one. */
+function conform(type: Type, value: unknown): Outcome {
+  const fault = type.fault(value);
   if (!fault) return { value };
   const outcome = convert(type, value);
   const left = outcome ? (outcome.fault ?? type.fault(outcome.value)) : fault;
   // Of the value as a whole, a message shows what the caller gave.
   return left ? { fault: left.path ? left : fault } : (outcome as Outcome);
+}
+
+const withSchemas = /* @__PURE__ */ new WeakMap<Type, boolean>();
+
+function holdsSchema(type: Type): boolean {
+  if (!withSchemas.has(type)) {
+    const inner = type.kind === "union" ? type.members : partTypes(type);
+    withSchemas.set(type, type.kind === "schema" || inner.some(holdsSchema));
+  }
+  return withSchemas.get(type) as boolean;
+}
+
+/** Puts each schema's output in the place of its input. That comes last, as it need not pass again. */
+function withOutputs(type: Type, value: unknown): Outcome {
+  if (!holdsSchema(type)) return { value };
+  if (type.kind === "schema") return { value: validate(type.text, type.schema, value).value };
+  if (type.kind === "union") {
+    return withOutputs(type.members.find((member) => !member.fault(value)) as Type, value);
+  }
+  return isObject(value) ? changeParts(type, value, withOutputs) : { value };
+}
+
+export function coerce(type: Type, value: unknown): Outcome {
+  const result = type.kind === "schema" && validate(type.text, type.schema, value);
+  if (result && !result.issues) return { value: result.value };
+  const outcome = conform(type, value);
+  return outcome.fault ? outcome : withOutputs(type, outcome.value);
 }

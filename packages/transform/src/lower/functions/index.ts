@@ -14,6 +14,7 @@ import { lowerBody } from "./body.ts";
 import { standardChecks } from "./checks.ts";
 import { exposeClauses, reclaimClauses } from "./clauses.ts";
 import { Descriptor } from "./descriptor.ts";
+import { checkIt } from "./it.ts";
 import { checkAssignment } from "./read-only.ts";
 import { lowerYield } from "./yield.ts";
 
@@ -55,8 +56,10 @@ function lowerBodiless(
 /** Goes before every other visitor: it shows them the code inside heads. */
 export const clausesVisitor: Visitor<Context> = {
   Function: {
-    enter(path) {
-      if (hasHead(path)) exposeClauses(path.node);
+    enter(path, context) {
+      if (!hasHead(path)) return;
+      exposeClauses(path.node);
+      checkIt(path, context);
     },
     exit(path) {
       if (hasHead(path)) reclaimClauses(path.node);
