@@ -1,3 +1,6 @@
+import { transformSync } from "@babel/core";
+import { info } from "funq";
+import { transformSync as swc } from "funq/swc";
 import { run } from "../support/run.js";
 import { outcome, program } from "./support.js";
 
@@ -211,6 +214,7 @@ describe("multi method constructor", () => {
       field: "set",
       at: [1, 2],
     });
+    expect(info(Point).variants.map((each) => each.argsMax)).toEqual([2, 1, 1]);
     expect(new Point("3").at).toEqual([3, 3]);
     expect(() => new Point(2, 1)).toThrow("new Point(number, number): no variant matches");
   });
@@ -245,4 +249,45 @@ test("which takes a method, and a receiver for the wheres that need one", () => 
     export const lines = [which.call(a, a.m, 2), which(a.m, 0, "y"), which(a.m, "s")].map((each) => each.line);
   `);
   expect(lines).toEqual([4, 5, 6]);
+});
+
+describe("constructors, super and decorators survive compiling for old engines", () => {
+  const source = `
+    import { multi } from "funq";
+    const bracketed = (method) => function (...args) { return "<" + method.apply(this, args) + ">"; };
+    class Parent { greet() { return "parent " + this.n; } }
+    class Child extends Parent {
+      multi method constructor(n: number) { super(); self.n = n; }
+      multi method constructor(s: string, times where times > 0 = 2) { super(); self.n = s.length * times; }
+      @bracketed multi method greet(a: number) { return super.greet(); }
+      multi method greet(a: string) { return a; }
+    }
+    export const results = [new Child(1).greet(0), new Child("abc").greet(0), new Child(1).greet("s")];`;
+  const withSwc = (target) => () =>
+    swc(source, {
+      filename: "main.js",
+      jsc: {
+        target,
+        parser: { syntax: "ecmascript", decorators: true },
+        transform: { decoratorVersion: "2022-03" },
+      },
+      module: { type: "commonjs" },
+    });
+  const withBabel = () =>
+    transformSync(source, {
+      filename: "main.js",
+      configFile: false,
+      plugins: [["@babel/plugin-proposal-decorators", { version: "2023-11" }]],
+      presets: [require("funq/babel"), ["@babel/preset-env", { targets: "ie 11" }]],
+    });
+
+  test.each([
+    ["Babel", withBabel],
+    ["SWC, ES5", withSwc("es5")],
+    ["SWC, ES2020", withSwc("es2020")],
+  ])("%s", (_, build) => {
+    const exports = {};
+    new Function("exports", "require", build().code)(exports, require);
+    expect(exports.results).toEqual(["<parent 1>", "<parent 6>", "<s>"]);
+  });
 });

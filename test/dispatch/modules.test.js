@@ -160,6 +160,7 @@ test("FUNQ_VERBOSE traces each call, and 2 adds the reasons", () => {
 
 describe("funq analyse", () => {
   const dir = makeProject({
+    "empty.js": "export const one = 1;",
     "game.js": `import "funq";
       class Body {}
       export class Ship extends Body {}
@@ -181,7 +182,15 @@ describe("funq analyse", () => {
   test("takes one export, and says so if there is none of that name", () => {
     const { status, stdout } = analyse("World.add");
     expect([status, stdout.includes("hit")]).toEqual([0, false]);
-    expect(analyse("hti").stderr).toContain("exports no multi named hti. Did you mean hit?");
+    expect(analyse("hti").stderr).toMatch(
+      /analyse_no_multi.*exports no multi named hti. Did you mean hit\?/,
+    );
+  });
+
+  test("says so if the file exports no multi", () => {
+    const { status, stderr } = node([cli, "analyse", "empty.js"], dir);
+    expect(stderr).toMatch(/analyse_no_multi.*empty.js exports no multi. Write `export` before/);
+    expect(status).toBe(1);
   });
 });
 

@@ -1,11 +1,8 @@
 /** Multi methods, which also have the variants of the classes above them. */
-import {
-  distancesFrom,
-  holdersAbove,
-  layers,
-  lookupOrder,
-  prototypeOf,
-} from "../objects/hierarchy.ts";
+import type { AnyFunction } from "../errors.ts";
+import { describe, sourceOf } from "../info/describe.ts";
+import { distancesFrom, holdersAbove, layers, lookupOrder } from "../objects/hierarchy.ts";
+import type { SignatureSource } from "../signatures/model.ts";
 import { shared } from "../state.ts";
 import { bind } from "./choose.ts";
 import type { Call, Callable, Multi, Rule, Variant } from "./model.ts";
@@ -124,14 +121,25 @@ export function installMethod(holder: object, key: PropertyKey, value: Callable)
   Object.defineProperty(holder, key, { value });
 }
 
-/** What `super` means in an object literal's variants; the object's prototype may yet change. */
-export function parentOf(home: object): object {
-  const parent = (): object => prototypeOf(home) as object;
+/** A variant that uses `super` is written as a method, which does not stay where it was made. */
+export function takeMethod(holder: object, key: string): unknown {
+  const method = (holder as Members)[key];
+  Reflect.deleteProperty(holder, key);
+  return method;
+}
+
+/** A parent for a function that is no method, which leads its `super` to that of the one around it. */
+export function parentThrough(
+  get: (key: PropertyKey) => unknown,
+  set: (key: PropertyKey, value: unknown) => unknown,
+): object {
   return new Proxy(
     {},
-    {
-      get: (_, key, receiver) => Reflect.get(parent(), key, receiver),
-      set: (_, key, value, receiver) => Reflect.set(parent(), key, value, receiver),
-    },
+    { get: (_, key) => get(key), set: (_, key, value) => (set(key, value), true) },
   );
+}
+
+/** Lets `info` show a class's multi constructor, as it does any other. */
+export function describeConstructor(Class: AnyFunction, stub: Callable): void {
+  describe(Class, sourceOf(stub) as SignatureSource);
 }

@@ -3,7 +3,13 @@ export { fitsParameter, tryCoercion } from "./clauses.ts";
 export { allWays } from "./compound.ts";
 export { extendMulti } from "./extend.ts";
 export { failedClause } from "./failed-clause.ts";
-export { defineMultiMethod, installMethod, parentOf } from "./methods.ts";
+export {
+  defineMultiMethod,
+  describeConstructor,
+  installMethod,
+  parentThrough,
+  takeMethod,
+} from "./methods.ts";
 export { defineMulti } from "./multi.ts";
 export { namedPlace } from "./named.ts";
 export { nextVariant } from "./next.ts";

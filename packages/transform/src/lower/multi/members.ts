@@ -18,7 +18,6 @@ import {
   call,
   constant,
   declare,
-  functionExpression,
   id,
   member,
   returns,
@@ -27,7 +26,6 @@ import {
 } from "../nodes.ts";
 import { lineOf } from "./conflicts.ts";
 import { constructorVariants } from "./constructors.ts";
-import { parentVariable, withSuper } from "./home.ts";
 import { definition, recordOf, recordWithTraits } from "./record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
@@ -61,18 +59,40 @@ export function refuseOtherMembers(path: NodePath, name: string, context: Contex
   if (other) throw compileError("multi_name_taken", (path.node as Member).key, name, lineOf(other));
 }
 
-function variantFunction({ signature, run }: LoweredVariant, context: Context): t.Statement {
-  const { params, body, async, generator, returnType, typeParameters, loc, leadingComments } =
-    signature.path.node;
-  const parts = { id: id(run), body, async, generator, returnType, typeParameters, loc };
-  const fn = {
-    ...functionExpression(params as t.FunctionExpression["params"], []),
+/** Declares the variant's function. One that uses `super` must be born a method, and goes to `methods`. */
+function variantFunction(
+  { signature, run }: LoweredVariant,
+  home: t.Expression,
+  methods: t.Node[],
+  context: Context,
+): t.Statement {
+  const node = signature.path.node as Member;
+  const { params, body, async, generator, returnType, typeParameters, loc, leadingComments } = node;
+  const parts = {
+    params,
+    body,
+    async,
+    generator,
+    returnType,
+    typeParameters,
+    loc,
+    leadingComments,
+  };
+  if (!namesIn([body, ...params], context).has("super")) {
+    return { ...parts, type: "FunctionDeclaration", id: id(run) } as t.FunctionDeclaration;
+  }
+  const place =
+    node.type === "ObjectMethod"
+      ? { type: node.type }
+      : { type: "ClassMethod", static: node.static };
+  methods.push({
     ...parts,
-  } as t.FunctionExpression;
-  const value = withSuper(fn, context);
-  const declaration: t.Statement =
-    value === fn ? { ...fn, type: "FunctionDeclaration" } : declare("const", id(run), value);
-  return { ...declaration, leadingComments };
+    ...place,
+    kind: "method",
+    key: constant(run),
+    computed: false,
+  } as t.Node);
+  return declare("const", id(run), context.callHelper("takeMethod", home, constant(run)));
 }
 
 export function lowerMembers(name: string, variants: LoweredVariant[], context: Context): void {
@@ -95,16 +115,11 @@ export function lowerMembers(name: string, variants: LoweredVariant[], context: 
     const assignment = declareDescriptor(descriptor, signature.path, context);
     return assignment ? [statement(assignment)] : [];
   });
+  const methods: t.Node[] = [];
   const constructs = isConstructor(node) && constructorVariants(variants);
   const functions = constructs
     ? constructs.functions
-    : variants.map((each) => variantFunction(each, context));
-  if (namesIn(functions, context).has(parentVariable(context).name)) {
-    const parent = inClass
-      ? call(member(names.global("Object"), "getPrototypeOf"), home())
-      : context.callHelper("parentOf", home());
-    statements.push(declare("const", parentVariable(context), parent));
-  }
+    : variants.map((each) => variantFunction(each, home(), methods, context));
   statements.push(...functions, ...variants.flatMap((each) => each.test?.declaration ?? []));
 
   const wraps: t.Statement[] = [];
@@ -146,9 +161,17 @@ export function lowerMembers(name: string, variants: LoweredVariant[], context: 
       constructs ? constructs.bodies : thisExpression(),
       id("arguments"),
     );
-    body.push(returns(at(first.signature.head, forwarded)));
+    const result = at(first.signature.head, forwarded);
+    // Compiled for old engines, a constructor's `return` reads `this` before its operand has run.
+    if (constructs) body.push(declare("const", names.local("result"), result));
+    body.push(returns(constructs ? names.local("result") : result));
   } else {
     statements.push(statement(context.callHelper("installMethod", home(), key(), id(stubName))));
+  }
+  if (constructs && context.project.info) {
+    statements.push(
+      statement(context.callHelper("describeConstructor", thisExpression(), id(stubName))),
+    );
   }
   statements.push(...wraps);
   Object.assign(node, {
@@ -165,10 +188,13 @@ export function lowerMembers(name: string, variants: LoweredVariant[], context: 
   });
   const gone = new Set<t.Node>(nodes.slice(1));
   if (owner.type === "ClassBody") {
-    owner.body = owner.body.filter((each) => !gone.has(each));
+    owner.body = [...owner.body.filter((each) => !gone.has(each)), ...(methods as t.ClassMethod[])];
     members.atClassStart(owner, block(statements));
   } else {
-    owner.properties = owner.properties.filter((each) => !gone.has(each));
+    owner.properties = [
+      ...owner.properties.filter((each) => !gone.has(each)),
+      ...(methods as t.ObjectMethod[]),
+    ];
     members.withHome(path, (literal) =>
       call(arrow([id(homeName)], block([...statements, returns(home())])), literal),
     );

@@ -35,7 +35,6 @@ import {
 } from "../nodes.ts";
 import { isExact, typeTest } from "../types/test.ts";
 import { choosers, isNamed, missOf } from "./guard.ts";
-import { withSuper } from "./home.ts";
 
 function isBare(parameter: ResolvedParameter): boolean {
   const { node } = parameter;
@@ -107,6 +106,39 @@ function missing(
         ? when(unary("!", condition), ...miss(parameter, clause))
         : checks.where(parameter, clause, condition, name),
   };
+}
+
+/** There is no arrow function for a generator, so one that uses `super` becomes a method. */
+function withSuper(fn: t.FunctionExpression, context: Context): t.Expression {
+  if (!namesIn([fn], context).has("super")) return fn;
+  const inherited = (): t.MemberExpression => member({ type: "Super" } as t.Expression, id("key"));
+  const parent = context.callHelper(
+    "parentThrough",
+    arrow([id("key")], inherited()),
+    arrow([id("key"), id("value")], assign(inherited(), id("value"))),
+  );
+  const { params, body, async, generator, loc } = fn;
+  const properties = [
+    {
+      type: "ObjectProperty",
+      key: id("__proto__"),
+      value: parent,
+      computed: false,
+      shorthand: false,
+    },
+    {
+      type: "ObjectMethod",
+      kind: "method",
+      key: id("variant"),
+      computed: false,
+      params,
+      body,
+      async,
+      generator,
+      loc,
+    },
+  ] as t.ObjectExpression["properties"];
+  return member({ type: "ObjectExpression", properties }, "variant");
 }
 
 /** `callName` is the second stage's parameter, for `next`. */
