@@ -56,9 +56,8 @@ function subjectsOf(types: readonly (Type | undefined)[]): Subject[] {
     if (subjects.has(base) || base === "any") continue;
     const isPrimitive = typeof base === "string";
     const ancestry = isPrimitive ? primitiveAncestry(base) : ancestryFrom(base as object);
-    const name = isPrimitive ? base : type.kind === "instance" && type.text;
-    const fallback = (): string => nameOf(ownValue(base as object, "constructor")) || "anonymous";
-    subjects.set(base, [name || fallback(), disguise(undefined, ancestry, true)]);
+    const name = isPrimitive ? base : nameOf(ownValue(base as object, "constructor")) || type.text;
+    subjects.set(base, [name, disguise(undefined, ancestry, true)]);
   }
   return [...subjects.values()];
 }

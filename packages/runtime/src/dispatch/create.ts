@@ -4,7 +4,7 @@ import { sourceOf } from "../info/describe.ts";
 import { show } from "../messages/show.ts";
 import { labelOf } from "../signatures/check.ts";
 import { dataOf, isNamed, isPositional } from "../signatures/data.ts";
-import type { ParameterData, SignatureSource } from "../signatures/model.ts";
+import type { ParameterData, SignatureData, SignatureSource } from "../signatures/model.ts";
 import { coerce } from "../types/coerce.ts";
 import type { StandardSchema, Type } from "../types/model.ts";
 import { typeOf } from "../types/named.ts";
@@ -112,7 +112,7 @@ function variantOfFun(multi: Multi, run: Callable, described: SignatureSource): 
   const data = dataOf(described);
   // As a variant, an anonymous function is no callback: it takes just what it declares.
   const strict = { ...data, lax: false, name: data.name || multi.name };
-  const source = () => strict;
+  const source = (): SignatureData => strict;
   const hasClauses = data.params.some((each) => each.where?.length || has(each, "coerce"));
   const clauses = hasClauses && { test: clauseTest(source), clause: failedClause };
   return { ...variantOf(source, run), named: namedPlace, ...clauses };
