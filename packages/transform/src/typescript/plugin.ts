@@ -4,11 +4,14 @@ import type { Language } from "@volar/language-core";
 import type TS from "typescript";
 import { languagePlugin, viewIn } from "./editor/language.ts";
 import { withViews } from "./editor/service.ts";
-import { createWorkspace } from "./view/workspace.ts";
+import { createWorkspace, type Workspace } from "./view/workspace.ts";
 
 const plugin: TS.server.PluginModuleFactory = (modules) => {
   const ts = modules.typescript;
-  const languages = new WeakMap<TS.server.Project, Language<string>>();
+  const states = new WeakMap<
+    TS.server.Project,
+    { language: Language<string>; workspace: Workspace }
+  >();
   const decorated = new WeakSet<TS.server.Project>();
   const volar = createLanguageServicePlugin((_, { project }) => {
     const workspace = createWorkspace({
@@ -30,7 +33,7 @@ const plugin: TS.server.PluginModuleFactory = (modules) => {
     });
     return {
       languagePlugins: [languagePlugin(ts, workspace)],
-      setup: (language) => void languages.set(project, language),
+      setup: (language) => void states.set(project, { language, workspace }),
     };
   })(modules);
 
@@ -41,9 +44,10 @@ const plugin: TS.server.PluginModuleFactory = (modules) => {
       // tsserver creates its plugins again when it reloads a project.
       if (decorated.has(info.project)) return mapped;
       decorated.add(info.project);
-      return withViews(ts, mapped, info.languageService, (filename) =>
-        viewIn(languages.get(info.project), filename),
-      );
+      return withViews(ts, mapped, info.languageService, {
+        viewOf: (filename) => viewIn(states.get(info.project)?.language, filename),
+        missingImport: (...args) => states.get(info.project)?.workspace.missingImport(...args),
+      });
     },
   };
 };

@@ -2,6 +2,7 @@
 import type TS from "typescript";
 import { HIDDEN } from "../view/code.ts";
 import { ERROR_CODE, placeOf, userMessage, type TypeView } from "../view/mapping.ts";
+import type { Workspace } from "../view/workspace.ts";
 
 function cleaned(text: string | TS.DiagnosticMessageChain): string | TS.DiagnosticMessageChain {
   if (typeof text === "string") return userMessage(text);
@@ -9,12 +10,16 @@ function cleaned(text: string | TS.DiagnosticMessageChain): string | TS.Diagnost
   return { ...text, messageText: userMessage(text.messageText), next };
 }
 
+interface Views extends Pick<Workspace, "missingImport"> {
+  viewOf(filename: string): TypeView | undefined;
+}
+
 /** `mapped` is Volar's service, and `raw` the one under it, which speaks of views. */
 export function withViews(
   ts: typeof TS,
   mapped: TS.LanguageService,
   raw: TS.LanguageService,
-  viewOf: (filename: string) => TypeView | undefined,
+  { viewOf, missingImport }: Views,
 ): TS.LanguageService {
   function located<D extends TS.DiagnosticRelatedInformation>(diagnostic: D): D[] {
     const view = diagnostic.file && viewOf(diagnostic.file.fileName);
@@ -31,10 +36,13 @@ export function withViews(
     return place ? [{ ...result, start: place.start, length: place.end - place.start }] : [];
   }
 
-  function ownErrors(filename: string): TS.DiagnosticWithLocation[] {
+  function syntaxErrors(filename: string): TS.DiagnosticWithLocation[] {
+    const found = raw.getSyntacticDiagnostics(filename).flatMap(located);
     const file = raw.getProgram()?.getSourceFile(filename);
-    if (!file) return [];
-    return (viewOf(filename)?.errors ?? []).map(({ start, end, message }) => ({
+    if (!file) return found;
+    const view = viewOf(filename);
+    const missing = !view && found.length > 0 ? missingImport(filename, file.text) : undefined;
+    const own = (missing ? [missing] : (view?.errors ?? [])).map(({ start, end, message }) => ({
       file,
       start,
       length: end - start,
@@ -43,14 +51,12 @@ export function withViews(
       category: ts.DiagnosticCategory.Error,
       source: "funq",
     }));
+    return missing ? own : [...own, ...found];
   }
 
   const { getCompletionsAtPosition, getQuickInfoAtPosition } = mapped;
   return Object.assign(mapped, {
-    getSyntacticDiagnostics: (filename) => [
-      ...ownErrors(filename),
-      ...raw.getSyntacticDiagnostics(filename).flatMap(located),
-    ],
+    getSyntacticDiagnostics: syntaxErrors,
     getSemanticDiagnostics: (filename) => raw.getSemanticDiagnostics(filename).flatMap(located),
     getSuggestionDiagnostics: (filename) => raw.getSuggestionDiagnostics(filename).flatMap(located),
     getCompletionsAtPosition(...args) {

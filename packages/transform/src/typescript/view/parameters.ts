@@ -1,13 +1,11 @@
 /** One parameter: the type that callers see, the one that the body sees, and its clauses. */
 import type { Parameter, Trait } from "@funq/parser";
-import { isLiteralPattern } from "@funq/parser";
+import { isLiteralPattern, PARAMETER_TRAITS } from "@funq/parser";
 import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
 import { ANYTHING, marked, operand, startOf, textOf, type Code } from "./code.ts";
 import type { Path } from "./paths.ts";
 import { discriminantsOf, typeOfPattern } from "./patterns.ts";
 import type { Rewriter } from "./rewriter.ts";
-
-const BUILT_IN_TRAITS = new Set(["ro", "rw", "alias", "copy", "locked", "coerce", "assumed"]);
 
 export const traitName = ({ expression }: Trait): string =>
   expression.type === "Identifier" ? expression.name : "";
@@ -94,7 +92,7 @@ export function clausesOf(view: Rewriter, parameter: Parameter, name: string | u
   const value = name ? `Exclude<typeof ${name}, undefined>` : "any";
   return [
     parameter.traits
-      .filter((trait) => !BUILT_IN_TRAITS.has(traitName(trait)))
+      .filter((trait) => !PARAMETER_TRAITS.some((name) => name === traitName(trait)))
       .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
     parameter.constraints.map((clause) => [`if (${given}!(`, view.copy(clause), ")) throw 0; "]),
   ];

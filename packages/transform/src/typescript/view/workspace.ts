@@ -2,7 +2,13 @@
 import { dirname, resolve } from "node:path";
 import type * as t from "@babel/types";
 import { isCompileError, mayLackImport, mayUseFunq, parseFile } from "@funq/parser";
-import { resolveProject, syntaxFor, type CompileError, type FunqFile } from "@funq/parser";
+import {
+  resolveProject,
+  syntaxFor,
+  type CompileError,
+  type FunqFile,
+  type Project,
+} from "@funq/parser";
 import { isDependency, isSourceFile, sourceNames } from "../../extensions.ts";
 import { textOf } from "./code.ts";
 import { assemble, type TypeView, type ViewError } from "./mapping.ts";
@@ -49,10 +55,10 @@ function viewError(error: CompileError, source: string, index: number): ViewErro
   return { start, end: start + token.length, message: `${error.reason} [${error.code}]` };
 }
 
-function parse(filename: string, text: string): FunqFile {
+function parse(filename: string, text: string, project: Project): FunqFile {
   const plugins = syntaxFor(filename);
   return parseFile(text, {
-    project: resolveProject(filename),
+    project,
     filename,
     babel: 7,
     parserOptions: { plugins, sourceType: "module", errorRecovery: true, attachComment: false },
@@ -61,18 +67,24 @@ function parse(filename: string, text: string): FunqFile {
 
 interface Parse extends Recovery {
   source: string;
+  settings: string;
   program: Path<t.Program> | undefined;
 }
 
 export function createWorkspace(host: WorkspaceHost): Workspace {
   const parses = new Map<string, Parse>();
 
-  function parsed(filename: string, source: string, isOwn: boolean): Parse {
+  /** `own` is given for the file whose view is being made: only that one is worth patching. */
+  function parsed(filename: string, source: string, own?: Project): Parse {
     let entry = parses.get(filename);
-    if (entry?.source !== source || (isOwn && entry.errors.length > 0)) {
-      const recovery = parseWithRecovery(source, (text) => parse(filename, text), isOwn);
+    if (
+      entry?.source !== source ||
+      (own && (entry.errors.length > 0 || entry.settings !== own.cacheKey))
+    ) {
+      const project = own ?? resolveProject(filename);
+      const recovery = parseWithRecovery(source, (text) => parse(filename, text, project), !!own);
       const program = recovery.file && { node: recovery.file.program, parent: undefined, filename };
-      parses.set(filename, (entry = { ...recovery, source, program }));
+      parses.set(filename, (entry = { ...recovery, source, program, settings: project.cacheKey }));
     }
     return entry;
   }
@@ -101,13 +113,14 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
         return targets.get(key);
       },
       program: (filename) =>
-        filename === own ? program : parsed(filename, read(filename) ?? "", false).program,
+        filename === own ? program : parsed(filename, read(filename) ?? "").program,
     };
   }
 
   function viewOf(filename: string, source: string, purpose: Purpose): TypeView | undefined {
-    if (!mayUseFunq(source, resolveProject(filename))) return undefined;
-    const { file, program, patched, errors } = parsed(filename, source, true);
+    const project = resolveProject(filename);
+    if (!mayUseFunq(source, project)) return undefined;
+    const { file, program, patched, errors } = parsed(filename, source, project);
     if (file && !file.funq) return undefined;
     const recovered = ((file as { errors?: unknown[] } | undefined)?.errors ?? []).filter(
       (each): each is CompileError => isCompileError(each) && each.code !== "syntax_invalid",
@@ -146,7 +159,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
     },
     missingImport(filename, source) {
       if (!mayLackImport(source)) return undefined;
-      const [first] = parsed(filename, source, false).errors;
+      const [first] = parsed(filename, source).errors;
       return first && first.error.code !== "syntax_invalid"
         ? viewError(first.error, source, first.index)
         : undefined;
