@@ -23,13 +23,14 @@ export { show };
 export multi size(ship: Ship) { return [ship.crew]; }
 
 export role Counter(step: number) { #n = 0; method tick() { return (self.#n += step); } }
+export role Named(key: string) { #n = 0; method [key]() { return self.#n; } }
 export role Loud { method say(): string; method shout() { return self.say() + "!"; } }
 export class Printer {
   multi method constructor(width: number) {}
   multi method constructor(name: string) {}
   multi method print(x: Date) { return 1; }
 }
-export class Fancy extends mix(Printer, Counter(1), Loud) {
+export class Fancy extends mix(Printer, Counter(1), Named("id"), Loud) {
   method say() { return "a"; }
   multi method print(x: string) { return x; }
   before tick() {}
@@ -57,7 +58,7 @@ same<number>()(size("a"));
 same<number[]>()(size(new Ship()));
 const fancy = new Fancy(either);
 const counter: Counter = fancy;
-same<number>()(counter.tick());
+same<number>()(counter.tick() + fancy.id());
 same<number>()(fancy.print(new Date()));
 same<string>()(fancy.print("a") + fancy.shout());
 // @ts-expect-error

@@ -40,7 +40,9 @@ function impliedType(
   if (head.quoteKind) return isRest ? "string[]" : "string";
   const members = modifiedMembers(view, path).map(textOf);
   if (members.length > 0 && !isRest) {
-    return members.map((member) => `Parameters<typeof ${member}>[${at}]`).join(" | ");
+    const isNameable = members.every((member) => /^this(\.[^#]|\[["'])/.test(member));
+    if (isNameable)
+      return members.map((member) => `Parameters<typeof ${member}>[${at}]`).join(" | ");
   }
   // Here a missing type is a wildcard that was meant.
   const isDeliberate = head.multi || members.length > 0 || path.node.type === "TSDeclareMethod";
@@ -119,7 +121,10 @@ export function callableOf(
   const { list, prelude } = signatureOf(view, path);
   const returns = returnTypeOf(view, node);
   const head = [node.typeParameters && view.copy(node.typeParameters), "(", list, ")"];
-  if (!("body" in node) || !node.body) return [head, ": ", returns ?? "any", ";"];
+  // TypeScript has no abstract static method.
+  const isStaticRequirement = isMember(node) && node.static && inRole(path);
+  if (!("body" in node) || !node.body)
+    return [head, ": ", returns ?? "any", isStaticRequirement ? " { throw 0; }" : ";"];
 
   const invocant = node.funq.signature?.invocant;
   const start = [

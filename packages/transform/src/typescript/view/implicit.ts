@@ -12,6 +12,9 @@ import { blockName, listOfSlots } from "./signatures.ts";
 
 const WRAPPERS = new Set(["before", "after", "around", "augment"]);
 
+/** Whether it wraps a method, where any other member would be one. */
+export const isModifier = ({ funq }: FunqFunction): boolean => WRAPPERS.has(funq.keyword);
+
 export function invocantOf({ funq: head }: FunqFunction): string | undefined {
   const renamed = head.signature?.invocant?.target;
   return renamed?.type === "Identifier" ? renamed.name : invocantName(head);
@@ -25,7 +28,7 @@ export function accessOf(view: Rewriter, member: { key: t.Node; computed?: boole
 
 /** For a modifier, `this.name` for each method that it wraps. */
 export function modifiedMembers(view: Rewriter, { node }: FunctionPath): Code[] {
-  if (!isMember(node) || !WRAPPERS.has(node.funq.keyword)) return [];
+  if (!isMember(node) || !isModifier(node)) return [];
   return [node, ...node.funq.moreKeys].map((member) => ["this", accessOf(view, member)]);
 }
 
@@ -53,6 +56,17 @@ function nextIn(view: Rewriter, path: FunctionPath, result: string | undefined):
   return `const ${model} = ${result ?? parent}, ${next} = ${ANYTHING} as ${type}, ${forms.join(", ")}; `;
 }
 
+function receiverOf(view: Rewriter, path: FunctionPath): string {
+  // `this` may not come before `super()`.
+  if (isConstructor(path.node)) return `${ANYTHING} as this`;
+  // JavaScript cannot declare the fields that a role expects, nor TypeScript those that it computes.
+  const siblings = inRole(path) ? (path.parent?.node as t.ClassBody).body : [];
+  const isOpen = siblings.some(
+    (each) => !view.facts.typescript || ("computed" in each && each.computed),
+  );
+  return isOpen ? "this as typeof this & Record<string, any>" : "this";
+}
+
 export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?: string): Code {
   const { node } = path;
   if (!("body" in node) || !node.body) return undefined;
@@ -67,8 +81,7 @@ export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?
     isOwn && [
       "const ",
       renamed ? view.verbatim(renamed) : invocant,
-      // `this` may not come before `super()`.
-      isConstructor(node) ? ` = ${ANYTHING} as this; ` : " = this; ",
+      ` = ${receiverOf(view, path)}; `,
     ],
     // A role may wrap a method of the class that it is mixed into.
     members.map((member) => [
@@ -108,7 +121,7 @@ export function viewInvocant(view: Rewriter, path: Path<t.Identifier>): void {
   const isAssigned = outer?.type === "AssignmentExpression" && outer.left === holder;
   const isField =
     holder.type === "MemberExpression" &&
-    (isConstructor(owner.node) || (isAssigned && !view.facts.typescript));
+    (isConstructor(owner.node) || (isAssigned && !view.facts.typescript && !inRole(owner)));
   if (!inDefault && !isField) return;
   const isShorthand = holder.type === "ObjectProperty" && holder.shorthand;
   view.replace(node, () => [isShorthand && `${node.name}: `, alias("this", node)]);

@@ -57,6 +57,9 @@ export function typesOf(
   }
   if (defaultValue && defaultOperator !== "=") {
     types.outer = [operand(types.outer ?? typeOfDefault(view, defaultValue)), " | null"];
+    const mayBeMissing = /\b(null|undefined)\b/.test(textOf(types.inner));
+    if (mayBeMissing && defaultValue.type !== "NullLiteral")
+      types.inner = ["NonNullable<", types.inner, ">"];
     types.converts = true;
   }
   return types;

@@ -6,8 +6,12 @@ import type { Rewriter } from "./rewriter.ts";
 function template(view: Rewriter, { quasi }: Quote, whole: { start: number; end: number }): Code {
   const parts = quasi.quasis.map((element, index) => {
     const expression = quasi.expressions[index];
-    const text = (element.value.cooked ?? "").replace(/[\\`$]/g, "\\$&").replace(/\r/g, "\\r");
-    return [text, expression && ["${", view.copy(expression), "}"]];
+    const text = JSON.stringify(element.value.cooked ?? "")
+      .slice(1, -1)
+      .replace(/[`$]/g, "\\$&");
+    // A comment such as `@ts-expect-error` holds for one line, in the view as in the source.
+    const breaks = view.written(element).replace(/[^\n]/g, "").replaceAll("\n", "\\\n");
+    return [text, breaks, expression && ["${", view.copy(expression), "}"]];
   });
   return [standIn("`", whole), parts, standIn("`", whole)];
 }

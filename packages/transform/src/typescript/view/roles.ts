@@ -1,6 +1,9 @@
 /** A role as an abstract class, or with a signature as a function that gives one. */
-import type { Role } from "@funq/parser";
-import { ANYTHING, endOf, marked, standIn, startOf, type Code } from "./code.ts";
+import type * as t from "@babel/types";
+import { isFunqFunction, type Parameter, type Role } from "@funq/parser";
+import { ANYTHING, endOf, HIDDEN, marked, standIn, startOf, type Code } from "./code.ts";
+import { isModifier } from "./implicit.ts";
+import { hasTrait, isOptional } from "./parameters.ts";
 import { keyName, type Path } from "./paths.ts";
 import type { Rewriter } from "./rewriter.ts";
 import { viewSignature } from "./signatures.ts";
@@ -8,35 +11,99 @@ import { viewSignature } from "./signatures.ts";
 /** "Property of exported anonymous class type may not be private or protected." */
 const HIDDEN_MEMBER = 4094;
 
-function factoryOf(view: Rewriter, path: Path<Role>): Code {
-  const { node, parent } = path;
-  const { word, signature } = node.funq;
-  const name = node.id ? view.written(node.id) : "Role";
-  const id = node.id ? view.verbatim(node.id) : name;
-  const link = startOf(node);
-  const { list, prelude } = viewSignature(view, path, signature, {});
-  const hasHiddenMembers = node.body.body.some(
+/** The members that are named by the role's arguments, as in `method [field]() {}`. */
+interface Naming {
+  /** The type variable of each parameter that names something. */
+  variables: Map<Parameter, string>;
+  /** For each member: its key as written, the type of that key, and its name in the class. */
+  members: { key: t.Node; type: string; name: string }[];
+}
+
+function canName(parameter: Parameter): boolean {
+  const isPlain = !isOptional(parameter) && !hasTrait(parameter, "coerce");
+  const isString = parameter.annotation?.type === "TSStringKeyword";
+  const isUntyped = !parameter.annotation && parameter.kind === "positional";
+  return isPlain && (isString || isUntyped);
+}
+
+function namingOf(view: Rewriter, { funq, body, typeParameters }: Role): Naming {
+  const naming: Naming = { variables: new Map(), members: [] };
+  const parameterFor = (node: t.Node): Parameter | undefined =>
+    funq.signature?.parameters.find(
+      (each) => canName(each) && each.target && view.written(each.target) === view.written(node),
+    );
+  for (const member of typeParameters ? [] : body.body) {
+    if (!("computed" in member) || !member.computed || member.static) continue;
+    if (isFunqFunction(member) && (isModifier(member) || member.funq.multi)) continue;
+    const { key } = member;
+    const parts: t.Node[] = key.type === "TemplateLiteral" ? key.expressions : [key];
+    const parameters = parts.flatMap((part) => parameterFor(part) ?? []);
+    if (parameters.length < parts.length) continue;
+    const variables = parameters.map((parameter) => {
+      const variable = naming.variables.get(parameter) ?? `Name${naming.variables.size + 1}`;
+      naming.variables.set(parameter, variable);
+      return variable;
+    });
+    const texts =
+      key.type === "TemplateLiteral" ? key.quasis.map(({ value }) => value.raw) : ["", ""];
+    const type = texts.map((text, at) => (variables[at] ? `${text}\${${variables[at]}}` : text));
+    const name = `"member${HIDDEN}${startOf(key)}"`;
+    naming.members.push({ key, type: `\`${type.join("")}\``, name });
+    view.replace(key, () => name);
+  }
+  for (const [{ annotation }, variable] of naming.variables) {
+    if (annotation) view.replace(annotation, () => variable);
+  }
+  return naming;
+}
+
+function classTypeOf(view: Rewriter, { body }: Role, name: string, { members }: Naming): string {
+  const hasHiddenMembers = body.body.some(
     (member) =>
       ("key" in member && keyName(member)?.startsWith("#")) ||
       ("accessibility" in member && member.accessibility && member.accessibility !== "public"),
   );
-  // A declaration file can only describe the public side of a class that it cannot name.
-  const publicSide = `${ANYTHING} as abstract new (...args: any[]) => { [K in keyof ${name}]: ${name}[K] }`;
+  const giving = (instance: string): string => `(abstract new (...args: any[]) => ${instance})`;
+  return [
+    // A declaration file can only describe the public side of a class that it cannot name.
+    view.forDeclarations && hasHiddenMembers
+      ? giving(`{ [K in keyof ${name}]: ${name}[K] }`)
+      : `typeof ${name}`,
+    ...members.map((member) => giving(`Record<${member.type}, ${name}[${member.name}]>`)),
+  ].join(" & ");
+}
+
+function factoryOf(view: Rewriter, path: Path<Role>, naming: Naming): Code {
+  const { node, parent } = path;
+  const name = node.id ? view.written(node.id) : "Role";
+  const id = node.id ? view.verbatim(node.id) : name;
+  const link = startOf(node);
+  const { list, prelude } = viewSignature(view, path, node.funq.signature, {
+    implied: (parameter) => naming.variables.get(parameter),
+  });
+  const variables = [...naming.variables.values()];
+  const angled = (each: (variable: string) => string): string =>
+    variables.length > 0 ? `<${variables.map(each).join(", ")}>` : "";
   const exported = parent?.node.type === "ExportNamedDeclaration" ? "export " : "";
   return [
-    standIn("function ", word),
+    standIn("function ", node.funq.word),
     marked(id, { link, quiet: [HIDDEN_MEMBER] }),
-    node.typeParameters && view.copy(node.typeParameters),
-    ["(", list, ") { { ", prelude, `{ abstract class ${name} `, view.copy(node.body)],
-    ` return ${view.forDeclarations && hasHiddenMembers ? publicSide : name}; } } } `,
+    node.typeParameters
+      ? view.copy(node.typeParameters)
+      : angled((each) => `${each} extends string`),
+    ["(", list, ") { { ", prelude],
+    naming.members.map(({ key }) => ["void ", view.verbatim(key), "; "]),
+    [`{ abstract class ${name} `, view.copy(node.body)],
+    ` return ${ANYTHING} as ${classTypeOf(view, node, name, naming)}; } } } `,
     [`${exported}type `, marked(id, { link, quiet: true })],
-    ` = InstanceType<ReturnType<typeof ${name}>>;`,
+    ` = InstanceType<ReturnType<typeof ${name}${angled(() => "never")}>>;`,
   ];
 }
 
 export function viewRole(view: Rewriter, path: Path<Role>): void {
   const { node } = path;
   const { word, signature } = node.funq;
-  if (signature) view.replace({ start: word.start, end: endOf(node) }, () => factoryOf(view, path));
-  else view.replace(word, () => standIn("abstract class", word));
+  if (!signature) return view.replace(word, () => standIn("abstract class", word));
+  const naming = namingOf(view, node);
+  view.replace({ start: word.start, end: endOf(node) }, () => factoryOf(view, path, naming));
 }

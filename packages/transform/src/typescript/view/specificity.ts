@@ -15,6 +15,8 @@ interface Measure {
   /** For each alternative, its base and the ancestors of that, nearest first. None for a wildcard. */
   lineages: Base[][];
   literals: number;
+  /** Of a literal that stands for one value. */
+  value?: string | undefined;
   refinements: number;
   /** Whether a value can have the static type and still be refused. */
   guarded: boolean;
@@ -43,7 +45,12 @@ function literal(value: t.Node): Measure {
     template: "string",
     identifier: "undefined",
   };
-  return { ...primitive(names[kind] ?? kind), literals: 1, guarded: kind === "regexp" };
+  return {
+    ...primitive(names[kind] ?? kind),
+    literals: 1,
+    guarded: kind === "regexp",
+    value: "value" in inner ? `${inner !== value} ${String(inner.value)}` : undefined,
+  };
 }
 
 function globalLineage(name: string): Base[] {
@@ -220,6 +227,8 @@ export function compareRanks(a: Specificity, b: Specificity): number {
 export function mayTakeOver(wider: Specificity, narrow: Specificity): boolean {
   return narrow.positions.every((position, index) => {
     const lineages = wider.positions[index]?.lineages ?? [];
+    const literals = [wider.positions[index]?.value, position.value];
+    if (!literals.includes(undefined) && literals[0] !== literals[1]) return false;
     if (lineages.length === 0 || position.lineages.length === 0) return true;
     return lineages.some(([base]) => position.lineages.flat().includes(base as Base));
   });
