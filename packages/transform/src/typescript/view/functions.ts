@@ -5,6 +5,7 @@ import { ANYTHING, endOf, standIn, startOf, textOf, type Code } from "./code.ts"
 import { implicitBindings, invocantOf, modifiedMembers } from "./implicit.ts";
 import { clausesOf, traitCheck, traitName } from "./parameters.ts";
 import type { Path } from "./paths.ts";
+import { hasArrayPattern, typeOfPattern } from "./patterns.ts";
 import type { Rewriter } from "./rewriter.ts";
 import { listOfSlots, viewSignature, type SignatureView } from "./signatures.ts";
 
@@ -50,6 +51,12 @@ function impliedType(
 }
 
 export function signatureOf(view: Rewriter, path: FunctionPath): SignatureView {
+  const signature = view.signatures.get(path.node) ?? makeSignature(view, path);
+  view.signatures.set(path.node, signature);
+  return signature;
+}
+
+function makeSignature(view: Rewriter, path: FunctionPath): SignatureView {
   const { node } = path;
   const { signature, options, multi } = node.funq;
   const invocant = invocantOf(node);
@@ -58,7 +65,9 @@ export function signatureOf(view: Rewriter, path: FunctionPath): SignatureView {
     implied: (parameter, at) => impliedType(view, path, parameter, at),
     // Which of `[]` and `[head, ...tail]` an array fits is for dispatch to find out.
     widened: ({ target, annotation }) =>
-      multi && !annotation && target?.type === "ArrayPattern" ? "readonly any[]" : undefined,
+      multi && !annotation && hasArrayPattern(target)
+        ? typeOfPattern(view, target, true)
+        : undefined,
     canShadow: !isConstructor(node),
     lax: options.arity === "lax",
     receiver: annotation

@@ -104,7 +104,7 @@ export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?
 export function viewInvocant(view: Rewriter, path: Path<t.Identifier>): void {
   const { node, parent } = path;
   const holder = parent?.node;
-  if (!holder || !parent) return;
+  if (!holder) return;
   const isName =
     "key" in holder ? holder.key === node && !("computed" in holder && holder.computed) : false;
   const isProperty =

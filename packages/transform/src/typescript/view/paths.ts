@@ -22,7 +22,7 @@ export function walk(path: Path, visit: (path: Path) => void): void {
   const node = path.node as unknown as Record<string, unknown>;
   for (const key in node) {
     const value = node[key];
-    if (typeof value !== "object" || key === "loc") continue;
+    if (!value || typeof value !== "object" || key === "loc") continue;
     // These only repeat the names in the signature.
     if (key === "params" && node.funq) continue;
     if (Array.isArray(value)) {
@@ -120,7 +120,10 @@ export function declaredBy(path: Path): Map<string, Path[]> {
 /** The declarations of a name, as a type or as a value, from the nearest scope outwards. */
 export function lookup(from: Path | undefined, name: string): Path[] {
   const found: Path[] = [];
-  for (let path = from; path; path = path.parent) found.push(...(declaredBy(path).get(name) ?? []));
+  for (let path = from; path; path = path.parent) {
+    const here = declaredBy(path).get(name);
+    if (here) found.push(...here);
+  }
   return found;
 }
 

@@ -25,7 +25,11 @@ export function viewPattern(view: Rewriter, pattern: Path): void {
 }
 
 /** `{ kind: "circle", r }` is `{ kind: "circle"; r: any }`, and other keys may be there too. */
-export function typeOfPattern(view: Rewriter, pattern: Target | t.Node | null): string {
+export function typeOfPattern(
+  view: Rewriter,
+  pattern: Target | t.Node | null,
+  anyLength = false,
+): string {
   if (pattern && isLiteralPattern(pattern)) {
     return pattern.value.type === "RegExpLiteral" ? "string" : view.written(pattern.value);
   }
@@ -33,8 +37,9 @@ export function typeOfPattern(view: Rewriter, pattern: Target | t.Node | null): 
     case "AssignmentPattern":
       return pattern.left.type === "Identifier"
         ? typeOfDefault(view, pattern.right)
-        : typeOfPattern(view, pattern.left);
+        : typeOfPattern(view, pattern.left, anyLength);
     case "ArrayPattern": {
+      if (anyLength) return "readonly any[]";
       const required = pattern.elements.findLastIndex((each) => !isOmissible(each));
       const elements = pattern.elements.map((each, index) => {
         if (each?.type === "RestElement") return "...any[]";
@@ -45,7 +50,7 @@ export function typeOfPattern(view: Rewriter, pattern: Target | t.Node | null): 
     case "ObjectPattern": {
       const members = knownProperties(pattern).map(
         ({ key, value }) =>
-          `${view.written(key)}${isOmissible(value) ? "?" : ""}: ${typeOfPattern(view, value)}; `,
+          `${view.written(key)}${isOmissible(value) ? "?" : ""}: ${typeOfPattern(view, value, anyLength)}; `,
       );
       return `{ ${members.join("")}[key: string]: any }`;
     }
@@ -71,4 +76,10 @@ export function knownProperties(pattern: t.ObjectPattern): t.ObjectProperty[] {
 
 export function isOmissible(node: t.Node | null): boolean {
   return node?.type === "AssignmentPattern" || node?.type === "RestElement";
+}
+
+export function hasArrayPattern(pattern: Target | t.Node | null): boolean {
+  if (pattern?.type === "AssignmentPattern") return hasArrayPattern(pattern.left);
+  if (pattern?.type !== "ObjectPattern") return pattern?.type === "ArrayPattern";
+  return knownProperties(pattern).some(({ value }) => hasArrayPattern(value));
 }

@@ -4,6 +4,7 @@ import { endOf, startOf, textOf, type Code, type Range } from "./code.ts";
 import { isExtendedBlock, isMade, print } from "./expansions.ts";
 import type { Modules } from "./meaning.ts";
 import { isNode } from "./paths.ts";
+import type { SignatureView } from "./signatures.ts";
 
 interface Edit {
   start: number;
@@ -41,6 +42,8 @@ export interface Rewriter extends RewriterInput {
   helper(name: string): string;
   /** Statements for the end of the file. */
   readonly trailer: Code[];
+  /** A variant's signature is asked for many times. */
+  readonly signatures: Map<t.Node, SignatureView>;
   /** The functions that call `next`. */
   readonly callsNext: Set<t.Node>;
   /** Where a `(`, `[` or backtick could continue the line before. */
@@ -119,9 +122,11 @@ export function createRewriter(input: RewriterInput): Rewriter {
     verbatim,
     inside,
     anyNode,
-    written: (range) => textOf(verbatim(range)),
+    written: (range) =>
+      made(range) ? textOf(verbatim(range)) : source.slice(startOf(range), endOf(range)),
     helper: (name) => `import("${input.facts.runtime}/v1").${name}`,
     trailer: [],
+    signatures: new Map(),
     callsNext: new Set(),
     statementStarts: new Set(),
   };

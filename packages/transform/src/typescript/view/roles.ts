@@ -5,8 +5,8 @@ import { ANYTHING, endOf, HIDDEN, marked, standIn, startOf, type Code } from "./
 import { isModifier } from "./implicit.ts";
 import { hasTrait, isOptional } from "./parameters.ts";
 import { keyName, type Path } from "./paths.ts";
-import type { Rewriter } from "./rewriter.ts";
-import { viewSignature } from "./signatures.ts";
+import { mentions, type Rewriter } from "./rewriter.ts";
+import { namesOf, viewSignature } from "./signatures.ts";
 
 /** "Property of exported anonymous class type may not be private or protected." */
 const HIDDEN_MEMBER = 4094;
@@ -17,6 +17,8 @@ interface Naming {
   variables: Map<Parameter, string>;
   /** For each member: its key as written, the type of that key, and its name in the class. */
   members: { key: t.Node; type: string; name: string }[];
+  /** Whether any has a name that no type can follow. */
+  isOpen: boolean;
 }
 
 function canName(parameter: Parameter): boolean {
@@ -27,18 +29,25 @@ function canName(parameter: Parameter): boolean {
 }
 
 function namingOf(view: Rewriter, { funq, body, typeParameters }: Role): Naming {
-  const naming: Naming = { variables: new Map(), members: [] };
+  const naming: Naming = { variables: new Map(), members: [], isOpen: false };
+  const bound = funq.signature?.parameters.flatMap(namesOf) ?? [];
   const parameterFor = (node: t.Node): Parameter | undefined =>
     funq.signature?.parameters.find(
       (each) => canName(each) && each.target && view.written(each.target) === view.written(node),
     );
-  for (const member of typeParameters ? [] : body.body) {
+  for (const member of body.body) {
     if (!("computed" in member) || !member.computed || member.static) continue;
     if (isFunqFunction(member) && (isModifier(member) || member.funq.multi)) continue;
     const { key } = member;
     const parts: t.Node[] = key.type === "TemplateLiteral" ? key.expressions : [key];
     const parameters = parts.flatMap((part) => parameterFor(part) ?? []);
-    if (parameters.length < parts.length) continue;
+    if (typeParameters || parameters.length < parts.length) {
+      if (!bound.some((name) => mentions(view.written(key), name))) continue;
+      // TypeScript would make an index signature of it, which every other member had to fit.
+      naming.isOpen = true;
+      view.replace(key, () => ["(", view.verbatim(key), ") as string"]);
+      continue;
+    }
     const variables = parameters.map((parameter) => {
       const variable = naming.variables.get(parameter) ?? `Name${naming.variables.size + 1}`;
       naming.variables.set(parameter, variable);
@@ -57,7 +66,12 @@ function namingOf(view: Rewriter, { funq, body, typeParameters }: Role): Naming 
   return naming;
 }
 
-function classTypeOf(view: Rewriter, { body }: Role, name: string, { members }: Naming): string {
+function classTypeOf(
+  view: Rewriter,
+  { body }: Role,
+  name: string,
+  { members, isOpen }: Naming,
+): string {
   const hasHiddenMembers = body.body.some(
     (member) =>
       ("key" in member && keyName(member)?.startsWith("#")) ||
@@ -70,6 +84,7 @@ function classTypeOf(view: Rewriter, { body }: Role, name: string, { members }: 
       ? giving(`{ [K in keyof ${name}]: ${name}[K] }`)
       : `typeof ${name}`,
     ...members.map((member) => giving(`Record<${member.type}, ${name}[${member.name}]>`)),
+    ...(isOpen ? [giving("Record<string, any>")] : []),
   ].join(" & ");
 }
 

@@ -59,7 +59,7 @@ export function blockName(view: Rewriter, block: Parameter, owner: t.Node): stri
     : freshName("block", textAround(view, owner));
 }
 
-const namesOf = (parameter: Parameter): string[] =>
+export const namesOf = (parameter: Parameter): string[] =>
   boundNames(parameter.target as t.Node | null).map(({ name }) => name);
 
 export function viewSignature(

@@ -6,7 +6,7 @@ import { unboxed } from "./annotations.ts";
 import { isClass, meaningOf, parentsOf, type Modules } from "./meaning.ts";
 import { hasTrait, isOptional } from "./parameters.ts";
 import type { Path } from "./paths.ts";
-import { isOmissible, knownProperties } from "./patterns.ts";
+import { hasArrayPattern, isOmissible, knownProperties } from "./patterns.ts";
 
 /** A primitive or global class by its name, or a class by its declaration. */
 type Base = string | t.Node;
@@ -174,6 +174,7 @@ function measureParameter(modules: Modules, parameter: Parameter, scope: Path): 
   if (target?.type === "ObjectPattern" && !annotation) {
     const required = knownProperties(target).filter(({ value }) => !isOmissible(value));
     base = shape(required.length + required.filter(({ value }) => isLiteralPattern(value)).length);
+    if (hasArrayPattern(target)) base = refined(base, 1);
   }
   return refined(base, parameter.constraints.length);
 }
