@@ -6,6 +6,7 @@ test("mix and the graph's functions have true types", () => {
     strict: true,
     noImplicitOverride: true,
     noEmit: true,
+    allowJs: true,
     allowImportingTsExtensions: true,
     skipLibCheck: true,
     module: ts.ModuleKind.Preserve,

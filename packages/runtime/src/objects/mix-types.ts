@@ -8,7 +8,8 @@ type ClassOf<P> = P extends Class ? P : P extends () => infer Made ? Made : neve
 
 type InstanceOf<P> = ClassOf<P> extends abstract new (...args: never[]) => infer I ? I : never;
 
-type ArgumentsOf<P> = ClassOf<P> extends abstract new (...args: infer A) => unknown ? A : [];
+/** TypeScript infers none for a constructor in JavaScript that unpacks an untyped parameter. */
+type ArgumentsOf<P> = ClassOf<P> extends abstract new (...args: infer A) => unknown ? A : unknown[];
 
 type Instances<Parents> = Parents extends [infer First, ...infer Rest]
   ? InstanceOf<First> & Instances<Rest>
