@@ -127,3 +127,8 @@ test("an error has the file, a frame, and no stack of the compiler", () => {
     expect(error.stack).not.toMatch(/^\s+at /m);
   }
 });
+
+test("a declared class has no bodies", () => {
+  const text = ALL + "declare class A { method a(): void; ‸method b() {} }";
+  expectRefusal(text, "keyword_misplaced", "without a body", { filename: "a.ts" });
+});

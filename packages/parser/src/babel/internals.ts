@@ -73,6 +73,7 @@ export interface State {
   containsEsc: boolean;
   canStartJSXElement: boolean;
   inType: boolean;
+  isAmbientContext: boolean;
   strict: boolean;
   errors: SyntaxError[];
   labels: unknown[];

@@ -86,6 +86,10 @@ export const heads = (Base: ParserClass<Parser>): ParserClass<Parser> =>
 
     override parseFunctionBodyAndFinish(fn: t.Function, type: string, isMethod?: boolean): t.Node {
       const { owner } = scopeOf(this);
+      if (owner && this.state.isAmbientContext && this.match(this.tt.braceL)) {
+        const place = "without a body in a `declare`";
+        report(this, "keyword_misplaced", owner.start, spelling(owner), place);
+      }
       if (!owner || this.match(this.tt.braceL)) {
         return super.parseFunctionBodyAndFinish(fn, type, isMethod);
       }
