@@ -29,7 +29,7 @@ role Audited {
 }
 
 suite Deposits extends Bank with Audited is slow {
-  test "add up" (bank: Bank) {
+  test "add up" (bank: Bank & Audited) {
     bank.account.deposit(40);
     bank.account.deposit(2);
     check bank.account.balance is 42 and bank.lastEntry() is "end deposit";

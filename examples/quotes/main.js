@@ -12,7 +12,8 @@ console.log(qmonths[March June December]);
 
 const server = createServer((request, response) => response.end(`You asked for ${request.url}`));
 await once(server.listen(0, "127.0.0.1"), "listening");
-console.log(await qh<http://127.0.0.1:${server.address().port}/greeting>);
+const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+console.log(await qh<http://127.0.0.1:${port}/greeting>);
 server.close();
 
 const name = "Robert'); DROP TABLE students; -- $(echo hi)";

@@ -7,6 +7,7 @@ import { quote } from "funq";
  */
 export quote qsh(strings: readonly string[], ...values: (string | number)[]) is tag {
   const words = [];
+  /** @type {string | null} */
   let word = null;
   const append = (text) => (word = (word ?? "") + text);
   const end = () => {

@@ -1,6 +1,7 @@
 /** Finds the likely cause of an ordinary syntax error: a missing import, attribute or joined line. */
 import type { Input } from "./create-parser.ts";
 import { compileError, type CompileError } from "./errors/compile-error.ts";
+import { hintFor } from "./hints.ts";
 import { escapeForRegExp, WORD } from "./names.ts";
 import { indexOf, read } from "./passes.ts";
 import { positionAt } from "./positions.ts";
@@ -105,7 +106,9 @@ export function diagnose(
   if (cause) return cause;
   const operator = undeclaredOperator(source, others, index);
   const reason = error.reason.replace(/\.?$/, ".");
-  return operator ? compileError("quote_not_declared", error.loc, reason, operator) : undefined;
+  if (operator) return compileError("quote_not_declared", error.loc, reason, operator);
+  const hint = on.size > 0 ? hintFor(input, index) : undefined;
+  return hint ? compileError("syntax_invalid", error.loc, `${reason} ${hint}`) : undefined;
 }
 
 const CONSTRUCT = new RegExp(

@@ -74,7 +74,11 @@ const REFUSED = [
   ["async fun f(a = ‸await b) {}", "syntax_invalid", "await"],
   ["before(() => { a‸ b });", "syntax_invalid", "Missing semicolon"],
   ["x = fun (a: number, ‸, b) {};", "parameter_expected", "Expected a parameter"],
-  ["let a‸: number;", "syntax_invalid", "Missing semicolon"],
+  ["let a‸: number;", "syntax_invalid", "Missing semicolon. In JavaScript, types stand only"],
+  ["function g(a‸: number) {}", "syntax_invalid", "make this a .ts file"],
+  ["const f = (n‸: number) => n;", "syntax_invalid", "make this a .ts file"],
+  ["fun f(x where { x ‸> 0 }) {}", "syntax_invalid", "without braces"],
+  ["f(a‸: 1, b: 2);", "syntax_invalid", "go in one object"],
 ];
 
 describe.each([7, 8])("on Babel %i", (babel) => {
