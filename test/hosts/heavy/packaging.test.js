@@ -28,6 +28,13 @@ function installed(files, ...specifiers) {
   return dir;
 }
 
+/** The plugin is made of Prettier's own printer. */
+function addPrettier(dir) {
+  cpSync(join(root, "node_modules/prettier"), join(dir, "node_modules/prettier"), {
+    recursive: true,
+  });
+}
+
 /** Each entry must give the same names through `import` and `require`. */
 function expectEntriesLoad(dir, specifiers) {
   const { stdout } = script(
@@ -84,7 +91,8 @@ describe("funq from its tarball", () => {
     expectAppRuns(["node_modules/.bin/funq", "run", "src/main.js"], dir);
   });
 
-  test("loads through `import` and `require`, with no peer", () => {
+  test("loads through `import` and `require`, with no peer but the formatter", () => {
+    addPrettier(dir);
     const paths = Object.keys(entries).filter((path) => path !== "./package.json");
     expectEntriesLoad(
       dir,
@@ -144,6 +152,7 @@ test("funq installs from a git URL", () => {
 describe("the parts install by themselves", () => {
   test("@funq/parser", () => {
     const dir = installed({}, tarball("funq-parser"));
+    addPrettier(dir);
     expectEntriesLoad(
       dir,
       ["", "/keyword", "/eslint", "/prettier"].map((path) => "@funq/parser" + path),

@@ -10,14 +10,14 @@ import { hideFromCoverage, HINT } from "./coverage.ts";
 import { loadSwc, lowerForSwc } from "./swc-input.ts";
 
 /** The part of what jest passes that is used. */
-export interface JestOptions {
+interface JestOptions {
   config: { rootDir: string };
   configString: string;
   instrument: boolean;
   supportsStaticESM?: boolean;
 }
 
-export interface JestTransformer {
+interface JestTransformer {
   process(source: string, filename: string, jest: JestOptions): Swc.Output;
   getCacheKey(source: string, filename: string, jest: JestOptions): string;
 }

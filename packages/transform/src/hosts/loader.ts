@@ -6,7 +6,7 @@ import { chainMaps, compileForHost, forWebpack, isFts, type HostOptions } from "
 type InputMap = string | object | null | undefined;
 
 /** The part of webpack's loader context that is used. */
-export interface LoaderContext {
+interface LoaderContext {
   resourcePath: string;
   getOptions(): HostOptions;
   addDependency(path: string): void;

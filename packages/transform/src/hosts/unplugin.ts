@@ -10,23 +10,23 @@ import { compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
 
 type Pattern = string | RegExp | (string | RegExp)[];
 
-export interface Options extends HostOptions {
+interface Options extends HostOptions {
   /** The files to compile, as globs or regular expressions. By default, every source file. */
   include?: Pattern;
   /** By default, what is under node_modules. */
   exclude?: Pattern;
 }
 
-export interface Plugin {
+interface Plugin {
   name: string;
 }
 
-export interface ApplicablePlugin {
+interface ApplicablePlugin {
   apply(compiler: object): void;
 }
 
 /** The plugins' types name no bundler, since a project has only one or two of them. */
-export interface Plugins {
+interface Plugins {
   vite(options?: Options): Plugin;
   rollup(options?: Options): Plugin;
   rolldown(options?: Options): Plugin;
