@@ -4,7 +4,10 @@ export class Body {
   gone = false;
 
   constructor(name, position, speed, mass = 1) {
-    Object.assign(this, { name, position, speed, mass });
+    this.name = name;
+    this.position = position;
+    this.speed = speed;
+    this.mass = mass;
   }
 }
 export class Ship extends Body {}

@@ -53,6 +53,13 @@ describe("no_match", () => {
     expect(message).toMatch(/\n {2}and 3 more$/);
   });
 
+  test("says what to do when the multi was handed to map", () => {
+    const { f } = program(`export multi f(n: number) {}`);
+    expect(() => [1].map(f)).toThrow(
+      /no variant matches. As a callback of map .* pass \(x\) => f\(x\)/,
+    );
+  });
+
   test("explains names and conversions", () => {
     const { f } = program(`export multi f(:port) {} multi f(n: number is coerce) {}`);
     const { message } = thrown(() => f({ prot: 1 }));
@@ -166,6 +173,15 @@ describe("compile errors", () => {
       message:
         "f is also declared at line 2, and not as a multi. Rename one, or write `multi` before each declaration.",
       at,
+    });
+  });
+
+  test("a private name on both sides of a class", () => {
+    expect(failure("class A { multi method #v(0) {}\nstatic multi method #v(1) {} }")).toEqual({
+      code: "multi_name_taken",
+      message:
+        "#v is also declared at line 3, and a private name cannot be both static and not. Rename one.",
+      at: "2:23",
     });
   });
 

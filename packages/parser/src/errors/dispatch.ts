@@ -7,8 +7,10 @@ export const dispatchErrors = {
     `This variant of ${name} dispatches by \`${rule}\`, but the one at line ${line} by \`${other}\`. Declare them all with the same keyword.`,
   multi_type_unchecked: (type: string): string =>
     `A multi cannot dispatch on ${type}, which cannot be checked at run time. Use a class, a schema or a type of this file, or put the parameter after \`;\`.`,
-  multi_name_taken: (name: string, line: number): string =>
-    `${name} is also declared at line ${line}, and not as a multi. Rename one, or write \`multi\` before each declaration.`,
+  multi_name_taken: (name: string, line: number, otherSide = false): string =>
+    otherSide
+      ? `${name} is also declared at line ${line}, and a private name cannot be both static and not. Rename one.`
+      : `${name} is also declared at line ${line}, and not as a multi. Rename one, or write \`multi\` before each declaration.`,
   multi_next_in_signature: (): string =>
     "`next(…)` cannot stand in a variant's signature, which runs before the variant is chosen. Move it into the body.",
 };

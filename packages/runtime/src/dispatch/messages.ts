@@ -1,7 +1,7 @@
 /** What a failed or a traced call says. */
 import { explain } from "../messages/explain.ts";
 import { clip, kindOf } from "../messages/show.ts";
-import { subjectOf } from "../signatures/check.ts";
+import { callbackHint, countReason, subjectOf } from "../signatures/check.ts";
 import type { Call, Choice, Mismatch, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 
@@ -21,12 +21,8 @@ function callText({ multi, args }: Call, prefix = ""): string {
 export function mismatchesOf(variant: Variant, args: unknown[]): [...Mismatch, weight: number][] {
   const { min, max, at } = outlineOf(variant);
   const count = args.length;
-  const few = count < min;
-  const bound = few ? min : max;
-  if (few || count > max) {
-    const reason = `expected ${min === max ? "" : few ? "at least " : "at most "}${bound} argument${bound === 1 ? "" : "s"}, got ${count}`;
-    return [["argument_count", reason, count + Math.abs(count - bound)]];
-  }
+  const missedBy = Math.max(min - count, count - max);
+  if (missedBy > 0) return [["argument_count", countReason(min, max, count), count + missedBy]];
   return args.flatMap((value, index): [...Mismatch, number][] => {
     const place = at(index);
     const fault = place && !place.exempts?.(value) && place.type?.fault(value);
@@ -73,9 +69,12 @@ export function failureOf(call: Call, { tied }: Choice): string {
       .replace(/: function\b/g, ": Function");
     return `${callText(call)}: ambiguous, as these variants fit equally well:${titles}\nAdd the variant ${fix}, or mark one \`is default\`.`;
   }
+  const { multi, args } = call;
+  const tooMany = multi.variants().every((each) => outlineOf(each).max < args.length);
+  const hint = tooMany ? callbackHint(multi.name, args) : "";
   const closest = reasons(call);
   const more = closest.splice(SHOWN).length;
-  return `${callText(call)}: no variant matches. ${closest[0] ? "The closest:" : "It has none."}${closest.join("")}${more ? `\n  and ${more} more` : ""}`;
+  return `${callText(call)}: no variant matches${hint}. ${closest[0] ? "The closest:" : "It has none."}${closest.join("")}${more ? `\n  and ${more} more` : ""}`;
 }
 
 export function traceOf(call: Call, { variant, tied }: Choice, withReasons: boolean): string {

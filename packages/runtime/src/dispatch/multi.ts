@@ -32,18 +32,18 @@ export const registry: Registry = /* @__PURE__ */ shared("multis", () => ({
 class CachedMulti implements Multi {
   declare inherited: Multi["inherited"];
   declare dispatcher: Multi["dispatcher"];
-  entry: Callable;
-  name: string;
-  rule: Rule;
-  compiled: readonly Variant[];
-  own: readonly Variant[];
+  declare entry: Callable;
+  declare name: string;
+  declare rule: Rule;
+  declare compiled: readonly Variant[];
+  declare own: readonly Variant[];
   direct = !verbosity;
   chained = CLOSED;
   nested = CLOSED;
   classes: unknown[][] = [];
   cache: Cache = [];
-  call: Callable;
-  unmatched: Callable;
+  declare call: Callable;
+  declare unmatched: Callable;
   declare settle: Multi["settle"];
 
   #all: readonly Variant[] | undefined;

@@ -1,5 +1,4 @@
 /** Sorts the arguments at one position into slots. The rule treats all in a slot alike. */
-import { prototypeOf } from "../objects/hierarchy.ts";
 import { ancestryFrom, Disguise, primitiveName } from "./ancestry.ts";
 import type { Way } from "./model.ts";
 
@@ -65,7 +64,7 @@ export function slotOf({ named, uniform, slots, learn }: Axis, value: unknown): 
         : PRIMITIVES.indexOf(primitiveName(value));
   }
   if (uniform) return value instanceof Disguise ? DISGUISED : FIRST_CLASS_SLOT;
-  const prototype = prototypeOf(value) ?? Object.prototype;
+  const prototype = Reflect.getPrototypeOf(value as object) ?? Object.prototype;
   const index = named.length > SHORT_LIST ? -1 : named.indexOf(prototype);
   return index < 0 ? (slots.get(prototype) ?? learn(prototype)) : FIRST_CLASS_SLOT + index;
 }

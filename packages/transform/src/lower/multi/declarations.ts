@@ -75,25 +75,26 @@ function exportAs(name: string, exported: string): t.Statement {
 }
 
 /** Whether a variable's value comes from another module, or from `createMulti`. */
-function comesFromElsewhere({ path: { node } }: Binding, context: Context): boolean {
-  let found = false;
-  let value = node.type === "VariableDeclarator" ? node.init : undefined;
-  while (value && !found) {
-    if (value.type === "ImportExpression") return true;
-    if (value.type === "CallExpression") {
-      found =
-        value.callee.type === "Import" ||
-        /(^|\.)(require|createMulti)$/.test(context.resolver.text(value.callee));
-      value = undefined;
-    } else if (value.type === "MemberExpression") value = value.object as t.Expression;
-    else if (value.type === "AwaitExpression") value = value.argument;
-    else
-      value =
-        "expression" in value && typeof value.expression === "object"
-          ? value.expression
-          : undefined;
+function comesFromElsewhere(value: t.Node | null | undefined, context: Context): boolean {
+  switch (value?.type) {
+    case "ImportExpression":
+      return true;
+    case "CallExpression":
+      return /(^|\.)(import|require|createMulti)$/.test(context.resolver.text(value.callee));
+    case "VariableDeclarator":
+      return comesFromElsewhere(value.init, context);
+    case "MemberExpression":
+      return comesFromElsewhere(value.object, context);
+    case "AwaitExpression":
+      return comesFromElsewhere(value.argument, context);
+    case "ParenthesizedExpression":
+    case "TSAsExpression":
+    case "TSNonNullExpression":
+    case "TSSatisfiesExpression":
+      return comesFromElsewhere(value.expression, context);
+    default:
+      return false;
   }
-  return found;
 }
 
 function extend(
@@ -110,7 +111,7 @@ function extend(
     (each) => "importKind" in each && /^type/.test(each.importKind ?? ""),
   );
   const isImport = binding.kind === "module" && !isType;
-  if (!isImport && !comesFromElsewhere(binding, context)) {
+  if (!isImport && !comesFromElsewhere(node, context)) {
     throw compileError("multi_name_taken", place, name, lineOf(binding.identifier));
   }
   const records = array(variants.map((each) => each.record));

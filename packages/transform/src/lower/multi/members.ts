@@ -4,7 +4,7 @@
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError } from "@funq/parser";
+import { compileError, type FunctionHead } from "@funq/parser";
 import { keyOf } from "../../resolve/literals.ts";
 import { isConstructor } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
@@ -51,12 +51,25 @@ function membersOf(owner: t.ClassBody | t.ObjectExpression): t.Node[] {
 /** Before any is lowered, while they are all as written. */
 export function refuseOtherMembers(path: NodePath, name: string, context: Context): void {
   const key = memberKey(path.node, context);
-  const other = membersOf(path.parent as t.ClassBody).find((each) => {
-    const head = "funq" in each ? (each.funq as { multi: unknown; keyword: string }) : undefined;
-    const mayStandBeside = head?.multi || /before|after|around|augment/.test(head?.keyword ?? "");
-    return !mayStandBeside && each.type !== "TSDeclareMethod" && memberKey(each, context) === key;
-  });
-  if (other) throw compileError("multi_name_taken", (path.node as Member).key, name, lineOf(other));
+  const isPrivate = path.node.type === "ClassPrivateMethod";
+  const otherSide = key?.startsWith("static ") ? key.slice("static ".length) : "static " + key;
+  for (const each of membersOf(path.parent as t.ClassBody)) {
+    const head = "funq" in each ? (each.funq as FunctionHead) : undefined;
+    const mayStandBeside =
+      head?.multi ||
+      /before|after|around|augment/.test(head?.keyword ?? "") ||
+      each.type === "TSDeclareMethod";
+    const own = memberKey(each, context);
+    if (own === key ? !mayStandBeside : isPrivate && own === otherSide) {
+      throw compileError(
+        "multi_name_taken",
+        (path.node as Member).key,
+        name,
+        lineOf(each),
+        own !== key,
+      );
+    }
+  }
 }
 
 /** Declares the variant's function. One that uses `super` must be born a method, and goes to `methods`. */

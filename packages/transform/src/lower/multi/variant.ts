@@ -76,7 +76,7 @@ function remainingChecks(
   };
 }
 
-export function mentions(root: t.Node, types: string[], context: Context): boolean {
+function mentions(root: t.Node, types: string[], context: Context): boolean {
   let found = false;
   context.types.traverseFast(root, ({ type }) => void (found ||= types.includes(type)));
   return found;
