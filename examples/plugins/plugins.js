@@ -17,6 +17,8 @@ export role Protect(pattern: RegExp) {
 export role History(:limit: Int where limit > 0 = 10) {
   #versions = [];
 
+  method read(name: string);
+
   async around save(name, _) {
     const old = self.read(name);
     const size = await orig(...);
