@@ -66,6 +66,15 @@ test("a default that fails its own type is reported", () => {
   expect([f(1), outcome(() => f())]).toEqual([1, "argument_type"]);
 });
 
+test("a class inside a variant keeps its own super", () => {
+  const { f } = program(`
+    export multi fun* f(n where n = 1) {
+      yield new (class extends Date { getTime() { return super.getTime() + 1; } })(n).getTime();
+    }
+  `);
+  expect([...f()]).toEqual([2]);
+});
+
 test("the body may declare a staged parameter again", () => {
   const { f, g } = program(`
     export multi f(n where n > 0 = 1) { var n; return n; }

@@ -9,7 +9,6 @@ import { keyOf } from "../../resolve/literals.ts";
 import { isConstructor } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { declareDescriptor } from "../functions/attach.ts";
-import { namesIn } from "../functions/clauses.ts";
 import {
   arrow,
   assign,
@@ -26,6 +25,7 @@ import {
 } from "../nodes.ts";
 import { lineOf } from "./conflicts.ts";
 import { constructorVariants } from "./constructors.ts";
+import { partsOfFunction, usesSuper } from "./receiver.ts";
 import { definition, recordOf, recordWithTraits } from "./record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
@@ -91,7 +91,7 @@ function variantFunction(
     loc,
     leadingComments,
   };
-  if (!namesIn([body, ...params], context).has("super")) {
+  if (!usesSuper(partsOfFunction(node), context)) {
     return { ...parts, type: "FunctionDeclaration", id: id(run) } as t.FunctionDeclaration;
   }
   const place =

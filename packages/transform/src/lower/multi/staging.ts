@@ -35,6 +35,7 @@ import {
 } from "../nodes.ts";
 import { isExact, typeTest } from "../types/test.ts";
 import { choosers, isNamed, missOf } from "./guard.ts";
+import { usesSuper } from "./receiver.ts";
 
 function isBare(parameter: ResolvedParameter): boolean {
   const { node } = parameter;
@@ -57,7 +58,7 @@ export function needsStaging(signature: ResolvedSignature, context: Context): bo
     isConstructor(path.node) ||
     !!invocant ||
     !!context.notesOn(path.node).blockAlias ||
-    namesIn(wheres, context).has("super") ||
+    usesSuper(wheres, context) ||
     !parameters.slice(0, last + 1).every(isBare)
   );
 }
@@ -110,7 +111,7 @@ function missing(
 
 /** There is no arrow function for a generator, so one that uses `super` becomes a method. */
 function withSuper(fn: t.FunctionExpression, context: Context): t.Expression {
-  if (!namesIn([fn], context).has("super")) return fn;
+  if (!usesSuper([fn.body], context)) return fn;
   const inherited = (): t.MemberExpression => member({ type: "Super" } as t.Expression, id("key"));
   const parent = context.callHelper(
     "parentThrough",

@@ -1,5 +1,4 @@
 /** Lowers one variant, to a function that leaves out the checks by which it was chosen. */
-import type * as t from "@babel/types";
 import { compileError } from "@funq/parser";
 import type { Rule } from "../../../../runtime/src/dispatch/model.ts";
 import { clip } from "../../../../runtime/src/messages/show.ts";
@@ -19,6 +18,7 @@ import { nameOf, ownerOf } from "../functions/naming.ts";
 import { constant } from "../nodes.ts";
 import { isExact } from "../types/test.ts";
 import { buildTest, choosers, isNamed, type VariantTest } from "./guard.ts";
+import { partsOfFunction, usesReceiver } from "./receiver.ts";
 import { lowerStaged, needsStaging } from "./staging.ts";
 
 export interface LoweredVariant {
@@ -76,12 +76,6 @@ function remainingChecks(
   };
 }
 
-function mentions(root: t.Node, types: string[], context: Context): boolean {
-  let found = false;
-  context.types.traverseFast(root, ({ type }) => void (found ||= types.includes(type)));
-  return found;
-}
-
 /** `call` names the variable that the variant's uses of `next` read, if it has any. */
 export function lowerVariant(
   path: FunctionPath,
@@ -126,9 +120,7 @@ export function lowerVariant(
     staged,
     promises,
     indirect: !!call || signature.traits.length > 0,
-    usesThis:
-      isConstructor(node) ||
-      functions.some((each) => mentions(each, ["ThisExpression", "Super"], context)),
+    usesThis: isConstructor(node) || usesReceiver(functions.flatMap(partsOfFunction), context),
     fallback: traits.some(({ expression }) =>
       context.types.isIdentifier(expression, { name: "default" }),
     ),
