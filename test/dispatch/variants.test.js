@@ -112,6 +112,33 @@ test("named parameters choose by their names, types and wheres", () => {
   ]);
 });
 
+test("named parameters are told apart alike, cold and warm", () => {
+  const { f, Dog, Mixed } = program(`
+    export class Mixed extends mix(Cat, Dog) {}
+    export multi f(:pet: Dog, :tag: string ??= "") { return "dog"; }
+    multi f(:pet: number | undefined) { return "number"; }
+    multi f(:a|b, ...:others: Record<string, number>) { return "others"; }
+    multi f(n: Int where n > 0, :loud?: boolean) { return "loud"; }
+  `);
+  const calls = [
+    [[{ pet: new Dog(), tag: null }], "dog"],
+    [[{ pet: new Mixed() }], "dog"],
+    [[{ pet: undefined }], "number"],
+    [[Object.create({ pet: 1 })], "no_match"],
+    [[{ b: 1, c: 2 }], "others"],
+    [[{ b: 1, c: "" }], "no_match"],
+    [[{ a: 1, b: 1 }], "no_match"],
+    [[[]], "no_match"],
+    [[1], "loud"],
+    [[1, { loud: true }], "loud"],
+    [[1, { loud: 1 }], "no_match"],
+    [[1, null], "no_match"],
+    [[0, {}], "no_match"],
+  ];
+  for (const [args, result] of [...calls, ...calls])
+    expect([args, outcome(() => f(...args))]).toEqual([args, result]);
+});
+
 test("blocks, rests, copies and `arguments` work as in a fun", () => {
   const { f, g } = program(`
     export multi f(n: number, &) { return yield(n); }

@@ -1,7 +1,8 @@
 /** The named parameters of a variant, as the one argument that they come in. */
 import { explain } from "../messages/explain.ts";
 import { labelOf } from "../signatures/check.ts";
-import type { ParameterData, SignatureData } from "../signatures/model.ts";
+import { dataOf } from "../signatures/data.ts";
+import type { ParameterData, SignatureData, SignatureSource } from "../signatures/model.ts";
 import { namesFault } from "../signatures/named.ts";
 import { defineType } from "../types/basic.ts";
 import type { Fault } from "../types/model.ts";
@@ -18,6 +19,15 @@ export function namedValue(parameter: ParameterData, data: SignatureData, given:
   return parameter.names
     ? entries.find(([key]) => takes(parameter, key))?.[1]
     : Object.fromEntries(entries.filter(([key]) => !data.params.some((each) => takes(each, key))));
+}
+
+/** For a variant's test, where the names look wrong. */
+export function fitsNames(source: SignatureSource, given: unknown): boolean {
+  const data = dataOf(source);
+  const takesAny = data.open || data.params.some((each) => each.kind === "namedRest");
+  const isKnown = (key: string): boolean => data.params.some((each) => each.names?.includes(key));
+  // An unknown name usually means another variant, and the message would search for a suggestion.
+  return (takesAny || Object.keys(given ?? {}).every(isKnown)) && !namesFault(data, given);
 }
 
 export function namedPlace(data: SignatureData, chooses: ParameterData[]): Place {

@@ -77,8 +77,10 @@ export function fullOutline(variant: Variant): Outline {
       extra = placeFor({ ...rest.parameter, name: "_" }, list.parts[0], places.length);
     else extra = rest.type ? undefined : rest;
   }
-  if (variant.named && chooses.some(isNamed))
-    places.push(variant.named(data, chooses.filter(isNamed)));
+  if (variant.named && chooses.some(isNamed)) {
+    const tested = variant.tested?.includes(chooses.findIndex(isNamed));
+    places.push({ ...variant.named(data, chooses.filter(isNamed)), tested });
+  }
 
   const [min, max] = arityOf(data);
   return {

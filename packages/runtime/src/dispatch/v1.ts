@@ -11,7 +11,7 @@ export {
   takeMethod,
 } from "./methods.ts";
 export { defineMulti } from "./multi.ts";
-export { namedPlace } from "./named.ts";
+export { fitsNames, namedPlace } from "./named.ts";
 export { nextVariant } from "./next.ts";
 export { fullOutline } from "./outline.ts";
 export { variantWithTraits } from "./traits.ts";

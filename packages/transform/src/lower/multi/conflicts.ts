@@ -3,8 +3,7 @@ import { compileError } from "@funq/parser";
 import { alternatives, partsOf, type StaticType } from "../../resolve/model.ts";
 import { hasTrait, outerNames } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
-import { countsOf } from "./counts.ts";
-import { choosers, dispatchType, isNamed } from "./guard.ts";
+import { choosers, countsOf, dispatchType, isNamed } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 export function lineOf(node: { loc?: { start: { line: number } } | null }): number {

@@ -1,23 +1,25 @@
 /** A variant's test: all that the classes of the arguments cannot tell. */
 import type * as t from "@babel/types";
-import type { Constant } from "../../resolve/literals.ts";
-import { alternatives, expand, isWildcard, type StaticType } from "../../resolve/model.ts";
+import { expand, isWildcard } from "../../resolve/model.ts";
 import {
   hasTrait,
   type ResolvedParameter,
   type ResolvedSignature,
 } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
-import { standardChecks } from "../functions/checks.ts";
+import { standardChecks, type Checks } from "../functions/checks.ts";
 import { namesIn } from "../functions/clauses.ts";
 import type { Descriptor } from "../functions/descriptor.ts";
+import { readNamed } from "../functions/named.ts";
 import { bindingPattern } from "../functions/patterns.ts";
 import {
   and,
   assign,
   binary,
+  block,
   constant,
   declare,
+  declareAll,
   functionDeclaration,
   id,
   member,
@@ -32,63 +34,21 @@ import {
 } from "../nodes.ts";
 import { isExact, isUndefined, typeTest, type Operand } from "../types/test.ts";
 import { constantNode } from "../types/value.ts";
+import {
+  argumentType,
+  choosers,
+  dispatchType,
+  isDecidedBySlot,
+  isNamed,
+  mayBeClass,
+  tagsOf,
+} from "./parameters.ts";
 
 export interface VariantTest {
   name: string;
   declaration: t.FunctionDeclaration;
   /** The parameters whose types it covers. */
   tested: number[];
-}
-
-export function choosers({ parameters }: ResolvedSignature): ResolvedParameter[] {
-  return parameters.filter((each) => each.dispatches);
-}
-
-export function isNamed({ node }: ResolvedParameter): boolean {
-  return node.kind === "named" || node.kind === "namedRest";
-}
-
-/** The type by which a parameter chooses; undefined for a wildcard. */
-export function dispatchType(parameter: ResolvedParameter | undefined): StaticType | undefined {
-  const type = parameter?.dispatches && !hasTrait(parameter.node, "assumed") && parameter.type;
-  return type && !isWildcard(type) ? type : undefined;
-}
-
-/** The keys that a value must have with one literal value, as `kind: "circle"`. */
-export function tagsOf(type: StaticType): { key: string; value: Constant }[] {
-  const target = expand(type);
-  if (target.kind === "intersection") return target.members.flatMap(tagsOf);
-  if (target.kind !== "shape") return [];
-  return target.fields.flatMap(({ key, type: part, optional }) => {
-    const tag = expand(part);
-    return typeof key === "string" && tag.kind === "literal" && !optional
-      ? [{ key, value: tag.value }]
-      : [];
-  });
-}
-
-/** Whether the slot of an argument says all about the type. */
-function isDecidedBySlot(type: StaticType): boolean {
-  return alternatives(type).every(({ kind }) =>
-    /^(primitive|anyPrimitive|object|function)$/.test(kind),
-  );
-}
-
-/** A class is left to the slots, and so is a name that only the runtime can tell from one. */
-function mayBeClass(type: StaticType): boolean {
-  return alternatives(type).some(
-    (each) => each.kind === "named" && each.reference.origin !== "subset",
-  );
-}
-
-/** The type of each argument that a parameter takes; undefined for a rest that is no plain array. */
-export function argumentType(
-  parameter: ResolvedParameter,
-  type: StaticType,
-): StaticType | undefined {
-  if (parameter.node.kind !== "rest") return type;
-  const list = expand(type);
-  return list.kind === "array" ? list.element : undefined;
 }
 
 /** A test that is right both when it passes and when it fails. */
@@ -110,7 +70,11 @@ export function parameterTest(
     defaultOperator === "||=" ? unary("!", value()) : constant(false),
   );
   const inline = typeTest(type, value, { context, path, scope: path.scope });
-  const isSubset = expand(type).kind === "named" && inline.type === "BinaryExpression";
+  const target = expand(type);
+  const isSubset =
+    target.kind === "named" &&
+    target.reference.origin === "subset" &&
+    inline.type === "BinaryExpression";
   if (isSubset || isExact(type, context)) return or(omitted, inline);
   const tagTests = tagsOf(type).map(({ key, value: tag }) =>
     binary(optionalMember(value(), key), "===", constantNode(tag, context)),
@@ -200,6 +164,42 @@ function whereStatements(
   ];
 }
 
+function namedStatements(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  context: Context,
+): t.Statement[] {
+  const { names } = context;
+  const valueOf = ({ index }: ResolvedParameter): t.Identifier =>
+    names.local(`argument${index + 1}`);
+  const slots = signature.parameters
+    .filter(isNamed)
+    .map((each): [ResolvedParameter, string] => [each, valueOf(each).name]);
+  const checks: Checks = {
+    ...standardChecks(signature, descriptor, context),
+    names: (given) =>
+      block(
+        when(
+          not(context.callHelper("fitsNames", descriptor.reference(), given)),
+          returns(constant(false)),
+        ),
+      ),
+  };
+  const discard = (): t.Identifier => names.local("unused");
+  const types = slots
+    .filter(([{ node }]) => !hasTrait(node, "coerce"))
+    .map(([each]) => parameterTest(signature, descriptor, each, () => valueOf(each), context));
+  return [
+    ...declareAll("let", [...slots.map(([, name]) => name), discard().name]),
+    ...readNamed(
+      { given: () => names.local("named"), slots, open: signature.open, discard },
+      checks,
+      context,
+    ),
+    ...when(not(and(...types)), returns(constant(false))),
+  ];
+}
+
 /** Folds the last `if (…) return false` statements into one `return`, which engines inline sooner. */
 function condensed(statements: t.Statement[]): t.Statement[] {
   const [check, last] = statements.slice(-2);
@@ -217,7 +217,9 @@ export function buildTest(
   context: Context,
 ): VariantTest | undefined {
   const parameters = choosers(signature).filter((each) => !isNamed(each));
-  let needed = withWhere && parameters.some(({ node }) => node.constraints.length > 0);
+  const named = choosers(signature).filter(isNamed);
+  let needed =
+    named.length > 0 || (withWhere && parameters.some(({ node }) => node.constraints.length > 0));
   const tested = parameters.filter((parameter) => {
     const type = dispatchType(parameter);
     if (!type || hasTrait(parameter.node, "coerce")) return false;
@@ -238,6 +240,7 @@ export function buildTest(
   const wheres = withWhere ? whereStatements(signature, descriptor, valueOf, context) : [];
   const body = condensed([
     ...when(not(types), returns(constant(false))),
+    ...(named[0] ? namedStatements(signature, descriptor, context) : []),
     ...wheres,
     returns(constant(true)),
   ]);
@@ -247,7 +250,11 @@ export function buildTest(
   const testName = context.names.unique(name + "_test");
   return {
     name: testName,
-    declaration: functionDeclaration(testName, params, body),
-    tested: tested.map((each) => each.index),
+    declaration: functionDeclaration(
+      testName,
+      named[0] ? [...params, context.names.local("named")] : params,
+      body,
+    ),
+    tested: [...tested, ...named].map((each) => each.index),
   };
 }

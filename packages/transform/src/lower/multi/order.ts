@@ -16,8 +16,7 @@ import type { Type } from "../../../../runtime/src/types/model.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { isExact } from "../types/test.ts";
-import { parameterFor } from "./counts.ts";
-import { choosers, dispatchType, isNamed } from "./guard.ts";
+import { choosers, dispatchType, isNamed, parameterFor } from "./parameters.ts";
 import { runtimeTypes, standIn } from "./runtime-types.ts";
 import type { LoweredVariant } from "./variant.ts";
 

@@ -4,7 +4,7 @@ import { alternatives, type StaticType } from "../../resolve/model.ts";
 import { hasTrait, isPositional, type ResolvedSignature } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { array, arrow, constant, id, object } from "../nodes.ts";
-import { choosers, isNamed } from "./guard.ts";
+import { choosers, isNamed } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 /** Whether the runtime can rank a type with no `allWays`. */

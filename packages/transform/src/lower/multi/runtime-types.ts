@@ -9,7 +9,7 @@ import { arrayOf, shape, tuple } from "../../../../runtime/src/types/containers.
 import type { Class, Type } from "../../../../runtime/src/types/model.ts";
 import { Int, Primitive } from "../../../../runtime/src/types/subset.ts";
 import { expand, type StaticType } from "../../resolve/model.ts";
-import { choosers, dispatchType } from "./guard.ts";
+import { choosers, dispatchType } from "./parameters.ts";
 import type { ClassFinder } from "./local-classes.ts";
 import type { LoweredVariant } from "./variant.ts";
 

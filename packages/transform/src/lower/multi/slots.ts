@@ -24,8 +24,7 @@ import {
   when,
 } from "../nodes.ts";
 import { typeTest } from "../types/test.ts";
-import { parameterFor } from "./counts.ts";
-import { argumentType, dispatchType } from "./guard.ts";
+import { argumentType, dispatchType, parameterFor } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {

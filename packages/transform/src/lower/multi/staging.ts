@@ -34,7 +34,8 @@ import {
   when,
 } from "../nodes.ts";
 import { isExact, typeTest } from "../types/test.ts";
-import { choosers, isNamed, missOf } from "./guard.ts";
+import { missOf } from "./guard.ts";
+import { choosers, isNamed } from "./parameters.ts";
 import { usesSuper } from "./receiver.ts";
 
 function isBare(parameter: ResolvedParameter): boolean {

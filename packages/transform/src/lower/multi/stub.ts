@@ -23,8 +23,8 @@ import {
   when,
 } from "../nodes.ts";
 import { isUndefined, typeTest, type Operand } from "../types/test.ts";
-import { countsOf } from "./counts.ts";
-import { choosers, optionalMember, parameterTest } from "./guard.ts";
+import { optionalMember, parameterTest } from "./guard.ts";
+import { choosers, countsOf } from "./parameters.ts";
 import { fixedOrder, type Order } from "./order.ts";
 import { isOpen, slotFinder, type SlotFinder } from "./slots.ts";
 import { sharedTags } from "./tags.ts";

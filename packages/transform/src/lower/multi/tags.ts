@@ -4,8 +4,8 @@ import type { Context } from "../context.ts";
 import { and, binary, constant, declare, id, member, not } from "../nodes.ts";
 import { isUndefined } from "../types/test.ts";
 import { constantNode } from "../types/value.ts";
-import { parameterFor } from "./counts.ts";
-import { dispatchType, optionalMember, tagsOf } from "./guard.ts";
+import { optionalMember } from "./guard.ts";
+import { dispatchType, parameterFor, tagsOf } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 /** A tag is shared if at least this many variants have it. */

@@ -13,8 +13,7 @@ import { dependsOnDepth, rank, rivalsOf } from "../../../../runtime/src/dispatch
 import { LONGEST_CHAIN } from "../../../../runtime/src/dispatch/slots.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
 import { alternatives, primitive, type StaticType } from "../../resolve/model.ts";
-import { parameterFor } from "./counts.ts";
-import { choosers, dispatchType, isNamed } from "./guard.ts";
+import { choosers, dispatchType, isNamed, parameterFor } from "./parameters.ts";
 import { localClasses, type ClassFinder } from "./local-classes.ts";
 import { runtimeTypes, standIn } from "./runtime-types.ts";
 import { primitiveOf } from "./slots.ts";

@@ -17,7 +17,8 @@ import { removeHead, signatureOf } from "../functions/index.ts";
 import { nameOf, ownerOf } from "../functions/naming.ts";
 import { constant } from "../nodes.ts";
 import { isExact } from "../types/test.ts";
-import { buildTest, choosers, isNamed, type VariantTest } from "./guard.ts";
+import { buildTest, type VariantTest } from "./guard.ts";
+import { choosers, isNamed } from "./parameters.ts";
 import { partsOfFunction, usesReceiver } from "./receiver.ts";
 import { lowerStaged, needsStaging } from "./staging.ts";
 
