@@ -9,7 +9,7 @@ import { isConstructor, isMember, modifiersOf, type FunctionPath } from "./funct
 import { accessOf } from "./implicit.ts";
 import { keyName, type Path } from "./paths.ts";
 import { commentsBefore, type Rewriter } from "./rewriter.ts";
-import { compareRanks, specificityOf } from "./specificity.ts";
+import { mostSpecificFirst, specificityOf } from "./specificity.ts";
 import { furtherOverloads } from "./unions.ts";
 import { bodilessOf, candidateOf, declaredResult, nameOf, outsideResult } from "./variants.ts";
 import { variantOf, type Group, type Variant } from "./variants.ts";
@@ -125,7 +125,7 @@ function viewMulti(view: Rewriter, variants: Variant[], scope: Path): void {
   const kinds = variants.map(({ statement }) => statement.type);
   const link = startOf(path.node);
   const group: Group = {
-    sorted: variants.toSorted((a, b) => compareRanks(a.specificity, b.specificity)),
+    sorted: mostSpecificFirst(variants),
     prefix: kinds.includes("ExportNamedDeclaration") ? "export " : "",
     name: (isMember(path.node) ? keyName(path.node) : path.node.funq.variantName?.name) ?? "this",
     link,

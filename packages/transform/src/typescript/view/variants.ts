@@ -4,7 +4,7 @@ import { ANYTHING, marked, textOf, unionOf, type Code, type Range } from "./code
 import { functionOf, isConstructor, isMember, keyOf, modifiersOf } from "./functions.ts";
 import { resultOf, returnTypeOf, signatureOf, type FunctionPath } from "./functions.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
-import { listOfSlots, type Slot } from "./signatures.ts";
+import { listOfSlots } from "./signatures.ts";
 import { mayTakeOver, type Specificity } from "./specificity.ts";
 import type { Candidate } from "./unions.ts";
 
@@ -38,15 +38,10 @@ export function nameOf(view: Rewriter, { node }: FunctionPath): Code {
 }
 
 /** The variants that may run when `variant` declines its arguments, or calls `next`. */
-function successorsOf(view: Rewriter, variant: Variant, { sorted }: Group): Variant[] {
-  const least = (slots: Slot[]): number => slots.filter((slot) => !slot.optional).length;
-  const most = (slots: Slot[]): number => (slots.at(-1)?.kind === "rest" ? Infinity : slots.length);
-  const own = signatureOf(view, variant.path).slots;
-  const later = sorted.slice(sorted.indexOf(variant) + 1).filter((each) => {
-    if (!mayTakeOver(each.specificity, variant.specificity)) return false;
-    const { slots } = signatureOf(view, each.path);
-    return least(slots) <= most(own) && least(own) <= most(slots);
-  });
+function successorsOf(variant: Variant, { sorted }: Group): Variant[] {
+  const later = sorted
+    .slice(sorted.indexOf(variant) + 1)
+    .filter((each) => mayTakeOver(each.specificity, variant.specificity));
   const sure = later.findIndex((each) => !each.specificity.guarded);
   return sure < 0 ? later : later.slice(0, sure + 1);
 }
@@ -62,7 +57,7 @@ const annotationOf = (view: Rewriter, { path }: Variant): string =>
 export function declaredResult(view: Rewriter, variant: Variant, group: Group): string | undefined {
   const own = annotationOf(view, variant);
   if (!own || !variant.specificity.guarded) return own || undefined;
-  const others = successorsOf(view, variant, group).filter(({ path }) => !path.node.typeParameters);
+  const others = successorsOf(variant, group).filter(({ path }) => !path.node.typeParameters);
   const all = [own, ...others.map((each) => annotationOf(view, each)).filter(Boolean)];
   return all.some(isPredicate) ? own : unionOf(all);
 }
@@ -96,7 +91,7 @@ export function variantOf(
   const { path, specificity } = variant;
   const { node } = path;
   const widens = specificity.guarded && !node.returnType && !node.generator && !isConstructor(node);
-  const successors = widens || view.callsNext.has(node) ? successorsOf(view, variant, group) : [];
+  const successors = widens || view.callsNext.has(node) ? successorsOf(variant, group) : [];
   const results = successors.map((each) => outsideResult(view, each, group));
   const mayRunOut = successors.at(-1)?.specificity.guarded ?? true;
   const nextResult = anyOf(
