@@ -3,7 +3,7 @@ import { defineCoercion, Int, isa, Primitive } from "funq";
 import * as v from "valibot";
 import { z } from "zod";
 import { BOTH_LANGUAGES, define, failure, IMPORTS } from "../support/define.js";
-import { runModules, thrown } from "../support/run.js";
+import { compileFailure, runModules, thrown } from "../support/run.js";
 
 function expectVerdicts(f, good, bad) {
   for (const value of good) expect(f(value)).toBe(true);
@@ -384,6 +384,28 @@ describe("the types that a TypeScript file declares", () => {
     test("2 ** 80 paths through shared parts", () => {
       expect(f(chain(80, { n: 1 }, (rest) => ({ n: 0, a: rest, b: rest })))).toBe(true);
     });
+  });
+
+  test.each(["[...T, ...T]", "T & T & Date", "`${T}${T}`"])(
+    "a type that doubles as %s is refused",
+    (form) => {
+      const aliases = Array.from(
+        { length: 40 },
+        (_, n) => `type T${n + 1} = ${form.replace(/\bT\b/g, `T${n}`)};`,
+      );
+      const first = form.startsWith("`") ? '"a"' : "[1]";
+      const source = `${IMPORTS}type T0 = ${first};\n${aliases.join("\n")} fun f(x: T40) {}`;
+      expect(compileFailure(source, { filename: "main.ts" })).toEqual({
+        code: "type_too_large",
+        message: expect.stringContaining("more than 10000 parts"),
+        at: expect.stringMatching(/^[12]\d:1\d$/),
+      });
+    },
+  );
+
+  test("a generic that grows wide is checked as far as it stays small", () => {
+    const f = checker("E<1>", "main.ts", "type E<T> = { v: T; n?: E<[T, T, T, T, T, T]> };");
+    expectVerdicts(f, [{ v: 1, n: { v: [1, 1, 1, 1, 1, 1] } }], [{ v: 1, n: { v: [1] } }]);
   });
 
   test("aliases that double do not double the output", () => {

@@ -10,3 +10,4 @@ export type * from "./settings/types.ts";
 export { mayLackImport } from "./diagnose.ts";
 export { invocantName } from "./syntax/head.ts";
 export { PARAMETER_TRAITS } from "./vocabulary.ts";
+export { LIMITS } from "./limits.ts";

@@ -4,6 +4,8 @@ export const LIMITS = {
   /** Characters in a file that uses funq. */
   source: 10_000_000,
   parameters: 255,
+  /** Members, fields and elements in one type, once its generics and spreads are written out. */
+  typeParts: 10_000,
   /** Levels of the tree. Each link of `a + b + c` or of `a.b().c` is one. */
   tree: 1000,
   /** Tokens that may be read, counting each retry: so many, and so many more for each character. */

@@ -25,7 +25,6 @@ export {
   literal,
   pattern,
   primitive,
-  subclass,
   unchecked,
   wildcard,
   written,

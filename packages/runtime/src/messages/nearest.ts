@@ -21,7 +21,7 @@ function distance(from: string, to: string): number {
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.slice(0, 64).toLowerCase();
   let best: string | undefined;
-  let fewest = Math.max(2, typed.length / 3 + 1);
+  let fewest = typed.length < 2 ? 1 : Math.max(2, typed.length / 3 + 1);
   for (const candidate of candidates) {
     const edits = distance(typed, candidate.toLowerCase());
     if (edits < fewest) [best, fewest] = [candidate, edits];

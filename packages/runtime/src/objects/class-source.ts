@@ -1,4 +1,5 @@
 /** What `mix` must know about a class, and the language tells only through its source text. */
+import { nativeSource } from "../types/instance.ts";
 
 /** White space or a comment; or else, captured, a string, a word or one other character. */
 const TOKEN =
@@ -13,7 +14,7 @@ export function isClassSyntax(Class: object): boolean {
 }
 
 export function isBuiltIn(Class: object): boolean {
-  return /^\s*function \w+\(\) {\s*\[native code]/.test(Function.prototype.toString.call(Class));
+  return nativeSource(Class) !== undefined;
 }
 
 /** The words and punctuation of the source, without its comments and the text of its literals. */

@@ -9,7 +9,8 @@ interface Hooks {
 
 const hooks = /* @__PURE__ */ shared<Hooks>("hooks", () => ({}));
 
-function nativeSource(value: unknown): string | undefined {
+/** How a built-in function prints; undefined for any other value. */
+export function nativeSource(value: unknown): string | undefined {
   if (typeof value !== "function") return undefined;
   // No user's function prints like this: the text is not valid JavaScript.
   return /^\s*function \w+\(\) {\s*\[native code]/.exec(

@@ -16,6 +16,10 @@ import { intersect, keysOf, propertyOf, resolveMembers } from "./shapes.ts";
 import { templateType } from "./template.ts";
 
 export function resolveAnnotation(node: t.TSType, env: Environment): StaticType {
+  return env.resolver.limited(resolveForm(node, env), node);
+}
+
+function resolveForm(node: t.TSType, env: Environment): StaticType {
   const { resolver } = env;
   const text = resolver.text(node);
   const resolve = (part: t.TSType): StaticType => resolveAnnotation(part, env);

@@ -19,8 +19,7 @@ import type { Environment } from "./resolver.ts";
 import { inherit, resolveMembers } from "./shapes.ts";
 
 /** A generic may grow without end, as `type Deep<T> = T | Deep<T[]>` does; the rest goes unchecked. */
-const MAX_GENERIC_DEPTH = 16;
-const MAX_NESTED_EXPANSIONS = 5000;
+const GROWTH = { levels: 16, argumentSize: 200, perFile: 1000 };
 
 /** One use of a name. */
 interface Use {
@@ -243,15 +242,16 @@ function instantiate(
   const first = declarations[0] as Generic;
   const parameters = typeParametersOf(first);
   return resolver.alias(parameters.length > 0 ? text : name, node, first, args, () => {
-    const depth = parameters.length > 0 ? env.depth + 1 : 0;
-    if (
-      depth > MAX_GENERIC_DEPTH ||
-      (depth > 2 && ++resolver.nestedExpansions > MAX_NESTED_EXPANSIONS)
-    ) {
-      return resolver.unchecked(node);
-    }
+    const levels = env.expanding.filter((each) => each === first).length;
+    const outgrown =
+      levels > 0 &&
+      (levels >= GROWTH.levels ||
+        args.some((each) => resolver.sizeOf(each) > GROWTH.argumentSize) ||
+        ++resolver.selfExpansions > GROWTH.perFile);
+    if (outgrown) return resolver.unchecked(node);
+    const expanding = parameters.length > 0 ? [...env.expanding, first] : [];
     const bound = new Map<string, StaticType>();
-    const inner: Environment = { resolver, scope, bound, depth };
+    const inner: Environment = { resolver, scope, bound, expanding };
     for (const [index, parameter] of parameters.entries()) {
       const fallback = parameter.default ?? parameter.constraint;
       const own = typeParameterName(parameter);

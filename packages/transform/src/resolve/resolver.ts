@@ -1,6 +1,7 @@
 /** What one file's annotations share while they are resolved. */
 import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { compileError, LIMITS } from "@funq/parser";
 import { Declarations } from "./declarations.ts";
 import { expand, partsOf, type Alias, type StaticType } from "./model.ts";
 
@@ -12,8 +13,8 @@ export interface Environment {
   outside?: Scope;
   /** The type arguments of the generic that is being expanded. */
   bound: ReadonlyMap<string, StaticType>;
-  /** How many generics were expanded on the way here. */
-  depth: number;
+  /** The declarations of the generics that were expanded on the way here. */
+  expanding: readonly t.Node[];
 }
 
 export class Resolver {
@@ -23,8 +24,9 @@ export class Resolver {
   readonly #aliases = new Map<string, Alias>();
   readonly #ids = new Map<unknown, number>();
   readonly #keys = new Map<StaticType, number>();
-  /** How many generics have been expanded inside others. */
-  nestedExpansions = 0;
+  readonly #sizes = new Map<StaticType, number>();
+  /** How many times a generic has been expanded inside itself. */
+  selfExpansions = 0;
 
   constructor(source: string, typescript: boolean) {
     this.source = source;
@@ -32,7 +34,7 @@ export class Resolver {
   }
 
   at(scope: Scope, outside?: Scope): Environment {
-    return { resolver: this, scope, outside, bound: new Map(), depth: 0 };
+    return { resolver: this, scope, outside, bound: new Map(), expanding: [] };
   }
 
   /** A node as written. One that a keyword plugin built has no text. */
@@ -72,7 +74,7 @@ export class Resolver {
         target: () => {
           if (!target) {
             target = this.unchecked(node);
-            target = expand(resolve());
+            target = this.limited(expand(resolve()), node);
           }
           return target;
         },
@@ -80,6 +82,25 @@ export class Resolver {
       this.#aliases.set(key, alias);
     }
     return { kind: "alias", alias, text: this.text(node) };
+  }
+
+  /** The parts of a type if it were written out, with each alias as one. */
+  sizeOf(type: StaticType): number {
+    let size = this.#sizes.get(type);
+    if (size === undefined) {
+      const own = type.kind === "pattern" ? 1 + type.source.length / 16 : 1;
+      this.#sizes.set(
+        type,
+        (size = partsOf(type).reduce((sum, each) => sum + this.sizeOf(each), own)),
+      );
+    }
+    return size;
+  }
+
+  /** A few lines of aliases can double a type again and again. */
+  limited(type: StaticType, node: t.Node): StaticType {
+    if (this.sizeOf(type) <= LIMITS.typeParts) return type;
+    throw compileError("type_too_large", node, LIMITS.typeParts);
   }
 
   /** The same number for types that are built the same. */

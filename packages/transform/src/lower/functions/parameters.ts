@@ -10,19 +10,7 @@ import {
   type ResolvedSignature,
 } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
-import {
-  array,
-  assign,
-  at,
-  call,
-  constant,
-  id,
-  member,
-  not,
-  spread,
-  statement,
-  when,
-} from "../nodes.ts";
+import { assign, at, call, constant, id, member, not, statement, when } from "../nodes.ts";
 import { isUndefined } from "../types/test.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";
@@ -97,13 +85,13 @@ export class Binder {
       );
     }
     if (rest && restAsLocal) {
-      const all = array([spread(id("arguments"))]);
+      const slice = member(member(names.global("Array"), "prototype"), "slice");
       this.#locals.push(slots.get(rest) as string);
       statements.push(
         statement(
           assign(
             id(slots.get(rest) as string),
-            call(member(all, "slice"), constant(positionals.length)),
+            call(member(slice, "call"), id("arguments"), constant(positionals.length)),
           ),
         ),
       );
