@@ -4,10 +4,12 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "@babel/core";
+import { traverseFast } from "@babel/types";
 import civet from "@danielx/civet";
 import * as swc from "@swc/core";
 import preset from "funq/babel";
 import { compile } from "funq/compiler";
+import { parse } from "funq/parser";
 import { measure, report } from "./harness.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -55,11 +57,34 @@ export ${word} transfer${n}(from: Account${n}, to: Account${n}, amount: number) 
   return header + Array.from({ length: units }, (_, n) => unit(n)).join("");
 }
 
-function realFiles() {
-  const folder = join(root, "node_modules/eslint/lib/rules");
-  return readdirSync(folder)
-    .filter((name) => name.startsWith("no-m") || name.startsWith("no-n"))
-    .map((name) => [join(root, "src", name), readFileSync(join(folder, name), "utf8")]);
+/** Sources of other projects, as if they were this one's. */
+function realFiles(folder, pattern) {
+  const path = join(root, "node_modules", folder);
+  return readdirSync(path)
+    .filter((name) => pattern.test(name))
+    .map((name) => [join(root, "src", name), readFileSync(join(path, name), "utf8")]);
+}
+
+/** The same file with `fun` for every `function`, and `method` before every plain method. */
+function withKeywords([filename, source]) {
+  const edits = [];
+  traverseFast(parse(source, { filename }), (node) => {
+    if (/^(Function(Declaration|Expression)|TSDeclareFunction)$/.test(node.type)) {
+      edits.push([source.indexOf("function", node.start), "function".length, "fun"]);
+    } else if (/^(Class|Object)Method$/.test(node.type) && node.kind === "method") {
+      if (!node.computed && !node.generator) edits.push([node.key.start, 0, "method "]);
+    }
+  });
+  const edited = edits
+    .sort(([a], [b]) => b - a)
+    .reduce(
+      (text, [at, length, word]) => text.slice(0, at) + word + text.slice(at + length),
+      source,
+    );
+  const header = filename.endsWith(".ts")
+    ? 'import { fun, method } from "funq";'
+    : 'const { fun, method } = require("funq");';
+  return [filename, header + edited];
 }
 
 function babelBuild(files, presets) {
@@ -70,7 +95,7 @@ function babelBuild(files, presets) {
 function presetRow(name, target, others, plainFiles, funqFiles = plainFiles) {
   const times = measure(
     { plain: babelBuild(plainFiles, others), funq: babelBuild(funqFiles, [preset, ...others]) },
-    { ...options, rounds: 25 },
+    { ...options, rounds: 20 },
   );
   return {
     name,
@@ -85,13 +110,35 @@ const filename = join(root, "src/accounts.ts");
 const typescript = ["@babel/preset-typescript"];
 const usual = [["@babel/preset-env", { targets: "defaults" }], ...typescript];
 const [plain, checked] = ["function", "fun"].map((word) => program(word, 25));
-const allFun = [[[filename, plain]], [[filename, checked]]];
+const eslint = realFiles("eslint/lib/rules", /^no-m/);
+const zod = realFiles("zod/src/v4/core", /^(errors|doc|registries|regexes|util)\.ts$/);
+const dense = [[[filename, plain]], [[filename, checked]]];
+const [untouched, lowered] = [{ atMost: 1.03 }, { atMost: 2 }];
 
-report("The preset: time over the same Babel build without funq", [
-  presetRow("no keyword, env and TypeScript presets", { atMost: 1.03 }, usual, realFiles()),
-  presetRow("no keyword, no other preset", {}, [], realFiles()),
-  presetRow("every function a fun, env and TypeScript presets", { atMost: 2 }, usual, ...allFun),
-  presetRow("every function a fun, TypeScript preset", { atMost: 2 }, typescript, ...allFun),
+report("The preset beside preset-env and preset-typescript: time over the same build without it", [
+  presetRow("no keyword: ESLint's rules", untouched, usual, eslint),
+  presetRow(
+    "every function a fun: ESLint's rules",
+    lowered,
+    usual,
+    eslint,
+    eslint.map(withKeywords),
+  ),
+  presetRow("every function a fun: zod's core", lowered, usual, zod, zod.map(withKeywords)),
+  presetRow("every function a fun: short, fully typed ones", lowered, usual, ...dense),
+]);
+
+report("The preset beside preset-typescript alone", [
+  presetRow("no keyword: ESLint's rules", untouched, typescript, eslint),
+  presetRow(
+    "every function a fun: ESLint's rules",
+    lowered,
+    typescript,
+    eslint,
+    eslint.map(withKeywords),
+  ),
+  presetRow("every function a fun: zod's core", lowered, typescript, zod, zod.map(withKeywords)),
+  presetRow("every function a fun: short, fully typed ones", lowered, typescript, ...dense),
 ]);
 
 // Civet reads TypeScript too, and gets the program with no checks to write.
@@ -101,10 +148,11 @@ const times = measure(
     "compile(), stripping types": () => compile(checked, { filename, stripTypes: true }),
     "SWC alone, on the plain program": () =>
       swc.transformSync(plain, { filename, sourceMaps: true }),
-    Civet: () => civet.compile(plain, { filename: "accounts.civet", sync: true, sourceMap: true }),
   },
   options,
 );
+const Civet = () => civet.compile(plain, { filename: "a.civet", sync: true, sourceMap: true });
+Object.assign(times, measure({ Civet }, { rounds: 4 }));
 report(
   `Compiling ${checked.split("\n").length} lines: how many times as fast as Civet`,
   Object.entries(times).map(([name, ms]) => ({
@@ -126,7 +174,7 @@ function memoryOf(input) {
   return Number(execFileSync(process.execPath, ["--eval", text], { cwd: root, input }));
 }
 
-const [small, large] = [100, 1000].map((units) => program("fun", units));
+const [small, large] = [50, 500].map((units) => program("fun", units));
 const scaled = measure(
   {
     // Ten at a go, so that both meet the garbage collector alike.

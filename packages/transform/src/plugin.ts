@@ -1,6 +1,6 @@
 import type * as Babel from "@babel/core";
 import { parseFile, resolveProject } from "@funq/parser";
-import type { FunqFile, ParseFileOptions, Settings } from "@funq/parser";
+import type { FunqFile, ParseFileOptions, Project, Settings } from "@funq/parser";
 import type { BabelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs } from "./lower-file.ts";
 import { locatingOverflow } from "./overflow.ts";
@@ -19,6 +19,7 @@ interface ParsingPlugin extends Babel.PluginObj {
 
 export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }): ParsingPlugin {
   const babel = api.version.startsWith("7.") ? 7 : 8;
+  const projects = new WeakMap<FunqFile, Project>();
   return {
     name: "funq",
 
@@ -26,7 +27,9 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
       const filename = parserOptions.sourceFileName;
       return framed(source, filename, () => {
         const project = resolveProject(filename, settings);
-        return parseFile(source, { project, filename, babel, parserOptions, hostParse });
+        const ast = parseFile(source, { project, filename, babel, parserOptions, hostParse });
+        if (needsLowering(ast)) projects.set(ast, project);
+        return ast;
       });
     },
 
@@ -38,7 +41,8 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
       const { sourceType } = program.node;
       if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
       framed(source, filename, () => {
-        const project = resolveProject(filename, settings);
+        // A host that parses and transforms in two steps gives a copy of the tree.
+        const project = projects.get(ast) ?? resolveProject(filename, settings);
         locatingOverflow(program.node, () =>
           lowerFile(program, api, { source, filename, project }),
         );
