@@ -200,6 +200,11 @@ test("a mix that is made once the multi is warm is seen", () => {
   expect([f(late()), f(new Puppy()), f(late())]).toEqual(["cat", "animal", "cat"]);
 });
 
+test("a class that is only ever a later parent is not taken for any other value", () => {
+  const prelude = "class Pet {} class Tabby extends mix(Cat, Pet) {}";
+  expect(winner(["(a)", "(a: Pet)"], "new Tabby()", prelude)).toBe("(a: Pet)");
+});
+
 test("a role is a type, one step from a class that has it", () => {
   const prelude = "role Pet {} class Tabby extends mix(Cat, Pet) {}";
   expect(winner(["(a: Animal)", "(a: Pet)"], "new Tabby()", prelude)).toBe("(a: Pet)");

@@ -21,10 +21,9 @@ export const mixes: Mixes = /* @__PURE__ */ shared("mixes", () => ({
   above: new WeakSet(),
 }));
 
+/** For a layer that the hierarchy knows already. */
 export function noteMix(layer: object): void {
-  for (let link: object | null = layer; link; link = Object.getPrototypeOf(link) as object | null) {
-    mixes.above.add(link);
-  }
+  for (const holder of distancesFrom(layer).keys()) mixes.above.add(holder);
   mixes.distancesFrom ??= distancesFrom;
   mixes.era.open = false;
   mixes.era = { open: true };
