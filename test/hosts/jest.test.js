@@ -35,3 +35,17 @@ describe.each(["jest with SWC", "jest with Babel"])("%s", (heading) => {
     expect(jestIn(dir).stdout).toBe("mocked");
   });
 });
+
+test("funq/jest follows a .swcrc", () => {
+  const jsc = {
+    parser: { syntax: "ecmascript", jsx: true },
+    transform: { react: { pragma: "String" } },
+  };
+  const files = {
+    ".swcrc": JSON.stringify({ env: { targets: "node 20" }, jsc }),
+    "a.test.js":
+      'import { q } from "funq"; test("", () => { process.stdout.write(<p /> + q[!]); });',
+  };
+  const dir = hostProject({ ...files, ...documented("jest with SWC") }, { quick });
+  expect(jestIn(dir).stdout).toBe("p!");
+});

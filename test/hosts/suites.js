@@ -139,6 +139,14 @@ export function nodeSuite(binary = process.execPath) {
     });
   });
 
+  test("funq/register compiles the files of a worker thread", () => {
+    const dir = hostProject({
+      "main.js": 'import { Worker } from "node:worker_threads"; new Worker("./work.ts");',
+      "work.ts": 'import { q } from "funq"; console.log(q[worker] as string);',
+    });
+    expect(succeed(binary, ["--import", "funq/register", "main.js"], dir).stdout).toBe("worker\n");
+  });
+
   test("funq/register loads through --require too", () => {
     const args = ["--require", "funq/register", "src/main.js"];
     expect(succeed(binary, args, hostProject(app)).stdout).toBe(APP_OUTPUT);

@@ -14,6 +14,11 @@ export function formatByPackage(filename: string): ModuleFormat | undefined {
   const manifest = join(folder, "package.json");
   if (!existsSync(manifest))
     return folder === dirname(folder) ? undefined : formatByPackage(folder);
-  const { type } = JSON.parse(readFileSync(manifest, "utf8").trimStart()) as { type?: unknown };
-  return type === "module" || type === "commonjs" ? type : undefined;
+  try {
+    const { type } = JSON.parse(readFileSync(manifest, "utf8").trimStart()) as { type?: unknown };
+    return type === "module" || type === "commonjs" ? type : undefined;
+  } catch {
+    // Whatever runs the file will say what is wrong with its package.json.
+    return undefined;
+  }
 }

@@ -85,6 +85,22 @@ describe("funq run", () => {
     expect(funq(["run", "main.js"], dir).stdout).toBe("child\n");
   });
 
+  test("runs a script that has no extension", () => {
+    const tool = '#!/usr/bin/env -S funq run\nimport { q } from "funq"; console.log(q[tool]);';
+    expect(funq(["run", "tool"], makeProject({ tool })).stdout).toBe("tool\n");
+  });
+
+  test.each([
+    ["JSX", "a.tsx", "const a = <p />;", "1:10"],
+    ["decorators", "a.ts", "class A { @logged m() {} }", "1:10"],
+  ])("says that Node cannot run %s", (syntax, name, source, at) => {
+    const { status, stderr } = funq(["run", name], makeProject({ [name]: source }));
+    expect(status).toBe(1);
+    expect(stderr).toContain(
+      `${name}: Node cannot run ${syntax}. Build this file with Babel, SWC or a bundler. (${at})`,
+    );
+  });
+
   test("an uncaught error shows the user's line", () => {
     const dir = makeProject({ "main.js": 'import "funq";\n\nfun f(n: number) {}\nf("1");' });
     const { status, stderr } = funq(["run", "main.js"], dir);

@@ -26,6 +26,10 @@ function swcOptions(given: Swc.Options, filename: string, jest: JestOptions): Sw
   const parser: Swc.ParserConfig = isTypeScript(filename)
     ? { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true }
     : { syntax: "ecmascript", jsx: true, decorators: true };
+  // These would win over a .swcrc, and SWC refuses a target beside `env`.
+  const defaults: Swc.JscConfig = swcrcOf(jest)
+    ? {}
+    : { parser, target: given.env ? undefined : "es2022" };
   // `hidden.jest` hoists `jest.mock` above the imports.
   const transform = { ...given.jsc?.transform, hidden: { jest: true } } as Swc.TransformConfig;
   return {
@@ -34,7 +38,7 @@ function swcOptions(given: Swc.Options, filename: string, jest: JestOptions): Sw
     // When jest instruments the code, it reads the map from the text alone.
     sourceMaps: "inline",
     module: { ...given.module, type: jest.supportsStaticESM ? "es6" : "commonjs" },
-    jsc: { parser, ...(given.env ? {} : { target: "es2022" }), ...given.jsc, transform },
+    jsc: { ...defaults, ...given.jsc, transform },
   };
 }
 
