@@ -8,16 +8,15 @@ import { nameOf, ownerOf } from "../functions/naming.ts";
 import { at, constant, id, replace } from "../nodes.ts";
 import { refuseConflicts } from "./conflicts.ts";
 import { lowerDeclarations, placeVariant, statementOf, type Declared } from "./declarations.ts";
-import { lowerMembers, memberKey, refuseOtherMembers } from "./members.ts";
-import { lowerVariant, type LoweredVariant } from "./variant.ts";
-
-interface Group {
-  name: string;
-  variants: LoweredVariant[];
-}
+import { lowerMembers, memberKey, refuseOtherMembers, type Group } from "./members.ts";
+import { lowerVariant } from "./variant.ts";
 
 function isVariant(path: NodePath | null | undefined): path is FunctionPath {
   return !!path && isFunqFunction(path.node) && !!path.node.funq.multi;
+}
+
+function hasMembers(node: t.Node): node is t.ClassBody | t.ObjectExpression {
+  return node.type === "ClassBody" || node.type === "ObjectExpression";
 }
 
 /** The class body, object literal, block or `switch` whose variants of one name make a multi. */
@@ -59,17 +58,19 @@ export class Multis {
     const groups = this.#groups.get(owner.node);
     if (!groups) return;
     this.#groups.delete(owner.node);
-    const areMembers = owner.isClassBody() || owner.isObjectExpression();
-    for (const { name, variants } of groups.values()) {
-      refuseConflicts(name, variants, this.#context);
-      if (areMembers) lowerMembers(name, variants, this.#context);
-      else lowerDeclarations(name, variants as Declared[], owner, this.#context);
-    }
+    const context = this.#context;
+    const { node } = owner;
+    const all = [...groups.values()];
+    for (const { name, variants } of all) refuseConflicts(name, variants, context);
+    if (hasMembers(node)) return lowerMembers(node, all, context);
+    for (const { name, variants } of all)
+      lowerDeclarations(name, variants as Declared[], owner, context);
   }
 
   #join(path: FunctionPath): void {
     const context = this.#context;
     const owner = ownerNode(path);
+    if (hasMembers(owner) && !this.#groups.has(owner)) refuseOtherMembers(owner, context);
     const groups = this.#groups.get(owner) ?? new Map<string, Group>();
     this.#groups.set(owner, groups);
     const own = nameOf(path, context);
@@ -77,7 +78,6 @@ export class Multis {
     let group = groups.get(key);
     if (!group) {
       const name = isConstructor(path.node) ? `new ${ownerOf(path, context) ?? "class"}` : own;
-      if ("key" in path.node) refuseOtherMembers(path, name, context);
       groups.set(key, (group = { name, variants: [] }));
     }
     this.#groupOf.set(path.node, group);

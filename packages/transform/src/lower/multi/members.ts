@@ -4,7 +4,7 @@
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, type FunctionHead } from "@funq/parser";
+import { compileError, isFunqFunction, type FunctionHead } from "@funq/parser";
 import { keyOf } from "../../resolve/literals.ts";
 import { isConstructor } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
@@ -44,30 +44,34 @@ export function memberKey(node: t.Node, context: Context): string | undefined {
   );
 }
 
-function membersOf(owner: t.ClassBody | t.ObjectExpression): t.Node[] {
+type Owner = t.ClassBody | t.ObjectExpression;
+
+function membersOf(owner: Owner): t.Node[] {
   return owner.type === "ClassBody" ? owner.body : owner.properties;
 }
 
-/** Before any is lowered, while they are all as written. */
-export function refuseOtherMembers(path: NodePath, name: string, context: Context): void {
-  const key = memberKey(path.node, context);
-  const isPrivate = path.node.type === "ClassPrivateMethod";
-  const otherSide = key?.startsWith("static ") ? key.slice("static ".length) : "static " + key;
-  for (const each of membersOf(path.parent as t.ClassBody)) {
-    const head = "funq" in each ? (each.funq as FunctionHead) : undefined;
-    const mayStandBeside =
-      head?.multi ||
-      /before|after|around|augment/.test(head?.keyword ?? "") ||
-      each.type === "TSDeclareMethod";
-    const own = memberKey(each, context);
-    if (own === key ? !mayStandBeside : isPrivate && own === otherSide) {
-      throw compileError(
-        "multi_name_taken",
-        (path.node as Member).key,
-        name,
-        lineOf(each),
-        own !== key,
-      );
+function headOf(node: t.Node): FunctionHead | undefined {
+  return isFunqFunction(node) ? node.funq : undefined;
+}
+
+/** Before any variant is lowered, while each still has its head. */
+export function refuseOtherMembers(owner: Owner, context: Context): void {
+  const all = new Map<string | undefined, t.Node>();
+  const ordinary = new Map<string | undefined, t.Node>();
+  for (const each of membersOf(owner).toReversed()) {
+    const head = headOf(each);
+    const key = memberKey(each, context);
+    const isModifier = /before|after|around|augment/.test(head?.keyword ?? "");
+    all.set(key, each);
+    if (!head?.multi && !isModifier && each.type !== "TSDeclareMethod") ordinary.set(key, each);
+  }
+  for (const each of membersOf(owner).filter((member) => headOf(member)?.multi) as Member[]) {
+    const key = memberKey(each, context) as string;
+    const otherSide = key.startsWith("static ") ? key.slice("static ".length) : "static " + key;
+    const other = ordinary.get(key) ?? (each.type === "ClassPrivateMethod" && all.get(otherSide));
+    if (other) {
+      const name = keyOf(each) ?? context.resolver.text(each.key);
+      throw compileError("multi_name_taken", each.key, name, lineOf(other), !ordinary.has(key));
     }
   }
 }
@@ -108,12 +112,28 @@ function variantFunction(
   return declare("const", id(run), context.callHelper("takeMethod", home, constant(run)));
 }
 
-export function lowerMembers(name: string, variants: LoweredVariant[], context: Context): void {
+export interface Group {
+  name: string;
+  variants: LoweredVariant[];
+}
+
+/** Leaves one member for each group, and the methods that must be born there. */
+export function lowerMembers(owner: Owner, groups: Group[], context: Context): void {
+  const gone = new Set(
+    groups.flatMap(({ variants }) =>
+      variants.slice(1).map((each): t.Node => each.signature.path.node),
+    ),
+  );
+  const added = groups.flatMap((group) => lowerGroup(owner, group, context));
+  const members = [...membersOf(owner).filter((each) => !gone.has(each)), ...added];
+  Object.assign(owner, owner.type === "ClassBody" ? { body: members } : { properties: members });
+}
+
+function lowerGroup(owner: Owner, { name, variants }: Group, context: Context): t.Node[] {
   const [first] = variants as [LoweredVariant];
   const { path } = first.signature;
   const node = path.node as Member;
   const nodes = variants.map((each) => each.signature.path.node as Member);
-  const owner = path.parent as t.ClassBody | t.ObjectExpression;
   const inClass = owner.type === "ClassBody";
   const { names, members } = context;
   const homeName = names.unique("home");
@@ -199,17 +219,10 @@ export function lowerMembers(name: string, variants: LoweredVariant[], context: 
     leadingComments: undefined,
     trailingComments: undefined,
   });
-  const gone = new Set<t.Node>(nodes.slice(1));
-  if (owner.type === "ClassBody") {
-    owner.body = [...owner.body.filter((each) => !gone.has(each)), ...(methods as t.ClassMethod[])];
-    members.atClassStart(owner, block(statements));
-  } else {
-    owner.properties = [
-      ...owner.properties.filter((each) => !gone.has(each)),
-      ...(methods as t.ObjectMethod[]),
-    ];
-    members.withHome(path, (literal) =>
-      call(arrow([id(homeName)], block([...statements, returns(home())])), literal),
-    );
+  if (owner.type === "ClassBody") members.atClassStart(owner, block(statements));
+  else {
+    const define = arrow([id(homeName)], block([...statements, returns(home())]));
+    members.withHome(path, (literal) => call(define, literal));
   }
+  return methods;
 }
