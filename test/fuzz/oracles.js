@@ -54,7 +54,7 @@ function essence(code, options) {
     if (/^(start|end|loc|extra|\w*[cC]omments)$/.test(key) || node?.source?.value === "funq/v1")
       return undefined;
     if (Array.isArray(node)) return node.filter((each) => each?.type !== "EmptyStatement");
-    if (node?.type === "ObjectProperty" && /^(line|where|name)$/.test(node.key.name))
+    if (node?.type === "ObjectProperty" && /^(line|where|name|text)$/.test(node.key.name))
       return node.key.name;
     if (isHelperCall(node, TEXT_FIRST))
       return [node.callee.name, node.arguments.filter((each) => each.type !== "StringLiteral")];

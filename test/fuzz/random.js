@@ -3,7 +3,9 @@ export class Random {
   #state;
 
   constructor(seed) {
-    this.#state = Math.imul(seed ^ (seed >>> 15), 0x2c1b3c6d) >>> 0;
+    // Scrambled, or neighbouring seeds would make the same first choices.
+    const mixed = Math.imul(seed ^ (seed >>> 15), 0x2c1b3c6d);
+    this.#state = Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) >>> 0;
   }
 
   below(limit) {

@@ -260,3 +260,8 @@ test("thirty stacked diamonds take work in proportion to their classes, not thei
     found: [true, false, undefined, []],
   });
 });
+
+test("a later parent's field that holds `this` holds the real object", () => {
+  const source = `class A {} class B { me = this; } const d = new (class extends mix(A, B) {})(); return d.me === d;`;
+  expect(evaluate(source)).toBe(true);
+});

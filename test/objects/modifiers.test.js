@@ -238,13 +238,7 @@ test.each([
   expect(topFrame(error)).not.toContain("runtime");
 });
 
-test.each([
-  ["", 'A: before R.save: there is no method "save"'],
-  [
-    "save() {}",
-    "A: before R.save: a role wraps the methods of the other parents in its mix, not those of A.",
-  ],
-])(
+test.each([["", 'A: before R.save: there is no method "save"']])(
   "a role's modifier with nothing to wrap fails the first `new` of `class { %s }`",
   (body, message) => {
     expect(() =>
@@ -252,6 +246,25 @@ test.each([
     ).toThrow(message);
   },
 );
+
+test("a role's modifiers wrap the method with which a class meets its requirement", () => {
+  const source = `
+    role Logged { method save(); around save() { return "[" + orig() + "]"; } }
+    const Base = mix(Logged);
+    class A extends Base { save() { return "a"; } }
+    class B extends Base { save() { return "b"; } }
+    class Sub extends A { save() { return "sub" + super.save(); } }
+    return [Sub, A, A, B].map((Class) => new Class().save());`;
+  expect(evaluate(source)).toEqual(["sub[a]", "[a]", "[a]", "[b]"]);
+});
+
+test("a role's static modifier needs its method inside the mix", () => {
+  const source =
+    "role R { static before save() {} } class A extends mix(R) { static save() {} } new A();";
+  expect(() => evaluate(source)).toThrow(
+    "A: before R.save: a role cannot wrap a static method of A",
+  );
+});
 
 test.each([
   [

@@ -144,6 +144,12 @@ describe("qr", () => {
     expect([pattern.test(yes), pattern.test(no)]).toEqual([true, false]);
   });
 
+  test("an inner flag holds, or on an older engine is asked for", () => {
+    const match = () => value('qr/^a${/b/i}/.test("aB")');
+    if (parseInt(process.versions.node) >= 23) expect(match()).toBe(true);
+    else expect(match).toThrow('/b/i needs the flag "i"');
+  });
+
   test("never drops the meaning of an inner pattern", () => {
     expect(() => value("qr/${/\\p{L}/u}/")).toThrow('needs the flag "u"');
     expect(() => value("qr/[${/a/}]/")).toThrow("cannot stand inside [...]");

@@ -13,6 +13,7 @@ import {
   isOneOf,
   KEYWORDS,
   type Entry,
+  type Meaning,
 } from "./vocabulary.ts";
 
 /** How far before an error its cause is looked for, and how many suspects are tried. */
@@ -90,16 +91,39 @@ function undeclaredOperator(source: string, words: Suspect[], index: number): st
   })?.name;
 }
 
+/** In `q/2; const q = 6`, the quote breaks the parse before the declaration that explains it is reached. */
+function laterCapture(
+  source: string,
+  operators: Suspect[],
+  index: number,
+): CompileError | undefined {
+  for (const { name, start, end } of operators) {
+    const delimiters = delimitersOf(source.charAt(end));
+    if (!delimiters || start > index) continue;
+    const piece = scanPiece(source, end + 1, delimiters, 1, false);
+    if (piece ? source.slice(piece.end, index).includes("\n") : start !== index) continue;
+    const declaration = String.raw`\b(?:const|let|var|function|class)\s+(?=${escapeForRegExp(name)}(?![\w$]))`;
+    const found = new RegExp(declaration).exec(source.slice(end));
+    if (!found) continue;
+    const place = positionAt(source, end + found.index + found[0].length);
+    return compileError("keyword_captured", place, name, positionAt(source, start).line, name);
+  }
+  return undefined;
+}
+
 /** `on` has the names that the whole file has switched on. Gives undefined if there is nothing to add. */
 export function diagnose(
   input: Input,
   error: CompileError,
-  on: ReadonlyMap<string, unknown> = new Map(),
+  on: ReadonlyMap<string, Meaning | null> = new Map(),
 ): CompileError | undefined {
-  if (error.code !== "syntax_invalid") return undefined;
+  if (error.code !== "syntax_invalid" && error.code !== "quote_unterminated") return undefined;
   const { source } = input;
   const index = indexOf(error);
   const words = wordsBefore(source, index);
+  const operators = words.filter(({ name }) => on.get(name)?.kind === "quote");
+  const capture = laterCapture(source, operators, index);
+  if (capture || error.code === "quote_unterminated") return capture;
   const keywords = words.filter(({ name }) => on.has(name));
   const others = words.filter(({ name }) => !on.has(name));
   const cause = lineBreak(source, keywords, index) ?? missingImport(input, others, index);

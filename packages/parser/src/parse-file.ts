@@ -99,6 +99,10 @@ export function syntaxFor(filename: string | undefined = ""): ParserPlugin[] {
   return [/\.[cmf]?ts$/.test(filename) ? "typescript" : "jsx", ...common];
 }
 
+export function isTypeScriptFile(filename: string | undefined): boolean {
+  return syntaxFor(filename).flat().includes("typescript");
+}
+
 export type ParseOptions = ParserOptions & Settings & { filename?: string; babel?: BabelMajor };
 
 /** Reads a program into Babel's AST, in which each funq construct has a `funq` field. */

@@ -64,6 +64,8 @@ const REFUSED = [
   ["x = ‸qr/(/", "quote_pattern_invalid", "Unterminated group"],
   ["x = ‸qr/a${b}/z", "quote_pattern_invalid", "flags"],
   ["x = q/2/; const ‸q = 1;", "keyword_captured", "import { q as q_ }"],
+  ["function f() { const a = q/2/3; var ‸q = 1; }", "keyword_captured", "import { q as q_ }"],
+  ["function f() { const half = () => q/2;\n const ‸q = 6; }", "keyword_captured", "on line 2"],
   ["{ { fun f() {} } var ‸fun; }", "keyword_captured", "on line 2"],
   ["(a = q/2/, ‸q) => 1", "keyword_captured", "`q`"],
   ["method m() { next(); function ‸next() {} }", "keyword_captured", "`next`"],

@@ -5,7 +5,7 @@ import type { FunqFile } from "../ast.ts";
 import { mayLackImport } from "../diagnose.ts";
 import { isCompileError } from "../errors/compile-error.ts";
 import { toCompileError } from "../errors/from-babel.ts";
-import { parseFile, syntaxFor, type ParseFileOptions } from "../parse-file.ts";
+import { parseFile, type ParseFileOptions } from "../parse-file.ts";
 import { resolveProject } from "../settings/project.ts";
 
 const LENIENT: ParserOptions = {
@@ -28,10 +28,6 @@ const HARMLESS = new Set([
 ]);
 
 export type Reading<Host> = { file: FunqFile } | { file?: undefined; host: Host };
-
-export function isTypeScriptFile(filename: string | undefined): boolean {
-  return syntaxFor(filename).flat().includes("typescript");
-}
 
 /** Only a strict reading finds out that `fun f() {}` merely lacks its import. */
 function explain(fault: unknown, source: string, options: ParseFileOptions): unknown {

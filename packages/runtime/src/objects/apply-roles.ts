@@ -2,9 +2,15 @@
 import { raise } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
-import { layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { chainOf, layers, lookupOrder } from "./hierarchy.ts";
 import { className, defines, isContested, memberKeys, type Key } from "./members.ts";
-import { applyDeclarations, explainOrphan, type Declared, type Orphan } from "./modifiers.ts";
+import {
+  applyDeclarations,
+  explainOrphan,
+  wrapMember,
+  type Declared,
+  type Orphan,
+} from "./modifiers.ts";
 import { isMultiMethod, mergeMultis } from "./multis.ts";
 import type { RoleParts } from "./role.ts";
 import { SIDES, type Constructor, type Side } from "./sides.ts";
@@ -55,7 +61,7 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
     const found = [
       ...conflictChecks(homes, keys),
       ...requirementChecks(own),
-      ...applyDeclarations(top, own).map(orphanCheck),
+      ...orphanChecks(applyDeclarations(top, own), top),
     ];
     checks.push(...found.map((check): [Side, Check] => [side, check]));
   }
@@ -98,14 +104,28 @@ function requirementChecks(declared: readonly Declared[]): Check[] {
   );
 }
 
-function orphanCheck(orphan: Orphan): Check {
-  return (holder) => {
-    const isOnlyBelow =
-      definerOf(holder, orphan.key) && !(orphan.key in (prototypeOf(orphan.home) as object));
-    if (!isOnlyBelow || orphan.kind === "override") return explainOrphan(orphan);
-    const reason =
-      `a role wraps the methods of the other parents in its mix, not those of ` +
-      `${className(holder)}. Move the method to a class that is listed in the mix`;
-    return explainOrphan({ ...orphan, reason });
-  };
+/**
+ * A modifier that has nothing to wrap inside the mix wraps the method that a class below gives, as one
+ * does to meet a requirement. That class does not exist yet, so this waits for its first `new`.
+ */
+function orphanChecks(orphans: readonly Orphan[], top: object): Check[] {
+  return [...new Set(orphans.map((each) => each.key))].map((key): Check => {
+    const own = orphans.filter((each) => each.key === key);
+    const wrappers = own.flatMap((each) => each.wrapper ?? []);
+    const blamed = own.find((each) => !each.wrapper) ?? (own[0] as Orphan);
+    const wrapped = new WeakSet<object>();
+    return (holder) => {
+      const definer = chainOf(holder).findLast((each) => defines(each, key));
+      if (!definer || !blamed.wrapper) return explainOrphan(blamed);
+      if (typeof top === "function") {
+        const reason =
+          `a role cannot wrap a static method of ${className(holder)}, which may run before any ` +
+          `\`new\`. Move the method to a class that is listed in the mix`;
+        return explainOrphan({ ...blamed, reason });
+      }
+      if (!wrapped.has(definer)) wrapMember(definer, key, wrappers);
+      wrapped.add(definer);
+      return undefined;
+    };
+  });
 }

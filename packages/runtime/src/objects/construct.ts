@@ -64,6 +64,7 @@ function likenessOf(Target: Constructor, Parent: Constructor): Constructor {
 
 function moveFields(scratch: object, Target: Constructor, real: object): PropertyDescriptorMap {
   const fields = Object.getOwnPropertyDescriptors(scratch);
+  for (const field of Object.values(fields)) if (field.value === scratch) field.value = real;
   // A constructor that returned some other object, or a frozen one, has kept it for itself.
   if (prototypeOf(scratch) === Target.prototype && Object.isExtensible(scratch)) {
     for (const key of Reflect.ownKeys(fields).reverse()) Reflect.deleteProperty(scratch, key);

@@ -29,6 +29,8 @@ export interface Orphan {
   readonly home: object;
   readonly key: Key;
   readonly reason: string;
+  /** Of a `before`, `around` or `after`, which may yet find a method further down. */
+  readonly wrapper?: Wrapper;
 }
 
 function makeBody(body: Body, key: Key, home: object, orig?: AnyFunction): AnyFunction {
@@ -58,7 +60,7 @@ function callAnySuper(key: Key): object {
   };
 }
 
-function wrapMember(target: object, key: Key, all: Wrapper[], callSuper: Body | undefined): void {
+export function wrapMember(target: object, key: Key, all: Wrapper[], callSuper?: Body): void {
   const found = findMember(target, key) as PropertyDescriptor;
   const isOwn = Object.hasOwn(target, key);
   const method = (found.get ?? found.value) as AnyFunction;
@@ -77,7 +79,8 @@ export function applyDeclarations(target: object, declared: readonly Declared[])
   for (const [home, declarations] of declared) {
     for (const [kind, keys, body] of declarations) {
       for (const key of keys.map((each) => (typeof each === "symbol" ? each : String(each)))) {
-        const orphan = (reason: string): unknown => orphans.push({ kind, home, key, reason });
+        const orphan = (reason: string, wrapper?: Wrapper): unknown =>
+          orphans.push({ kind, home, key, reason, wrapper });
         const make = (orig?: AnyFunction): AnyFunction => makeBody(body as Body, key, home, orig);
         if (kind === "inner") addOpening(home, key, {});
         else if (kind === "inherited") superCalls.set(key, body);
@@ -88,8 +91,9 @@ export function applyDeclarations(target: object, declared: readonly Declared[])
             orphan(missing(home, key, "no parent has a method"));
           } else if (kind === "augment") orphan("the parent's method never calls inner()");
         } else if (kind !== "requires") {
-          if (!findMember(target, key)) orphan(missing(target, key, "there is no method"));
-          else wrappers.set(key, [...(wrappers.get(key) ?? []), { kind, make }]);
+          const wrapper = { kind, make };
+          if (!findMember(target, key)) orphan(missing(target, key, "there is no method"), wrapper);
+          else wrappers.set(key, [...(wrappers.get(key) ?? []), wrapper]);
         }
       }
     }

@@ -50,7 +50,8 @@ function asGroup(inner: RegExp, flags: string, progress: Progress): string {
 /** Whether this engine lets a group have flags of its own. */
 function hasModifiers(): boolean {
   try {
-    return !!new RegExp("(?i" + ":)");
+    // A bundler would take a bare `new RegExp` for one that cannot throw.
+    return new RegExp("(?i" + ":)").test("");
   } catch {
     return false;
   }
