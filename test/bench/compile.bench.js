@@ -13,7 +13,7 @@ import { parse } from "funq/parser";
 import { measure, report } from "./harness.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const options = { rounds: 12, sameResult: false };
+const options = { rounds: 20, roundMs: 100, sameResult: false };
 
 /** Typical application code, with four functions a unit. `word` is `fun` or `function`. */
 function program(word, units) {
@@ -95,7 +95,7 @@ function babelBuild(files, presets) {
 function presetRow(name, target, others, plainFiles, funqFiles = plainFiles) {
   const times = measure(
     { plain: babelBuild(plainFiles, others), funq: babelBuild(funqFiles, [preset, ...others]) },
-    { ...options, rounds: 20 },
+    options,
   );
   return {
     name,
@@ -148,11 +148,10 @@ const times = measure(
     "compile(), stripping types": () => compile(checked, { filename, stripTypes: true }),
     "SWC alone, on the plain program": () =>
       swc.transformSync(plain, { filename, sourceMaps: true }),
+    Civet: () => civet.compile(plain, { filename: "a.civet", sync: true, sourceMap: true }),
   },
-  options,
+  { ...options, rounds: 8, roundMs: 300 },
 );
-const Civet = () => civet.compile(plain, { filename: "a.civet", sync: true, sourceMap: true });
-Object.assign(times, measure({ Civet }, { rounds: 4 }));
 report(
   `Compiling ${checked.split("\n").length} lines: how many times as fast as Civet`,
   Object.entries(times).map(([name, ms]) => ({
