@@ -298,3 +298,9 @@ test.each([
     at,
   });
 });
+
+test("after waits for a bare thenable, and keeps its result", async () => {
+  const source = `class A { m() { return { then(resolve) { resolve(1); } }; } after m() { log.push("after"); } }
+    return Promise.resolve(new A().m()).then((result) => [result, log]);`;
+  expect(await evaluate(source)).toEqual([1, ["after"]]);
+});

@@ -63,9 +63,8 @@ const FORMS = [
   (a) => ({
     text: `Record<string, ${a.text}>`,
     accepts: (v) =>
-      typeof v === "object" &&
-      !!v &&
-      !Array.isArray(v) &&
+      isObject(v) &&
+      ![Array, Map, Set, Date].some((Class) => v instanceof Class) &&
       Object.values(v).every((x) => a.accepts(x)),
     sample: list(a).map((xs) => ({ ...xs })),
   }),

@@ -218,6 +218,7 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       ["[head, ...tail]", [1], []],
       ['{ kind: "circle", r }', { kind: "circle", r: 1, more: 1 }, { kind: "circle" }],
       ["{ a: [0, b], c = 1 }", { a: [0, 1] }, { a: [1, 1] }],
+      ["{ length }", [], "abc"],
       ["{ a }", { a: undefined }, null],
       ['{ kind: "a" }: { size: number }', { kind: "a", size: 1 }, { kind: "b", size: 1 }],
     ])("%s", (parameter, good, bad) => {

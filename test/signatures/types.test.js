@@ -46,7 +46,7 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
     ["[...string[], number]", [[1], ["a", 1]], [[], [1, 1], ["a"]]],
     ["Set<number>", [new Set([1])], [new Set(["1"]), [1]]],
     ["ReadonlyMap<string, Int>", [new Map([["a", 1]])], [new Map([[1, 1]]), new Map([["a", "b"]])]],
-    ["Record<string, number>", [{}, { a: 1 }], [{ a: "1" }, [], null]],
+    ["Record<string, number>", [{}, { a: 1 }], [{ a: "1" }, [], null, new Map(), new Date()]],
     ['Record<"a" | "b", number>', [{ a: 1, b: 2, c: "" }], [{ a: 1 }]],
     ["Record<number, string>", [{ 1: "a", x: 1 }, ["a"]], [{ 1: 1 }]],
     ["{ [key: `data-${string}`]: string }", [{ "data-a": "", b: 1 }], [{ "data-a": 1 }]],
@@ -333,6 +333,25 @@ describe("the types that a TypeScript file declares", () => {
   ])("%s, after %s", (type, declarations, good, bad) => {
     const source = `export fun f(x: ${type}) { return true; }\n${declarations}`;
     expectVerdicts(define(source, "main.ts").f, good, bad);
+  });
+
+  test("a type parameter may have more keys than its constraint, or stand for fewer", () => {
+    const { get, pick, some, value } = define(
+      `type User = { a: number; b: number };
+       export fun get<T extends { a: number }, K extends keyof T>(o: T, k: K): T[K] { return o[k]; }
+       export fun pick<K extends keyof User>(o: User, k: K): Pick<User, K> { return { [k]: o[k] }; }
+       export fun some<K extends "a" | "b">(r: Record<K, number>) { return true; }
+       export fun value<T extends { id: number }>(o: T, v: T[keyof T]) { return v; }`,
+      "main.ts",
+    );
+    expect([
+      get({ a: 1, b: "x" }, "b"),
+      pick({ a: 1, b: 2 }, "a"),
+      value({ id: 1, b: "" }, ""),
+    ]).toEqual(["x", { a: 1 }, ""]);
+    expectVerdicts(some, [{ a: 1 }], [{ a: "1" }]);
+    expect(thrown(() => get({ a: 1 }, {})).code).toBe("argument_type");
+    expect(thrown(() => pick({ a: 1, b: 2 }, "c")).code).toBe("argument_type");
   });
 
   test("an imported enum, and an import that only annotations use", () => {

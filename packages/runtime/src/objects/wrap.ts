@@ -49,7 +49,8 @@ function afterSettling(
   receiver: unknown,
   ...args: never[]
 ): unknown {
-  return promise.then((value) => {
+  // A bare thenable gives nothing back from `then`.
+  return ("catch" in promise ? promise : Promise.resolve(promise)).then((value) => {
     after.call(receiver, ...args);
     return value;
   });

@@ -115,7 +115,9 @@ export function indexed(
   const { properties } = known as Type & { kind: "shape" };
   const takesArrays = indexes.every(([keys]) => keys.fault("length") && !keys.fault(0));
   return defineType(text, { kind: "shape", properties, indexes }, (value) => {
-    if (typeof value !== "object" || !value || (Array.isArray(value) && !takesArrays)) return false;
+    // The contents of a Map or another built-in are not its keys, so it would pass unseen.
+    const isPlain = /^.object (Object|Module).$/.test(Object.prototype.toString.call(value));
+    if (!isObject(value) || !(isPlain || takesArrays)) return false;
     for (const [keys, values] of indexes) {
       for (const key of Object.keys(value)) {
         const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);

@@ -4,12 +4,13 @@ import {
   ANY,
   expand,
   FUNCTION,
+  isOpen,
   primitive,
   shape,
   type Field,
   type StaticType,
 } from "./model.ts";
-import { intersect, literalKeys, mapFields } from "./shapes.ts";
+import { anyKey, intersect, literalKeys, mapFields } from "./shapes.ts";
 
 type Generic = (text: string, first: StaticType, second: StaticType) => StaticType | undefined;
 
@@ -39,14 +40,7 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
   ["Function", () => FUNCTION],
   ["CallableFunction", () => FUNCTION],
   ["NewableFunction", () => FUNCTION],
-  [
-    "PropertyKey",
-    (text) => ({
-      kind: "union",
-      members: (["string", "number", "symbol"] as const).map(primitive),
-      text,
-    }),
-  ],
+  ["PropertyKey", anyKey],
   ["Array", array],
   ["ReadonlyArray", array],
   ["TemplateStringsArray", (text) => array(text, ANY, ANY)],
@@ -99,15 +93,15 @@ function orUndefined(type: StaticType): StaticType {
   };
 }
 
+/** A type parameter may stand for only some of the keys of its constraint, so none is required. */
 function selection(keep: boolean): Generic {
   return (text, type, names) => {
     const keys = literalKeys(names);
-    return (
-      keys &&
-      mapFields(type, text, (fields) =>
-        fields.filter(({ key }) => keys.includes(key as string) === keep),
-      )
-    );
+    const select = (fields: Field[]): Field[] =>
+      fields
+        .filter(({ key }) => keys?.includes(key as string) === keep)
+        .map((field) => (keep && isOpen(names) ? { ...field, optional: true } : field));
+    return keys && mapFields(type, text, select);
   };
 }
 
@@ -116,9 +110,9 @@ const record: Generic = (text, keys, values) => {
   if (names)
     return shape(
       text,
-      names.map((key) => ({ key, type: values, optional: false })),
+      names.map((key) => ({ key, type: values, optional: isOpen(keys) })),
     );
-  if (expand(keys).kind === "named") return { kind: "record", keys, values, text };
+  if (expand(keys).kind === "named" && !isOpen(keys)) return { kind: "record", keys, values, text };
   // TypeScript takes any object for a `Record<string, any>`, arrays and functions too.
   if (values.text === "any" && keys.text === "string") return { kind: "object", text };
   return { ...shape(text, []), indexes: [[keys, values]] };

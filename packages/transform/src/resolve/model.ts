@@ -34,6 +34,8 @@ export interface Field {
 export interface Alias {
   readonly id: number;
   readonly name: string;
+  /** Whether it is, or is made from, a type parameter. Its target is then only an upper bound. */
+  readonly open: boolean;
   target(): StaticType;
 }
 
@@ -128,6 +130,10 @@ export function partsOf(type: StaticType): StaticType[] {
     default:
       return [];
   }
+}
+
+export function isOpen(type: StaticType): boolean {
+  return type.kind === "alias" ? type.alias.open : partsOf(type).some(isOpen);
 }
 
 export function isWildcard(type: StaticType): boolean {

@@ -58,6 +58,18 @@ export function patternType(
     if (key === undefined || (onlyLiterals && !type)) return [];
     return [{ key, type: type ?? ANY, optional: property.value.type === "AssignmentPattern" }];
   });
-  if (fields.length > 0) return shape(text, fields);
-  return onlyLiterals ? undefined : { kind: "object", text };
+  const object: StaticType = { kind: "object", text };
+  if (fields.length === 0) return onlyLiterals ? undefined : object;
+  const keys = shape(text, fields);
+  return onlyLiterals || !admitsPrimitive(fields)
+    ? keys
+    : { kind: "intersection", members: [object, keys], text };
+}
+
+/** The type `{ length: number }` takes a string, as in TypeScript; the pattern `{ length }` must not. */
+function admitsPrimitive(fields: Field[]): boolean {
+  const required = fields.filter((each) => !each.optional).map((each) => each.key as string);
+  const hasAll = (value: unknown): boolean =>
+    required.every((key) => key in Object(value) || /^\d+$/.test(key));
+  return required.length > 0 && ["", 0, true, 0n, Symbol()].some(hasAll);
 }

@@ -3,7 +3,7 @@ import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, LIMITS } from "@funq/parser";
 import { Declarations } from "./declarations.ts";
-import { expand, partsOf, type Alias, type StaticType } from "./model.ts";
+import { expand, isOpen, partsOf, type Alias, type StaticType } from "./model.ts";
 
 /** Where an annotation stands. */
 export interface Environment {
@@ -71,6 +71,7 @@ export class Resolver {
       alias = {
         id: this.#aliases.size,
         name,
+        open: (declaration as t.Node).type === "TSTypeParameter" || args.some(isOpen),
         target: () => {
           if (!target) {
             target = this.unchecked(node);

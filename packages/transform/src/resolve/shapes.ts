@@ -8,6 +8,7 @@ import {
   ANY,
   expand,
   FUNCTION,
+  isOpen,
   literal,
   primitive,
   shape,
@@ -133,7 +134,13 @@ export function literalKeys(type: StaticType): string[] | undefined {
     : undefined;
 }
 
+export function anyKey(text: string): StaticType {
+  return { kind: "union", members: (["string", "number", "symbol"] as const).map(primitive), text };
+}
+
 export function keysOf(type: StaticType, text: string): StaticType | undefined {
+  // What stands for a type parameter may have more keys than its constraint.
+  if (isOpen(type)) return anyKey(text);
   const inner = expand(type);
   if (inner.kind !== "shape" || inner.indexes.length > 0) return undefined;
   const members = inner.fields.flatMap(({ key }) => {

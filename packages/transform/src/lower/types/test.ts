@@ -77,6 +77,12 @@ export function isArray(value: Operand, context: Context): t.Expression {
   return call(member(context.names.global("Array"), "isArray"), value());
 }
 
+/** Not an array, a Map or another built-in, whose contents are not its keys. */
+function isPlain(value: Operand, context: Context): t.Expression {
+  const toString = member(member(context.names.global("Object"), "prototype"), "toString");
+  return binary(call(member(toString, "call"), value()), "===", constant("[object Object]"));
+}
+
 export function isUndefined(value: t.Expression, context: Context): t.Expression {
   return binary(value, "===", context.names.global("undefined"));
 }
@@ -195,11 +201,7 @@ function shapeTest(
   const { context } = site;
   const outside =
     indexes.length > 0
-      ? and(
-          hasTypeof(value(), "object"),
-          binary(value(), "!==", constant(null)),
-          not(isArray(value, context)),
-        )
+      ? isPlain(value, context)
       : fields.length > 0 && fields.every((field) => field.optional)
         ? isObject(value)
         : // `!= null` would have to rule out `document.all` too, which is slower.
