@@ -131,6 +131,26 @@ export function nodeSuite(binary = process.execPath) {
       expect(stdout).toBe("High lib\n");
     });
 
+    test("compiles what a .cts file requires", () => {
+      const main = `import { words } from "./words.cjs";
+        console.log(words.join() as string, require("./twice.cts").twice(2), require.main === module);`;
+      const dir = hostProject({
+        ...COMMONJS,
+        "package.json": '{ "type": "module" }',
+        "main.cts": main,
+      });
+      expect(succeed(binary, [...way, "main.cts"], dir).stdout).toBe("a,b 4 true\n");
+    });
+
+    test("says how to import an interface that a signature names", () => {
+      const cwd = hostProject({
+        "main.ts": 'import "funq"; import { Shape } from "./shape.js"; fun f(shape: Shape) {}',
+        "shape.ts": "export interface Shape { sides: number }",
+      });
+      const { stderr } = spawnSync(binary, [...way, "main.ts"], { cwd, encoding: "utf8" });
+      expect(stderr).toContain("If Shape is only a type, write `import type { Shape }`");
+    });
+
     test("reports a mistake in an imported file", () => {
       const cwd = hostProject({ "start.js": 'import "./main.js";', "main.js": BAD_SOURCE });
       const { status, stderr } = spawnSync(binary, [...way, "start.js"], { cwd, encoding: "utf8" });

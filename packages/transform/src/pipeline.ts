@@ -1,7 +1,7 @@
 /** One file from text to text: parse, lower, strip types, print. Every host but Babel runs this. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { parseFile, syntaxFor } from "@funq/parser";
+import { isTypeScriptFile, parseFile, syntaxFor } from "@funq/parser";
 import type { FunqFile } from "@funq/parser";
 import { babelTools } from "./babel-tools.ts";
 import { framed, lowerFile, needsLowering, usesCommonJs, type Input } from "./lower-file.ts";
@@ -35,14 +35,10 @@ export interface Output {
   format: ModuleFormat;
 }
 
-export function isTypeScript(filename: string | undefined): boolean {
-  return syntaxFor(filename).some((plugin) => [plugin].flat()[0] === "typescript");
-}
-
 export function runPipeline(given: Job): Output {
   const { filename } = given;
   const source = given.source.replace(/^\uFEFF/, "");
-  const job = { ...given, source, stripTypes: given.stripTypes && isTypeScript(filename) };
+  const job = { ...given, source, stripTypes: given.stripTypes && isTypeScriptFile(filename) };
   return framed(source, filename, () => {
     const ast = parse(job);
     if (needsLowering(ast) || job.stripTypes || job.alwaysPrint) {

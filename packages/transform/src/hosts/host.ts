@@ -1,8 +1,14 @@
 /** What the adapters share. */
 import remapping from "@jridgewell/remapping";
-import { isCompileError, mayLackImport, mayUseFunq, type Settings } from "@funq/parser";
+import {
+  isCompileError,
+  isTypeScriptFile,
+  mayLackImport,
+  mayUseFunq,
+  type Settings,
+} from "@funq/parser";
 import { formatError } from "../errors.ts";
-import { isTypeScript, runPipeline, type Job, type Output, type SourceMap } from "../pipeline.ts";
+import { runPipeline, type Job, type Output, type SourceMap } from "../pipeline.ts";
 
 export interface HostOptions extends Settings {
   /** Also removes TypeScript's types, for a build in which nothing else does. */
@@ -15,7 +21,7 @@ export interface HostOptions extends Settings {
  */
 export function compileForHost(job: Job): (Output & { map: SourceMap }) | null {
   const mustParse =
-    mayUseFunq(job.source, job.project) || (job.stripTypes && isTypeScript(job.filename));
+    mayUseFunq(job.source, job.project) || (job.stripTypes && isTypeScriptFile(job.filename));
   if (!mustParse && !mayLackImport(job.source)) return null;
   try {
     const { map, ...output } = runPipeline(job);

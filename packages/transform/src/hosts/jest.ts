@@ -3,9 +3,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as Swc from "@swc/core";
-import { resolveProject } from "@funq/parser";
+import { isTypeScriptFile, resolveProject } from "@funq/parser";
 import { version } from "../../package.json" with { type: "json" };
-import { isTypeScript } from "../pipeline.ts";
 import { hideFromCoverage, HINT } from "./coverage.ts";
 import { loadSwc, lowerForSwc } from "./swc-input.ts";
 
@@ -23,7 +22,7 @@ interface JestTransformer {
 }
 
 function swcOptions(given: Swc.Options, filename: string, jest: JestOptions): Swc.Options {
-  const parser: Swc.ParserConfig = isTypeScript(filename)
+  const parser: Swc.ParserConfig = isTypeScriptFile(filename)
     ? { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true }
     : { syntax: "ecmascript", jsx: true, decorators: true };
   // These would win over a .swcrc, and SWC refuses a target beside `env`.

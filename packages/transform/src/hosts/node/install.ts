@@ -5,9 +5,19 @@ import { hookRequire } from "./require-hook.ts";
 
 const INSTALLED = Symbol.for("funq.hooks");
 
+/** An import that a signature names is kept, and Node then looks for an interface at run time. */
+function hintAtTypeImport(error: SyntaxError): void {
+  const name = /(?:provide an export named|Named export) '([^']+)'/.exec(error.message)?.[1];
+  if (!name || !/^.*\.(?:[cmf]?ts|tsx):\d+\n/.test(error.stack ?? "")) return;
+  const hint = `If ${name} is only a type, write \`import type { ${name} }\`: a signature checks any other import at run time.`;
+  error.stack = error.stack?.replace(error.message, (message) => `${message}\n${hint}`);
+}
+
 /** Node would print a line of the compiler above a compile error, and the error's fields below. */
 function reportUncaught(error: unknown): void {
-  if (!isReportable(error) || process.listenerCount("uncaughtException") > 0) return;
+  if (process.listenerCount("uncaughtException") > 0) return;
+  if (error instanceof SyntaxError) hintAtTypeImport(error);
+  if (!isReportable(error)) return;
   console.error(formatError(error));
   process.exit(1);
 }

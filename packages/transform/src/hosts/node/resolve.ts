@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { isTypeScriptFile } from "@funq/parser";
 import { isDependency, sourceNames } from "../../extensions.ts";
-import { isTypeScript } from "../../pipeline.ts";
 
 function isFile(path: string): boolean {
   try {
@@ -16,7 +16,7 @@ export function sourceSpecifier(specifier: string, importer: string | undefined)
   if (!importer || !/^\.\.?(\/|$)/.test(specifier) || isDependency(importer)) return specifier;
   const exists = (name: string): boolean => isFile(resolve(dirname(importer), name));
   if (exists(specifier)) return specifier;
-  const compiled = isTypeScript(importer)
+  const compiled = isTypeScriptFile(importer)
     ? [specifier, `${specifier}.js`, `${specifier}/index.js`]
     : [specifier];
   return compiled.flatMap((name) => [name, ...sourceNames(name)]).find(exists) ?? specifier;

@@ -5,12 +5,19 @@ import { pathOf } from "./hooks.ts";
 
 export { resolve } from "./hooks.ts";
 
+/**
+ * Node gives a CommonJS file that comes from a hook a lesser `require`, which the hook on the main
+ * thread never sees. So this line hands the file over to that hook. The compiled text after it does
+ * not run, and only tells Node the names that it exports.
+ */
+const HAND_OVER = 'return require("node:module")._extensions[".js"](module, __filename);\n';
+
 export const load: LoadHook = (url, context, next) => {
   const filename = pathOf(url);
   const compiled = filename && compileModule(filename);
   if (!compiled) return next(url, context);
-  // Given its text, a CommonJS file gets a lesser `require`, so the hook on the main thread takes it.
-  // A .cts file is the exception: only its compiled text tells Node the names that it exports.
-  const isLeft = compiled.format === "commonjs" && !filename.endsWith(".cts");
-  return { ...compiled, ...(isLeft && { source: undefined }), shortCircuit: true };
+  const { format } = compiled;
+  const source =
+    format === "commonjs" ? HAND_OVER + compiled.source.replace(/^#!/, "//") : compiled.source;
+  return { format, source, shortCircuit: true };
 };
