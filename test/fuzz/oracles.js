@@ -1,6 +1,7 @@
 // What must hold for every input. Each check throws an error that says what did not.
 import { parseSync, transformSync, traverse } from "@babel/core";
 import * as runtime from "funq";
+import preset from "funq/babel";
 import { compile } from "funq/compiler";
 import * as helpers from "funq/v1";
 import { Grammar } from "./grammar.js";
@@ -28,6 +29,11 @@ function compileChecked(source, options) {
   });
   if (strays.length > 0) throw new Error(`Generated names are out of scope: ${strays}`);
   return code;
+}
+
+function compilesToEs5(source, { filename, ...settings }) {
+  const presets = [[preset, settings], "@babel/preset-env", "@babel/preset-typescript"];
+  parseOutput(transformSync(source, { ...NO_CONFIG, filename, presets }).code, { filename });
 }
 
 function compilesOrIsRefused(source, options) {
@@ -146,6 +152,7 @@ export async function trySeed(seed, format, mutants) {
   let source = valid;
   try {
     compileChecked(valid, options);
+    if (seed % 3 === 0) compilesToEs5(valid, options);
     await survivesFormatting(valid, options, format);
     await runsCleanly(valid, options, random);
     for (let count = 0; count < mutants; count++) {

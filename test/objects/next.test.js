@@ -196,3 +196,13 @@ test("is a compile error outside a method, and in a constructor", () => {
     at: "2:33",
   });
 });
+
+test("an async generator that uses next compiles to ES5", async () => {
+  const source = `import "funq/all"; class A { async *m() { yield 1; } }
+    export class B extends A { async method *m() { yield* next(); } }`;
+  const presets = [require("funq/babel"), "@babel/preset-env"];
+  const { code } = require("@babel/core").transformSync(source, { configFile: false, presets });
+  const exports = {};
+  new Function("exports", "require", code)(exports, require);
+  expect((await new exports.B().m().next()).value).toBe(1);
+});

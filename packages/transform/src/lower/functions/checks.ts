@@ -11,6 +11,7 @@ import {
   assign,
   at,
   binary,
+  call,
   constant,
   id,
   isConstant,
@@ -84,7 +85,11 @@ export function standardChecks(
       ];
       if (!checks || bounds.length === 0) return [];
       const wrong = min === max ? binary(count(), "!==", constant(min)) : or(...bounds);
-      return when(wrong, statement(helper(wholeHead, "wrongCount", spread(id("arguments")))));
+      // Babel's transform to ES5 crashes on a bare `...arguments` in an async generator's parameters.
+      const given = path.node.generator
+        ? call(member(context.names.global("Array"), "from"), id("arguments"))
+        : id("arguments");
+      return when(wrong, statement(helper(wholeHead, "wrongCount", spread(given))));
     },
 
     receiver() {
