@@ -96,6 +96,20 @@ describe("inheritance", () => {
     expect([new B().m(1), new B().m("s"), log]).toEqual(["number", "string", ["before"]]);
   });
 
+  test("of equally near parents with one signature the left comes first, but other ties stand", () => {
+    const variant = (name) => `multi method m(n: number) { return "${name}" + (next(...) ?? ""); }`;
+    const { D, Dog } = program(`
+      class A { ${variant("A")} }
+      class B extends A { ${variant("B")} multi method m(a: Dog, b: Animal) {} }
+      class C extends A { ${variant("C")} multi method m(a: Animal, b: Dog) {} }
+      export class D extends mix(B, C) { ${variant("D")} }
+    `);
+    expect([new D().m(1), outcome(() => new D().m(new Dog(), new Dog()))]).toEqual([
+      "DBCA",
+      "ambiguous",
+    ]);
+  });
+
   test("a mix has the variants of every parent and role, and a role's win", () => {
     const { D, E } = program(`
       class B { multi method m(n: number) { return "B"; } multi method m(x: null) { return "B"; } }

@@ -7,6 +7,7 @@ import { shared } from "../state.ts";
 import { bind } from "./choose.ts";
 import type { Call, Callable, Multi, Rule, Variant } from "./model.ts";
 import { defineMulti, registry } from "./multi.ts";
+import { identityOf } from "./sameness.ts";
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -52,6 +53,15 @@ function inherit(multi: Multi, holder: object, key: PropertyKey): void {
   multi.direct = false;
   multi.inherited = () => {
     const parents = holdersAbove(holder).map((each) => ({ each, above: lookupOrder(each) }));
+    const seen = new Map<string, number>();
+    /** Of equally near classes with the same signature, the one to the left comes first. */
+    const turnOf = (variant: Variant, steps: number): number => {
+      const { signature } = identityOf(variant, multi.rule);
+      if (signature === undefined || variant.fallback) return 0;
+      const turn = seen.get(steps + signature) ?? 0;
+      seen.set(steps + signature, turn + 1);
+      return turn / (turn + 1);
+    };
     return [...distancesFrom(holder)].slice(1).flatMap(([above, distance]) => {
       const parent = declaredAt(above, key);
       if (!parent) return [];
@@ -62,7 +72,7 @@ function inherit(multi: Multi, holder: object, key: PropertyKey): void {
       return bequeath(parent, (heir ??= new WeakRef(multi))).map((variant) => ({
         ...variant,
         ...(wrapped && through(method as Callable, variant)),
-        steps,
+        steps: steps + (layers.has(above) ? 0 : turnOf(variant, steps)),
       }));
     });
   };

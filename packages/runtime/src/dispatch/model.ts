@@ -179,6 +179,8 @@ export interface Multi {
   /** For each position, the classes of the slots from 8 on. */
   classes: unknown[][];
   cache: Cache;
+  /** Some of the cache for two arguments, as a square table: `id + 1` where a step has no test. */
+  pairs: Uint8Array | undefined;
   /** The slot of an argument. Only for use while the cache is not empty. */
   slot(position: number, value: unknown): number;
   /** Dispatches any call. */

@@ -8,7 +8,7 @@ import { mixes, type Era } from "./mixes.ts";
 import type { Cache, Callable, Multi, Rule, Step, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 import { dependsOnDepth } from "./rule.ts";
-import { createAxis, slotOf, type Axis } from "./slots.ts";
+import { createAxis, PAIR_SLOTS, slotOf, type Axis } from "./slots.ts";
 import { stepsFor } from "./steps.ts";
 
 /** In array elements, roughly. A full cache starts again. */
@@ -42,6 +42,7 @@ class CachedMulti implements Multi {
   nested = CLOSED;
   classes: unknown[][] = [];
   cache: Cache = [];
+  pairs: Uint8Array | undefined;
   declare call: Callable;
   declare unmatched: Callable;
   declare settle: Multi["settle"];
@@ -94,7 +95,7 @@ class CachedMulti implements Multi {
   reset(): void {
     this.direct = false;
     this.nested = CLOSED;
-    this.#all = undefined;
+    this.#all = this.pairs = undefined;
     this.cache = [];
     this.#axes = [];
     this.#size = 0;
@@ -146,6 +147,11 @@ class CachedMulti implements Multi {
         this.#size += 32 + (index = slotOf(axis, value));
       }
       cache[index] = step;
+      if (args.length === 2) {
+        const pairs = (this.pairs ??= new Uint8Array(PAIR_SLOTS ** 2));
+        const fits = !step.test && step.id < 255 && index < PAIR_SLOTS;
+        if (fits) pairs[this.slot(0, args[0]) * PAIR_SLOTS + index] = step.id + 1;
+      }
       this.#size += 32 * candidates.length;
       this.#review();
     }

@@ -9,13 +9,14 @@ const DISGUISED = 7;
 export const FIRST_CLASS_SLOT = 8;
 /** How many classes at a position a stub may test with `instanceof`. */
 export const LONGEST_CHAIN = 8;
-/** Up to here, searching a list is quicker than a WeakMap. */
-const SHORT_LIST = 24;
+/** The side of a multi's table of pairs. */
+export const PAIR_SLOTS = 64;
 
 export interface Axis {
-  /** The prototypes that the variants name, deepest first. They have the first class slots. */
-  readonly named: readonly object[];
-  /** For the right of `instanceof`. They ask only about those prototypes, whatever a class would do. */
+  /**
+   * For the right of `instanceof`: the classes of the first class slots, deepest first. They ask only
+   * about prototypes, whatever the classes themselves would do.
+   */
   readonly probes: object[];
   /** Whether all objects are alike here. */
   readonly uniform: boolean;
@@ -52,10 +53,10 @@ export function createAxis(ways: readonly Way[], exact: boolean): Axis {
   const probes = Array.from({ length: LONGEST_CHAIN }, (_, at) =>
     Object.assign(function () {}, { prototype: named[at] ?? {} }),
   );
-  return { named, probes, uniform: !(exact ? ways : named)[0], slots, learn };
+  return { probes, uniform: !(exact ? ways : named)[0], slots, learn };
 }
 
-export function slotOf({ named, uniform, slots, learn }: Axis, value: unknown): number {
+export function slotOf({ uniform, slots, learn }: Axis, value: unknown): number {
   if (typeof value === "object" ? value === null : typeof value !== "function") {
     return typeof value === "number"
       ? 0
@@ -65,6 +66,5 @@ export function slotOf({ named, uniform, slots, learn }: Axis, value: unknown): 
   }
   if (uniform) return value instanceof Disguise ? DISGUISED : FIRST_CLASS_SLOT;
   const prototype = Reflect.getPrototypeOf(value as object) ?? Object.prototype;
-  const index = named.length > SHORT_LIST ? -1 : named.indexOf(prototype);
-  return index < 0 ? (slots.get(prototype) ?? learn(prototype)) : FIRST_CLASS_SLOT + index;
+  return slots.get(prototype) ?? learn(prototype);
 }

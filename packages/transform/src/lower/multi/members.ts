@@ -2,7 +2,6 @@
  * The variants of a method. They and the stub are functions in a block that runs once for each class
  * or object made, and that can see its private names.
  */
-import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, isFunqFunction, type FunctionHead } from "@funq/parser";
 import { keyOf } from "../../resolve/literals.ts";
