@@ -444,6 +444,7 @@ test("in a .js file, a name that is not defined is named", () => {
   expect(() => checker("Nubmer", "main.js")(1)).toThrow(
     "The type Nubmer is not defined. Did you mean Number?",
   );
+  expect(() => checker("static", "main.js")(1)).toThrow("The type static is not defined.");
 });
 
 describe("messages", () => {

@@ -73,6 +73,8 @@ function referenceValue(reference: Reference, context: Context): t.Expression {
     node,
     context.callHelper("undefinedType", constant(name), constant(hint ?? "")),
   );
+  // A type may be called `static`, but no variable can.
+  if (!context.types.isValidIdentifier(name)) return missing;
   return conditional(hasTypeof(id(name), "undefined"), missing, referenceNode(reference));
 }
 
