@@ -54,11 +54,12 @@ function rewrite(ast: FunqFile, job: Job): Output {
   const program = programPath(ast);
   const format = formatOf(program, job);
   if (format === "module") ast.program.sourceType = "module";
-  lowerFile(program, babelTools(), job);
-  if (job.stripTypes) {
-    program.scope.crawl();
-    stripTypes(ast, job.source, format === "commonjs" && hasModuleSyntax);
+  if (needsLowering(ast)) {
+    lowerFile(program, babelTools(), job);
+    // Stripping drops the imports that nothing refers to, so it must see the new references.
+    if (job.stripTypes) program.scope.crawl();
   }
+  if (job.stripTypes) stripTypes(ast, job.source, format === "commonjs" && hasModuleSyntax);
   job.finish?.(ast.program);
   return { ...print(ast, job), format };
 }
