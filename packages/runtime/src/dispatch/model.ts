@@ -143,6 +143,20 @@ export interface Step {
 /** By the number of arguments, and then by the slot of each. */
 export type Cache = (Cache | Step | undefined)[];
 
+/** How the arguments at one position are sorted into slots. */
+export interface Axis {
+  /**
+   * For the right of `instanceof`: the classes of the first class slots, deepest first. They ask only
+   * about prototypes, whatever the classes themselves would do.
+   */
+  readonly probes: object[];
+  /** Whether all objects are alike here. */
+  readonly uniform: boolean;
+  /** By prototype. */
+  readonly slots: WeakMap<object, number>;
+  learn(prototype: object): number;
+}
+
 export interface Multi {
   readonly name: string;
   readonly rule: Rule;
@@ -176,8 +190,8 @@ export interface Multi {
   chained: Era;
   /** Open while it may also follow the tree of such tests that the compiler found. */
   nested: Era;
-  /** For each position, the classes of the slots from 8 on. */
-  classes: unknown[][];
+  /** For each position that the cache has met. */
+  axes: Axis[];
   cache: Cache;
   /** Some of the cache for two arguments, as a square table: `id + 1` where a step has no test. */
   pairs: Uint8Array | undefined;

@@ -5,10 +5,10 @@ import { shared } from "../state.ts";
 import { Disguise } from "./ancestry.ts";
 import { choose, conclude, startCall, verbosity } from "./choose.ts";
 import { mixes, type Era } from "./mixes.ts";
-import type { Cache, Callable, Multi, Rule, Step, Variant } from "./model.ts";
+import type { Axis, Cache, Callable, Multi, Rule, Step, Variant } from "./model.ts";
 import { outlineOf } from "./places.ts";
 import { dependsOnDepth } from "./rule.ts";
-import { createAxis, PAIR_SLOTS, slotOf, type Axis } from "./slots.ts";
+import { createAxis, PAIR_SLOTS, slotOf } from "./slots.ts";
 import { stepsFor } from "./steps.ts";
 
 /** In array elements, roughly. A full cache starts again. */
@@ -40,7 +40,7 @@ class CachedMulti implements Multi {
   direct = !verbosity;
   chained = CLOSED;
   nested = CLOSED;
-  classes: unknown[][] = [];
+  axes: Axis[] = [];
   cache: Cache = [];
   pairs: Uint8Array | undefined;
   declare call: Callable;
@@ -48,7 +48,6 @@ class CachedMulti implements Multi {
   declare settle: Multi["settle"];
 
   #all: readonly Variant[] | undefined;
-  #axes: Axis[] = [];
   #exact = false;
   #reviewed = CLOSED;
   #size = 0;
@@ -97,13 +96,13 @@ class CachedMulti implements Multi {
     this.nested = CLOSED;
     this.#all = this.pairs = undefined;
     this.cache = [];
-    this.#axes = [];
+    this.axes = [];
     this.#size = 0;
   }
 
   slot(position: number, value: unknown): number {
     if (this.#reviewed.open !== true) this.#review();
-    return slotOf(this.#axes[position] as Axis, value);
+    return slotOf(this.axes[position] as Axis, value);
   }
 
   #review(): void {
@@ -138,11 +137,10 @@ class CachedMulti implements Multi {
       let { cache } = this;
       let index = args.length;
       for (const [at, value] of args.entries()) {
-        const axis = (this.#axes[at] ??= createAxis(
+        const axis = (this.axes[at] ??= createAxis(
           this.variants().flatMap((each) => outlineOf(each).at(at)?.ways ?? []),
           this.#exact,
         ));
-        this.classes[at] = axis.probes;
         cache = (cache[index] ??= []) as Cache;
         this.#size += 32 + (index = slotOf(axis, value));
       }

@@ -1,6 +1,6 @@
 /** Sorts the arguments at one position into slots. The rule treats all in a slot alike. */
 import { ancestryFrom, Disguise, primitiveName } from "./ancestry.ts";
-import type { Way } from "./model.ts";
+import type { Axis, Way } from "./model.ts";
 
 /** The first slots, in the order that compiled code relies on. */
 export const PRIMITIVES = ["number", "string", "boolean", "bigint", "symbol", "null", "undefined"];
@@ -11,18 +11,6 @@ export const FIRST_CLASS_SLOT = 8;
 export const LONGEST_CHAIN = 8;
 /** The side of a multi's table of pairs. */
 export const PAIR_SLOTS = 64;
-
-export interface Axis {
-  /**
-   * For the right of `instanceof`: the classes of the first class slots, deepest first. They ask only
-   * about prototypes, whatever the classes themselves would do.
-   */
-  readonly probes: object[];
-  /** Whether all objects are alike here. */
-  readonly uniform: boolean;
-  readonly slots: WeakMap<object, number>;
-  learn(prototype: object): number;
-}
 
 /**
  * Unless `exact`, a class shares the slot of the nearest named one above it: the steps between them

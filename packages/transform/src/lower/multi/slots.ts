@@ -13,13 +13,16 @@ import {
 } from "../../resolve/model.ts";
 import type { Context } from "../context.ts";
 import {
+  and,
   binary,
   call,
   constant,
   declare,
   functionDeclaration,
+  hasTypeof,
   id,
   member,
+  or,
   returns,
   when,
 } from "../nodes.ts";
@@ -91,6 +94,7 @@ export function slotFinder(
     });
     return named.has(each) ? when(test, returns(constant(slot))) : [];
   });
+  const axis = (): t.Expression => member(member(multi(), "axes"), position);
   const count = classCount(types, context);
   const tests = Array.from({ length: count > LONGEST_CHAIN ? 0 : count }, (_, at) =>
     when(
@@ -103,18 +107,23 @@ export function slotFinder(
       ? []
       : when(
           isOpen(multi(), "chained"),
-          declare("const", classes(), member(member(multi(), "classes"), position)),
+          declare("const", classes(), member(axis(), "probes")),
           ...tests,
         );
-  if (primitives.length + chain.length === 0) return ask;
+  if (primitives.length + count === 0) return ask;
+
+  // With many classes, the lookup is quicker here than in code that every multi shares.
+  const prototype = call(member(context.names.global("Reflect"), "getPrototypeOf"), value());
+  const known = call(member(member(axis(), "slots"), "get"), prototype);
+  const isObject = and(hasTypeof(value(), "object"), binary(value(), "!==", constant(null)));
+  const last = or(
+    count > LONGEST_CHAIN ? and(isObject, known) : constant(false),
+    ask(multi(), value()),
+  );
 
   const finder = context.names.unique(`${name}_slot${position + 1}_`);
   functions.push(
-    functionDeclaration(
-      finder,
-      [multi(), value()],
-      [...primitives, ...chain, returns(ask(multi(), value()))],
-    ),
+    functionDeclaration(finder, [multi(), value()], [...primitives, ...chain, returns(last)]),
   );
   return (from, argument) => call(id(finder), from, argument);
 }
