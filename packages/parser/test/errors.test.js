@@ -51,6 +51,7 @@ const REFUSED = [
   ["class A { ‸multi before m() {} }", "keyword_misplaced", "a `fun` or a `method`"],
   ["x = ‸multi f() {}", "keyword_misplaced", "as a declaration"],
   ["x = ‸role R {}", "keyword_misplaced", "as a declaration"],
+  ["class A { ‸multi static method m() {} }", "keyword_misplaced", "after `static`"],
   ["if (x) ‸fun f() {}", "keyword_misplaced", "as a declaration"],
   ["fun f() { ‸next(); }", "next_misplaced", "only in a method"],
   ["method f() { return function () { ‸next(); }; }", "next_misplaced", "arrow function"],

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isFunqFunction, type FunctionHead } from "../ast.ts";
 import type { ClassState, Member, ParserClass } from "../babel/internals.ts";
 import { isOneOf } from "../vocabulary.ts";
-import { report, type Opening, type Parser } from "./context.ts";
+import { errorAt, report, type Opening, type Parser } from "./context.ts";
 import { after, currentWord } from "./cursor.ts";
 import { spelling } from "./head.ts";
 import { checkName, peekLeadIn, readLeadIn, startsName, type LeadIn } from "./lead-in.ts";
@@ -99,6 +99,10 @@ function parseClassMember(
 ): void {
   const opening = readLeadIn(p, leadIn, p.funq.roleBodies.has(body.start ?? -1) ? "role" : "class");
   const { keyword } = opening.head;
+  const { next } = leadIn;
+  if (/^(static|public|protected|private)$/.test(next.text) && startsName(after(p, next))) {
+    throw errorAt("keyword_misplaced", opening.start, spelling(opening), `after \`${next.text}\``);
+  }
   if (keyword === "objectmethod" && member.static) {
     report(p, "keyword_misplaced", opening.start, spelling(opening), "without `static`");
   }
