@@ -50,6 +50,8 @@ function exportLines() {
   );
   const checker = program.getTypeChecker();
   return files.flatMap(([entry, file]) => {
+    const [twin] = files.find(([, other]) => other === file);
+    if (twin !== entry) return [`${entry} is ${twin}`];
     const module = checker.getSymbolAtLocation(program.getSourceFile(file));
     const symbols = module ? checker.getExportsOfModule(module) : [];
     return [
