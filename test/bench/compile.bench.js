@@ -95,7 +95,8 @@ function babelBuild(files, presets) {
 function presetRow(name, target, others, plainFiles, funqFiles = plainFiles) {
   const times = measure(
     { plain: babelBuild(plainFiles, others), funq: babelBuild(funqFiles, [preset, ...others]) },
-    options,
+    // A difference of 3% shows only after many rounds.
+    funqFiles === plainFiles ? { ...options, rounds: 150 } : options,
   );
   return {
     name,
