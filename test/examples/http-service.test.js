@@ -20,7 +20,10 @@ afterAll(async () => {
 });
 
 async function ask(path, body) {
-  const response = await fetch(origin + path, body && { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
+  const response = await fetch(
+    origin + path,
+    body && { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) },
+  );
   return [response.status, await response.json()];
 }
 
@@ -38,5 +41,8 @@ test.each([
   ["/orders?limit=ten", undefined, 'limit must be Int, got string "ten"'],
   ["/orders?limt=1", undefined, 'unknown name "limt". Did you mean "limit"?'],
 ])("%s with %j is a 400", async (path, body, message) => {
-  expect(await ask(path, body)).toEqual([400, expect.objectContaining({ error: expect.stringContaining(message) })]);
+  expect(await ask(path, body)).toEqual([
+    400,
+    expect.objectContaining({ error: expect.stringContaining(message) }),
+  ]);
 });
