@@ -285,6 +285,13 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       expect(calls).toBe(8);
     });
 
+    test("on an object's method whose type is declared in a case", () => {
+      const { o } = program(`${traits} export let o;
+        switch (1) { case 1: class Local {} o = { method m(x?: Local) is mark("a") { return 1; } }; }`);
+      expect(o.m()).toBe(1);
+      expect(thrown(() => o.m({})).code).toBe("argument_type");
+    });
+
     test("their types may still be declared later", () => {
       const { f, Later } = program(`${traits}
         export fun f(x: Later): Later is mark("a") { return x; }

@@ -13,6 +13,7 @@ import {
   id,
   pure,
   replace,
+  sequence,
   statement,
   thisExpression,
 } from "../nodes.ts";
@@ -110,22 +111,31 @@ function attachToMember(
   descriptor: Descriptor,
   context: Context,
 ): void {
-  const { path, traits, head } = signature;
+  const { path, traits } = signature;
   const { node, parent } = path;
   const { members, project } = context;
-  const isPrivate = node.type === "ClassPrivateMethod";
   // No code can reach a private method of an instance before there is an instance.
-  const describes = project.info && (!isPrivate || node.static);
+  const describes = project.info && (node.type !== "ClassPrivateMethod" || !!node.static);
   if (describes || traits.length > 0) descriptor.reference();
   const assignment = declareDescriptor(descriptor, path, context);
   if (assignment && parent.type === "ClassBody")
     members.atClassStart(parent, statement(assignment));
-  else if (assignment)
-    members.withHome(path, (home) => ({
-      type: "SequenceExpression",
-      expressions: [assignment, home],
-    }));
+  finishMember(signature, descriptor, describes, context);
+  // The last wrapper of an object is the outermost, and so runs before the others read the descriptor.
+  if (assignment && parent.type !== "ClassBody")
+    members.withHome(path, (home) => sequence([assignment, home]));
+}
 
+function finishMember(
+  signature: ResolvedSignature,
+  descriptor: Descriptor,
+  describes: boolean,
+  context: Context,
+): void {
+  const { path, traits, head } = signature;
+  const { node, parent } = path;
+  const { members } = context;
+  const isPrivate = node.type === "ClassPrivateMethod";
   if (traits.length > 0 && !isPrivate) {
     const key = members.keyOf(path);
     members.withHome(path, (home) =>
