@@ -23,8 +23,6 @@ export interface Bound {
   /** The variables that the statements assign, which the caller declares. */
   locals: string[];
   statements: t.Statement[];
-  /** How many of the statements belong to the parameters before `;`. */
-  boundary: number;
   /** The parameter properties that TypeScript's own assignment would miss, or make too early. */
   properties: string[];
 }
@@ -99,7 +97,6 @@ export class Binder {
 
     const natives = new Map<ResolvedParameter, t.FunctionParameter>();
     const properties: string[] = [];
-    let boundary = statements.length;
     const byNode = new Map(parameters.map((each) => [each.node, each]));
     for (const parameter of (head.signature?.parameters ?? []).flatMap(
       (each) => byNode.get(each) ?? [],
@@ -115,7 +112,6 @@ export class Binder {
         ...(native ? [] : this.#applyDefault(parameter, name)),
         ...(unpacked ? [] : this.#finish(parameter, name, checks)),
       );
-      if (parameter.dispatches) boundary = statements.length;
       const changes =
         !isPositional(parameter) ||
         parameter.node.traits.length > 0 ||
@@ -150,7 +146,7 @@ export class Binder {
         ),
       );
     }
-    return { params, locals: this.#locals, statements, boundary, properties };
+    return { params, locals: this.#locals, statements, properties };
   }
 
   /** The type check, then the traits. */
