@@ -53,6 +53,7 @@ export function parseSignature(text: string, { offset = 0 }: FragmentOptions = {
 export function parseParameter(text: string, { offset = 0 }: FragmentOptions = {}): Parameter {
   return parseFragment(text, offset, (p) => {
     const parameter = parameters.parseParameter(p);
+    signatures.settlePlaceholders([parameter], false);
     checkParameter(p, parameter, ANYWHERE);
     return parameter;
   });

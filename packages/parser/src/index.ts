@@ -11,3 +11,4 @@ export { mayLackImport } from "./diagnose.ts";
 export { invocantName } from "./syntax/head.ts";
 export { PARAMETER_TRAITS } from "./vocabulary.ts";
 export { LIMITS } from "./limits.ts";
+export { boundBy, isPlaceholder } from "./names.ts";

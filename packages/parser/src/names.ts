@@ -50,3 +50,9 @@ export function boundBy(pattern: { type: string } | null): t.Identifier[] {
       return [];
   }
 }
+
+/** `_` in a signature binds nothing, unless the parser has taken it for an ordinary name. */
+export function isPlaceholder(node: object): boolean {
+  const { type, name, extra } = node as t.Identifier;
+  return type === "Identifier" && name === "_" && !extra?.funqBinds;
+}

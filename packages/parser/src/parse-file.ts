@@ -10,10 +10,12 @@ import { isBabelError, isStackOverflow, toCompileError } from "./errors/from-bab
 import { splice } from "./keyword/splice.ts";
 import { LIMITS } from "./limits.ts";
 import { read } from "./passes.ts";
+import { SETTING_KEYS } from "./settings/check.ts";
 import { mayUseFunq } from "./settings/modules.ts";
 import { resolveProject } from "./settings/project.ts";
 import type { Project, Settings } from "./settings/types.ts";
 import { checkTreeDepth } from "./tree-depth.ts";
+import { isOneOf } from "./vocabulary.ts";
 
 const START = { line: 1, column: 0, index: 0 };
 
@@ -107,14 +109,19 @@ export type ParseOptions = ParserOptions & Settings & { filename?: string; babel
 
 /** Reads a program into Babel's AST, in which each funq construct has a `funq` field. */
 export function parse(source: string, options: ParseOptions = {}): FunqFile {
-  const { filename, babel, importMap, ambient, checks, info, unchecked, ...rest } = options;
+  const { filename, babel, ...given } = options;
+  const pick = (isSetting: boolean): object =>
+    Object.fromEntries(
+      Object.entries(given).filter(([key]) => isOneOf(SETTING_KEYS, key) === isSetting),
+    );
+  const rest: ParserOptions = pick(false);
   const parserOptions: ParserOptions = {
     sourceType: "unambiguous",
     ...rest,
     plugins: withSyntax(rest.plugins ?? [], filename),
   };
   try {
-    const project = resolveProject(filename, { importMap, ambient, checks, info, unchecked });
+    const project = resolveProject(filename, pick(true));
     return parseFile(source, { project, filename, babel, parserOptions });
   } catch (error) {
     throw isCompileError(error) ? addFrame(error, source, filename) : error;

@@ -230,6 +230,9 @@ export interface BabelParser {
 
   // Only with the typescript plugin.
   tsInType<T>(read: () => T): T;
+  tsInAmbientContext<T>(read: () => T): T;
+  tsTryParseDeclare(node: t.Node): t.Node | undefined;
+  tsParseTypePredicateAsserts(): boolean;
   tsParseType(): t.TSType;
   tsParseTypeOrTypePredicateAnnotation(token: number): t.TSTypeAnnotation;
   tsParseThisTypeNode(): t.TSType;

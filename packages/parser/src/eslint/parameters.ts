@@ -3,6 +3,7 @@
  * Any other stays a `FunqParameter`, so that no fix takes it for one that it is not.
  */
 import type { Parameter, Signature } from "../ast.ts";
+import { isPlaceholder } from "../names.ts";
 import { asNode, isNode, nodesIn, type Node } from "../tooling/nodes.ts";
 import { spanning, tokenIndexAt } from "./tokens.ts";
 
@@ -18,7 +19,7 @@ const PARTS_OF_PATTERN: Record<string, string | undefined> = {
 function markEmptyPatterns(pattern: Node): void {
   const parts = nodesIn(pattern[PARTS_OF_PATTERN[pattern.type] ?? ""]);
   const isEmpty = /^(Array|Object)Pattern$/.test(pattern.type) && parts.length === 0;
-  if (isEmpty || pattern.name === "_") pattern.type = "FunqEmptyPattern";
+  if (isEmpty || isPlaceholder(pattern)) pattern.type = "FunqEmptyPattern";
   parts.forEach(markEmptyPatterns);
 }
 

@@ -12,10 +12,17 @@ import {
   type Entry,
 } from "../vocabulary.ts";
 import { isBuiltinModule, moduleKey } from "./modules.ts";
-import { choice, OPTION_KEYS, readOption, shown, type Refuse } from "./options.ts";
+import { choice, CHOICES, OPTION_KEYS, readOption, shown, type Refuse } from "./options.ts";
 import type { Project } from "./types.ts";
 
-export const SETTING_KEYS = ["importMap", "ambient", "checks", "info", "unchecked"] as const;
+export const SETTING_KEYS = [
+  "importMap",
+  "ambient",
+  "checks",
+  "info",
+  "unchecked",
+  "arity",
+] as const;
 const ENTRY_KINDS = ["keyword", "quote", "plugin"] as const;
 const UNCHECKED = ["allow", "warn", "error"] as const;
 
@@ -111,6 +118,7 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     else if (key === "importMap") checked.modules = checkImportMap(value, origin);
     else if (key === "ambient") checked.ambient = checkAmbient(value, origin);
     else if (key === "unchecked") checked[key] = choice(value, UNCHECKED, refuse);
+    else if (key === "arity") checked[key] = choice(value, CHOICES.arity, refuse);
     else if (typeof value === "boolean") checked[key] = value;
     else refuse(`must be true or false, not ${shown(value)}.`);
   }

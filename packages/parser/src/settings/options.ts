@@ -4,12 +4,12 @@ import { suggest } from "../errors/suggest.ts";
 import { isName } from "../names.ts";
 import { isOneOf } from "../vocabulary.ts";
 
-const CHOICES = {
+export const CHOICES = {
   name: ["optional", "required", "prohibited"],
   arity: ["strict", "lax"],
   checks: ["on", "off"],
   dispatch: ["nearest", "ordered", "arity"],
-};
+} as const;
 
 export const OPTION_KEYS = ["invocant", "name", "arity", "checks", "dispatch", "traits"] as const;
 

@@ -9,6 +9,7 @@ export const DEFAULTS: Required<Checked> = {
   checks: true,
   info: true,
   unchecked: "allow",
+  arity: "strict",
   modules: new Map(),
   ambient: new Map(),
 };

@@ -17,10 +17,11 @@ export interface Settings {
   checks?: boolean;
   info?: boolean;
   unchecked?: "allow" | "warn" | "error";
+  arity?: "strict" | "lax";
 }
 
 /** The settings in force for one file, checked and with their defaults. */
-export interface Project extends Required<Pick<Settings, "checks" | "info" | "unchecked">> {
+export interface Project extends Required<Omit<Settings, "importMap" | "ambient">> {
   /** The folder of the package.json with the settings, or else of the nearest package.json. */
   root: string;
   /** Changes when anything that decides the output changes; for hosts' caches. */

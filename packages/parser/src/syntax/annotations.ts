@@ -1,8 +1,9 @@
 /** Types in signatures and subsets. They are TypeScript's, in a .js file too. */
 import type * as t from "@babel/types";
-import type { ParserClass } from "../babel/internals.ts";
+import type { ParserClass, Position } from "../babel/internals.ts";
 import { boundBy } from "../names.ts";
 import { finish, nested, type Parser } from "./context.ts";
+import { after } from "./cursor.ts";
 
 function subjectsOf(params: t.Node[]): Set<string> {
   return new Set(["this", ...params.flatMap(boundBy).map(({ name }) => name)]);
@@ -58,6 +59,12 @@ export function parseTypeParameters(p: Parser): t.TSTypeParameterDeclaration | u
   );
 }
 
+/** Whether the current token stands in a type, or is the name in `type A` or `interface A`. */
+function namesType({ funq, input, state }: Parser): boolean {
+  const before = input.slice(Math.max(0, state.start - 32), state.start);
+  return state.inType || !!funq.predicateSubjects || /\b(type|interface)[ \t]+$/.test(before);
+}
+
 export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
     override tsParseType(): t.TSType {
@@ -68,6 +75,23 @@ export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       const params = super.tsParseBindingListForSignature();
       this.funq.predicateSubjects &&= subjectsOf(params);
       return params;
+    }
+
+    // TypeScript lets a type be called `await`, even in a module.
+    override checkReservedWord(
+      word: string,
+      at: Position,
+      keywords: boolean,
+      binding: boolean,
+    ): void {
+      if (word === "await" && namesType(this)) return;
+      super.checkReservedWord(word, at, keywords, binding);
+    }
+
+    // In `asserts is string`, the word is a parameter's name.
+    override tsParseTypePredicateAsserts(): boolean {
+      const isSubject = this.funq.predicateSubjects?.has("asserts") && after(this).text === "is";
+      return !isSubject && super.tsParseTypePredicateAsserts();
     }
 
     // Only a return type can be a predicate: `other: this is ro` has a trait.

@@ -26,6 +26,9 @@ function headFits(p: Parser, leadIn: LeadIn, form: Form): boolean {
   p.scope.enter(ScopeFlag.function);
   parseHeadParts(p, true);
   p.scope.exit();
+  // An overload has no body, and as a statement `fun as (x)` could mean nothing else.
+  if (isNamed && form !== "expression" && p.hasPlugin("typescript") && p.isLineTerminator())
+    return true;
   // A call and then a block on the next line are two statements.
   return p.match(p.tt.braceL) && (isNamed || form !== "statement" || !p.hasPrecedingLineBreak());
 }
@@ -80,8 +83,13 @@ function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null
   }
 }
 
-function parseFunction<T extends t.Function>(p: Parser, leadIn: LeadIn, form: Form): T {
-  const node = p.startNodeAt<t.FunctionDeclaration>(p.state.startLoc);
+function parseFunction<T extends t.Function>(
+  p: Parser,
+  leadIn: LeadIn,
+  form: Form,
+  started?: t.Node,
+): T {
+  const node = (started ?? p.startNodeAt(p.state.startLoc)) as t.FunctionDeclaration;
   const opening = readLeadIn(p, leadIn, "alone");
   const { multi, keyword } = opening.head;
   const isDeclarationOnly = multi !== null || keyword === "quote";
@@ -133,6 +141,12 @@ export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       const leadIn = peekFunction(this, "expression");
       if (!leadIn) return super.parseExprAtom(errors);
       return parseFunction<t.FunctionExpression>(this, leadIn, "expression");
+    }
+
+    override tsTryParseDeclare(node: t.Node): t.Node | undefined {
+      const leadIn = !this.hasPrecedingLineBreak() && peekFunction(this, "statement");
+      if (!leadIn) return super.tsTryParseDeclare(node);
+      return this.tsInAmbientContext(() => parseFunction(this, leadIn, "statement", node));
     }
 
     override shouldParseExportDeclaration(): boolean {

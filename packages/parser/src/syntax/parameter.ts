@@ -51,7 +51,7 @@ function parseNamed(p: Parser): Subject {
     throw errorAt("parameter_inner_name", first, name);
   }
   shadowAll(p, first);
-  return { kind: "named", names, target: first.name === "_" ? null : p.cloneIdentifier(first) };
+  return { kind: "named", names, target: p.cloneIdentifier(first) };
 }
 
 /** After `...`. */
@@ -60,7 +60,7 @@ function parseRest(p: Parser): Subject {
   if (!named && !atTarget(p)) return { kind: "ellipsis", target: null, names: [] };
   const start = p.state.startLoc;
   const target = parseTarget(p);
-  if (target?.type === "FunqLiteralPattern") throw errorAt("parameter_expected", start);
+  if (target.type === "FunqLiteralPattern") throw errorAt("parameter_expected", start);
   return { kind: named ? "namedRest" : "rest", target, names: [] };
 }
 
@@ -74,7 +74,7 @@ function parseSubject(p: Parser): Subject {
   if (p.eat(tt.bitwiseAND)) {
     const name =
       currentWord(p) && !startsClause(p, glimpseAt(p, p.state.start)) ? parseName(p) : null;
-    return { kind: "block", target: name?.name === "_" ? null : name, names: [] };
+    return { kind: "block", target: name, names: [] };
   }
   return { kind: "positional", target: parseTarget(p), names: [] };
 }

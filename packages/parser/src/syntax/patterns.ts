@@ -29,12 +29,11 @@ export function atTarget(p: Parser): boolean {
   return [bracketL, braceL, name].includes(p.state.type) || !!currentWord(p) || atLiteral(p);
 }
 
-/** Gives null for `_`. */
-export function parseTarget(p: Parser): Target | null {
+export function parseTarget(p: Parser): Target {
   if (!atTarget(p)) throw errorAt("parameter_expected", p.state.startLoc);
   const target = inPattern(p, "signature", () => p.parseBindingAtom()) as Target;
   shadowAll(p, target);
-  return target.type === "Identifier" && target.name === "_" ? null : target;
+  return target;
 }
 
 export const patterns = (Base: ParserClass<Parser>): ParserClass<Parser> =>

@@ -61,6 +61,7 @@ export function checkParameter(p: Parser, parameter: Parameter, around: Surround
 function checkOrder(p: Parser, parameters: Parameter[]): void {
   const seen = new Set<Parameter["kind"]>();
   let sawOptional = false;
+  let sawDefault = false;
   for (const each of parameters) {
     const { kind } = each;
     const sawNamed = seen.has("named") || seen.has("namedRest");
@@ -76,16 +77,23 @@ function checkOrder(p: Parser, parameters: Parameter[]): void {
     } else if (kind === "positional" && sawNamed) {
       report(p, "parameter_positional_after_named", each);
     } else if (kind === "block" && seen.has(kind)) report(p, "block_duplicate", each);
-    else if (isPositional && sawOptional && !isOptional(each)) {
+    else if (
+      isPositional &&
+      !isOptional(each) &&
+      (sawOptional || (sawDefault && kind === "block"))
+    ) {
       report(p, "parameter_required_after_optional", each);
     }
     seen.add(kind);
-    sawOptional ||= isPositional && isOptional(each);
+    sawOptional ||= isPositional && each.optional;
+    sawDefault ||= isPositional && isOptional(each);
   }
 }
 
 function checkNames(p: Parser, { invocant, parameters }: Signature, around: Surroundings): void {
-  const self = invocant?.target?.type === "Identifier" ? invocant.target.name : around.invocantName;
+  // A method that was plain TypeScript may have a `self` of its own.
+  const implicit = p.hasPlugin("typescript") ? undefined : around.invocantName;
+  const self = invocant?.target?.type === "Identifier" ? invocant.target.name : implicit;
   const inner = new Set<string>();
   const outer = new Set<string>();
   for (const parameter of parameters) {

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Parameter, Signature } from "../ast.ts";
 import { PLAIN_PRODUCTION } from "../babel/internals.ts";
 import { LIMITS } from "../limits.ts";
-import { boundBy } from "../names.ts";
+import { boundBy, isPlaceholder } from "../names.ts";
 import { errorAt, finish, nested, report, type Parser } from "./context.ts";
 import { withoutNextToken } from "./cursor.ts";
 import { parseParameter } from "./parameter.ts";
@@ -14,6 +14,13 @@ export function inHead<T>(p: Parser, read: () => T): T {
   const result = nested(p, "signatures", read);
   p.prodParam.exit();
   return result;
+}
+
+/** With `mayBind`, a lone `_` is a name like any other, as it is in TypeScript. */
+export function settlePlaceholders(parameters: Parameter[], mayBind: boolean): void {
+  const [only, second] = parameters.flatMap(({ target }) => boundBy(target)).filter(isPlaceholder);
+  if (mayBind && only && !second) only.extra = { ...only.extra, funqBinds: true };
+  for (const each of parameters) if (each.target && isPlaceholder(each.target)) each.target = null;
 }
 
 /** With `isLast`, the text after the closing parenthesis is not looked at. */
@@ -42,11 +49,12 @@ export function parseSignature(p: Parser, mayHaveBoundary: boolean, isLast = fal
       throw errorAt("parameter_unfinished", p.state.startLoc);
     }
   }
+  settlePlaceholders(parameters, p.funq.project.arity === "lax" && !mayHaveBoundary);
   if (isLast) withoutNextToken(p, () => p.next());
   else p.next();
   return finish<Signature>(p, start, { type: "FunqSignature", invocant, parameters, boundary });
 }
 
 export function namesBoundBy({ target }: Parameter): t.Identifier[] {
-  return boundBy(target).filter(({ name }) => name !== "_");
+  return boundBy(target).filter((name) => !isPlaceholder(name));
 }

@@ -26,7 +26,9 @@ export function arityOf({
   const needsNames = params.some((each) => each.kind === "named" && !each.optional);
   const endless = open || lax || params.some((each) => each.kind === "rest");
   return [
-    needsNames ? positionals.length + 1 : positionals.filter((each) => !each.optional).length,
+    needsNames
+      ? positionals.length + 1
+      : positionals.map((each) => !each.optional).lastIndexOf(true) + 1,
     endless ? Infinity : positionals.length + +params.some(isNamed),
   ];
 }

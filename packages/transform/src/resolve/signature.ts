@@ -7,6 +7,7 @@ import {
   type FunctionHead,
   type FunqFunction,
   type Parameter,
+  type Project,
 } from "@funq/parser";
 import { resolveAnnotation } from "./annotation.ts";
 import { keyOf } from "./literals.ts";
@@ -45,7 +46,10 @@ export interface ResolvedSignature {
   invocantName: string | undefined;
   needsReceiver: boolean;
   open: boolean;
+  /** Whether extra arguments are ignored. */
   lax: boolean;
+  /** Whether a missing argument is just `undefined`, which its type may take. */
+  mayOmit: boolean;
   returnAnnotation: t.TSType | undefined;
   returns: StaticType | undefined;
   /** What a `return` must give, where that is checked. */
@@ -81,19 +85,31 @@ export function invocantNameOf(head: FunctionHead): string | undefined {
   return target?.type === "Identifier" ? target.name : invocantName(head);
 }
 
-function parameterType(parameter: Parameter, env: Environment): StaticType | undefined {
+/** `isContextual` says that TypeScript may give the parameter a type from where the function stands. */
+function parameterType(
+  parameter: Parameter,
+  env: Environment,
+  isContextual: boolean,
+): StaticType | undefined {
   const { annotation, target, kind } = parameter;
+  // TypeScript lets such a function have any receiver.
+  if (kind === "invocant" && annotation?.type === "TSVoidKeyword") return undefined;
   const written = annotation ? resolveAnnotation(annotation, env) : undefined;
   const implied =
     kind === "block" && !written
       ? FUNCTION
-      : target && patternType(target, env.resolver, !!written);
-  if (kind === "rest" && annotation && written && !alternatives(written).some(mayBeArray)) {
+      : target && patternType(target, env.resolver, !!written || isContextual);
+  if (kind === "rest" && annotation && written && !mayBeRest(written)) {
     throw compileError("type_rest_not_array", annotation, written.text);
   }
   if (written && implied)
     return { kind: "intersection", members: [written, implied], text: written.text };
   return written ?? implied ?? undefined;
+}
+
+function mayBeRest(type: StaticType): boolean {
+  const members = alternatives(type);
+  return members.length === 0 || members.some(mayBeArray);
 }
 
 function mayBeArray(type: StaticType): boolean {
@@ -129,16 +145,30 @@ function functionTraits(node: FunqFunction): t.Expression[] {
   return [...shared, ...own.map((trait) => trait.expression)];
 }
 
+/** Whether a method can do with no receiver, or says itself which it takes. */
+function mayLackReceiver({ node }: FunctionPath, resolver: Resolver): boolean {
+  const { keyword, signature } = node.funq;
+  const words = resolver.written(node).split(/[^\w$]+/);
+  const uses = ["this", "super", "next", "inner", invocantNameOf(node.funq)].some((word) =>
+    words.includes(word as string),
+  );
+  return /^(class)?method$/.test(keyword) && (!uses || !!signature?.invocant?.annotation);
+}
+
 export function resolveSignature(
   path: FunctionPath,
   resolver: Resolver,
-  checksByDefault: boolean,
+  project: Project,
 ): ResolvedSignature {
   const { node } = path;
   const head = node.funq;
   const { signature, options, keyword } = head;
   const env = resolver.at(path.scope, path.scope);
   const written = signature?.parameters ?? [];
+  const callsAsTypeScript = project.arity === "lax" && options.arity !== "strict";
+  const mayOmit = callsAsTypeScript && !head.multi;
+  const isContextual =
+    mayOmit && resolver.typescript && /^(FunctionExpression|ObjectMethod)$/.test(node.type);
   const takesAPlace = (each: Parameter): boolean =>
     each.kind === "positional" || each.kind === "block";
   const ordered = [
@@ -149,7 +179,7 @@ export function resolveSignature(
   const resolve = (parameter: Parameter, index: number): ResolvedParameter => ({
     node: parameter,
     index,
-    type: parameterType(parameter, env),
+    type: parameterType(parameter, env, isContextual),
     optional: parameter.optional || !!parameter.defaultValue,
     dispatches: !afterBoundary.has(parameter),
   });
@@ -168,13 +198,19 @@ export function resolveSignature(
   return {
     path,
     head,
-    checks: options.checks ? options.checks === "on" : checksByDefault,
+    checks: options.checks ? options.checks === "on" : project.checks,
     parameters: ordered.map(resolve),
     invocant: signature?.invocant ? resolve(signature.invocant, -1) : undefined,
     invocantName: invocantNameOf(head),
-    needsReceiver: keyword !== "fun" && keyword !== "quote" && !isConstructor(node),
+    needsReceiver:
+      keyword !== "fun" &&
+      keyword !== "quote" &&
+      !isConstructor(node) &&
+      !(callsAsTypeScript && mayLackReceiver(path, resolver)) &&
+      signature?.invocant?.annotation?.type !== "TSVoidKeyword",
     open: !signature || written.some((each) => each.kind === "ellipsis"),
-    lax: options.arity ? options.arity === "lax" : !isNamed,
+    lax: mayOmit || (options.arity ? options.arity === "lax" : !isNamed),
+    mayOmit,
     returnAnnotation: annotation,
     returns,
     result: unchecked ? undefined : result,

@@ -23,8 +23,11 @@ export function bodilessParams(
     target?.type === "Identifier" ? id(target.name) : names.local(`argument${index + 1}`);
   const params: t.FunctionParameter[] = written
     .filter(({ kind }) => kind === "positional" || kind === "block")
-    .map((each, index) =>
-      typed({ ...nameOf(each, index), optional: isOptional(each) }, each.annotation),
+    .map((each, index, all) =>
+      typed(
+        { ...nameOf(each, index), optional: all.slice(index).every(isOptional) },
+        each.annotation,
+      ),
     );
   const named = written.filter(({ kind }) => kind === "named" || kind === "namedRest");
   if (named.length > 0) {

@@ -49,12 +49,13 @@ export function countBounds({
   parameters,
   open,
   lax,
+  mayOmit,
 }: ResolvedSignature): [min: number, max: number] {
   const positionals = parameters.filter(isPositional);
   const endless = open || lax || parameters.some((each) => each.node.kind === "rest");
   const takesNames = parameters.length > positionals.length;
   return [
-    positionals.filter((each) => !each.optional).length,
+    mayOmit ? 0 : positionals.findLastIndex((each) => !each.optional) + 1,
     endless ? Infinity : positionals.length + +takesNames,
   ];
 }

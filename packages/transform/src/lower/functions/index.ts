@@ -23,7 +23,7 @@ function hasHead(path: NodePath): path is FunctionPath {
 }
 
 export function signatureOf(path: FunctionPath, context: Context): ResolvedSignature {
-  return resolveSignature(path, context.resolver, context.project.checks);
+  return resolveSignature(path, context.resolver, context.project);
 }
 
 /** Leaves a standard node; in a .js file, one with no types. */
@@ -32,8 +32,18 @@ export function removeHead(
   context: Context,
 ): void {
   Reflect.deleteProperty(node, "funq");
-  if (context.facts.typescript) return;
-  node.returnType = node.typeParameters = undefined;
+  if (!context.facts.typescript) node.returnType = node.typeParameters = undefined;
+  const { returnType } = node;
+  // Babel takes the first word of a result for a parameter's name, and refuses a reserved one.
+  if (
+    returnType?.type === "TSTypeAnnotation" &&
+    /^await\b/.test(context.resolver.text(returnType.typeAnnotation))
+  ) {
+    returnType.typeAnnotation = {
+      type: "TSParenthesizedType",
+      typeAnnotation: returnType.typeAnnotation,
+    };
+  }
 }
 
 function lowerFunction(path: FunctionPath, context: Context): void {

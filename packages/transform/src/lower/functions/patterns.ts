@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { isLiteralPattern, type Target } from "@funq/parser";
+import { isLiteralPattern, isPlaceholder, type Target } from "@funq/parser";
 
 export interface PatternParts {
   copy(node: t.Expression): t.Expression;
@@ -19,7 +19,7 @@ function strip(node: t.Node | Target | null, parts: PatternParts): t.Node | unde
   if (!node || isLiteralPattern(node)) return undefined;
   switch (node.type) {
     case "Identifier":
-      return node.name === "_" ? undefined : parts.copy(node);
+      return isPlaceholder(node) ? undefined : parts.copy(node);
     case "AssignmentPattern": {
       const left = strip(node.left, parts) as t.Identifier | undefined;
       return left && { type: "AssignmentPattern", left, right: parts.copy(node.right) };

@@ -4,7 +4,7 @@
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { FunctionHead, Role, Signature } from "@funq/parser";
+import { isPlaceholder, type FunctionHead, type Role, type Signature } from "@funq/parser";
 import { keyOf } from "../../resolve/literals.ts";
 import type { Context } from "../context.ts";
 import { arrow, at, constant, declare, functionExpression, id, pure, returns } from "../nodes.ts";
@@ -19,7 +19,7 @@ function boundNames({ parameters }: Signature, { types }: Context): t.Identifier
     .flatMap(({ target }) =>
       target ? Object.values(types.getBindingIdentifiers(target as t.Node)) : [],
     )
-    .filter(({ name }) => name !== "_");
+    .filter((name) => !isPlaceholder(name));
 }
 
 /** Marks each `R` in `R.member`, where the role declares that member as static. */

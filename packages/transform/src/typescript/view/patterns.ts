@@ -1,6 +1,6 @@
 /** Literals and unpacking in a signature: what they bind, and the type that they stand for. */
 import type * as t from "@babel/types";
-import { isLiteralPattern, type Target } from "@funq/parser";
+import { isLiteralPattern, isPlaceholder, type Target } from "@funq/parser";
 import { typeOfDefault } from "./annotations.ts";
 import { startOf } from "./code.ts";
 import { walk, type Path } from "./paths.ts";
@@ -18,7 +18,7 @@ export function viewPattern(view: Rewriter, pattern: Path): void {
         holder.value === node &&
         !holder.shorthand &&
         parent?.parent?.node.type === "ObjectPattern");
-    if (isPlace && (isLiteralPattern(node) || (node.type === "Identifier" && node.name === "_"))) {
+    if (isPlace && (isLiteralPattern(node) || isPlaceholder(node))) {
       view.replace(node, () => `_${startOf(node)}`);
     }
   });

@@ -120,7 +120,10 @@ export function viewSignature(
       result.prelude.push(rebinding(view, parameter, types.inner));
       rebound.push(...namesOf(parameter));
     } else if (converts) result.hidesOuterTypes = true;
-    const canOmit = optional && !initial && !needsOptions;
+    const isLast = parameters
+      .slice(parameters.indexOf(parameter))
+      .every((each) => each.kind !== "positional" || isOptional(each));
+    const canOmit = optional && !initial && !needsOptions && isLast;
     if (optional && !initial && !canOmit) type = [operand(type ?? "any"), " | undefined"];
     addItem(
       [
