@@ -26,13 +26,13 @@ function entriesOf(name, entries) {
 export const parserEntries = entriesOf("parser", {
   parser: "public.ts",
   keyword: "keyword/index.ts",
-  eslint: "eslint/index.ts",
-  prettier: "prettier/index.ts",
+  eslint: "tools/eslint/index.ts",
+  prettier: "tools/prettier/index.ts",
 });
 
 export const transformEntries = entriesOf("transform", {
-  babel: "preset.ts",
-  compiler: "compile.ts",
+  babel: "hosts/babel/preset.ts",
+  compiler: "pipeline/compile.ts",
   swc: "hosts/swc.ts",
   jest: "hosts/jest.ts",
   loader: "hosts/loader.ts",

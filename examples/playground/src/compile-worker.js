@@ -1,6 +1,6 @@
 // Compiles off the page's thread, so that typing never waits.
 import { isCompileError, isFunqFunction, isQuote, parse } from "@funq/parser";
-import { compile } from "../../../packages/transform/src/compile.ts";
+import { compile } from "../../../packages/transform/src/pipeline/compile.ts";
 
 const filename = "playground.mjs";
 const MODULES = { funq: "funq.js", "funq/v1": "funq-v1.js" };

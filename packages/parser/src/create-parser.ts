@@ -19,7 +19,7 @@ import { patterns } from "./syntax/patterns.ts";
 import { quotes } from "./syntax/quotes.ts";
 import { shadowing } from "./syntax/shadowing.ts";
 import { strays } from "./syntax/strays.ts";
-import { Words, type Foresight } from "./syntax/words.ts";
+import { Words, type Prescan } from "./syntax/words.ts";
 
 /** A later one sees each call first. */
 const MIXINS = [
@@ -48,7 +48,7 @@ export interface Input {
   options: ParserOptions;
 }
 
-export const NO_FORESIGHT: Foresight = { guesses: [], guessAfter: Infinity, known: new Map() };
+export const NO_PRESCAN: Prescan = { guesses: [], guessAfter: Infinity, known: new Map() };
 
 const classes = new WeakMap<ParserClass, ParserClass<Parser>>();
 
@@ -83,12 +83,12 @@ function instantiate(input: Input, syntax: PluginMap, funq: Reading): Parser {
   });
 }
 
-export function createParser(input: Input, foresight: Foresight): Parser {
+export function createParser(input: Input, prescan: Prescan): Parser {
   const { project, filename } = input;
   return instantiate(input, pluginMap(input.options), {
     project,
     filename,
-    words: new Words(project.ambient, foresight),
+    words: new Words(project.ambient, prescan),
     imports: new Map(),
     runtime: "funq",
     hasConstructs: false,
@@ -115,7 +115,7 @@ export function createParser(input: Input, foresight: Foresight): Parser {
 /** A parser for looking ahead: it keeps no tokens or comments, and forgives what it can. */
 function createScout(input: Input): Parser {
   const options = { ...input.options, errorRecovery: true, tokens: false, attachComment: false };
-  const scout = createParser({ ...input, options }, NO_FORESIGHT);
+  const scout = createParser({ ...input, options }, NO_PRESCAN);
   scout.enterInitialScopes();
   return scout;
 }

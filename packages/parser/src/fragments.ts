@@ -2,7 +2,7 @@
 import type { Parameter, Signature } from "./ast.ts";
 import { ScopeFlag } from "./babel/internals.ts";
 import { loadVendor } from "./babel/vendor.ts";
-import { createParser, NO_FORESIGHT } from "./create-parser.ts";
+import { createParser, NO_PRESCAN } from "./create-parser.ts";
 import { addFrame } from "./errors/compile-error.ts";
 import { toCompileError } from "./errors/from-babel.ts";
 import { DEFAULTS } from "./settings/project.ts";
@@ -27,7 +27,7 @@ function parseFragment<T>(source: string, offset: number, read: (p: Parser) => T
   const project = { ...DEFAULTS, root: "", cacheKey: "", dependencies: [] };
   const options = { sourceType: "module" as const, plugins: ["decorators" as const] };
   const input = { source, filename: undefined, project, vendor: loadVendor(7), options };
-  const p = createParser(input, NO_FORESIGHT);
+  const p = createParser(input, NO_PRESCAN);
   try {
     p.enterInitialScopes();
     p.scope.enter(ScopeFlag.function);

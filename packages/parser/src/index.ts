@@ -12,3 +12,4 @@ export { invocantName } from "./syntax/head.ts";
 export { PARAMETER_TRAITS } from "./vocabulary.ts";
 export { LIMITS } from "./limits.ts";
 export { boundBy, isPlaceholder } from "./names.ts";
+export { childrenOf, isNode } from "./tree.ts";

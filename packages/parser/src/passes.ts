@@ -1,12 +1,12 @@
 /** Reads a file: once, unless a keyword or an operator is used before the place that gives it. */
 import type { FunqFile } from "./ast.ts";
-import { createParser, NO_FORESIGHT, type Input } from "./create-parser.ts";
+import { createParser, NO_PRESCAN, type Input } from "./create-parser.ts";
 import { toCompileError } from "./errors/from-babel.ts";
 import type { CompileError } from "./errors/compile-error.ts";
-import { foreseeImports, foreseeQuotes } from "./imports/foresee.ts";
+import { prescanImports, prescanQuotes } from "./imports/prescan.ts";
 import { isQuoteKeyword } from "./imports/mixin.ts";
 import type { Parser } from "./syntax/context.ts";
-import type { Foresight } from "./syntax/words.ts";
+import type { Prescan } from "./syntax/words.ts";
 
 export type Outcome = { parser: Parser } & (
   { file: FunqFile; error?: undefined } | { file?: undefined; error: CompileError }
@@ -16,12 +16,12 @@ export function indexOf(error: CompileError): number {
   return error.loc.index ?? 0;
 }
 
-function pass(input: Input, foresight: Foresight): Outcome {
-  const parser = createParser(input, foresight);
+function pass(input: Input, prescan: Prescan): Outcome {
+  const parser = createParser(input, prescan);
   try {
-    const guessed = foresight.guesses.map(({ name, meaning }) => [name, meaning] as const);
+    const guessed = prescan.guesses.map(({ name, meaning }) => [name, meaning] as const);
     for (const [name, meaning] of [...input.project.ambient, ...guessed]) {
-      if (isQuoteKeyword(meaning)) foreseeQuotes(parser, name);
+      if (isQuoteKeyword(meaning)) prescanQuotes(parser, name);
     }
     const file = parser.parse();
     for (const check of parser.funq.atEnd.values()) check();
@@ -33,7 +33,7 @@ function pass(input: Input, foresight: Foresight): Outcome {
 }
 
 function readAs(input: Input): Outcome {
-  const { guesses, fault } = foreseeImports(createParser(input, NO_FORESIGHT));
+  const { guesses, fault } = prescanImports(createParser(input, NO_PRESCAN));
   const again = ({ parser }: Outcome, guessAfter: number): Outcome =>
     pass(input, { guesses, guessAfter, known: parser.funq.words.found });
 

@@ -1,4 +1,4 @@
-import { nearest } from "../../../runtime/src/messages/nearest.ts";
+import { nearest } from "../../../runtime/src/internal.ts";
 
 /** A sentence that offers the nearest of `choices`, or all of them when none is near. */
 export function suggest(word: unknown, choices: readonly string[]): string {

@@ -8,7 +8,7 @@ import { scopeOf } from "../syntax/words.ts";
 import { isValue, type Meaning, type NamespaceMeaning } from "../vocabulary.ts";
 import { namespaceOf, readBareRequire, readDeclarator, requiredName } from "./commonjs.ts";
 import { isTypeImport, moduleNamed, readImport, type Switches } from "./esm.ts";
-import { foreseeQuotes } from "./foresee.ts";
+import { prescanQuotes } from "./prescan.ts";
 
 export function isQuoteKeyword(meaning: Meaning): boolean {
   return meaning.kind === "keyword" && meaning.keyword === "quote";
@@ -50,7 +50,7 @@ function applyRequire(p: Parser, switches: Switches | undefined): void {
   for (const [name, meaning] of switches.meanings) {
     if (isBare && scope.names?.has(name)) continue;
     p.funq.words.define(scope, name, meaning);
-    if (isQuoteKeyword(meaning)) foreseeQuotes(p, name);
+    if (isQuoteKeyword(meaning)) prescanQuotes(p, name);
   }
   remember(p, switches);
 }

@@ -5,7 +5,7 @@ import type { ClassState, Member, ParserClass } from "../babel/internals.ts";
 import { keyName } from "../names.ts";
 import { finish, nested, type Parser } from "../syntax/context.ts";
 import { after, currentWord, readWord, withoutNextToken } from "../syntax/cursor.ts";
-import { startsName } from "../syntax/lead-in.ts";
+import { startsName } from "../syntax/function-prefix.ts";
 import { noteUse } from "../syntax/shadowing.ts";
 import { scopeOf } from "../syntax/words.ts";
 import type { PluginMeaning } from "../vocabulary.ts";

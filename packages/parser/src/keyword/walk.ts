@@ -1,5 +1,7 @@
 /** A walk over any tree of nodes, funq's own and ESTree's among them. */
 
+import { isNode as isAnyNode } from "../tree.ts";
+
 export interface AnyNode {
   type: string;
   [field: string]: unknown;
@@ -7,9 +9,7 @@ export interface AnyNode {
 
 const NOT_CHILDREN = /^(loc|range|extra|parts|\w+Comments)$/;
 
-export function isNode(value: unknown): value is AnyNode {
-  return typeof (value as AnyNode | null | undefined)?.type === "string";
-}
+export const isNode = isAnyNode<AnyNode>;
 
 /** Puts in each child's place what `replace` gives for it. Only a list takes a list. */
 export function replaceChildren(

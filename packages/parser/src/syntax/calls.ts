@@ -4,7 +4,7 @@ import { isForward, type CallHead, type Forward } from "../ast.ts";
 import type { ParserClass } from "../babel/internals.ts";
 import { finish, report, type Parser } from "./context.ts";
 import { after, currentWord } from "./cursor.ts";
-import { keywordOf } from "./lead-in.ts";
+import { keywordOf } from "./function-prefix.ts";
 import { noteUse } from "./shadowing.ts";
 import { excuse } from "./strays.ts";
 import { ownerOf, scopeOf } from "./words.ts";

@@ -5,7 +5,7 @@ import type { KeywordMeaning } from "../vocabulary.ts";
 import { errorAt, type Parser } from "./context.ts";
 import { after, currentWord, readWord } from "./cursor.ts";
 import { checkDeclarationPlace, INFIX_WORD } from "./functions.ts";
-import { DECLARATION, keywordOf } from "./lead-in.ts";
+import { DECLARATION, keywordOf } from "./function-prefix.ts";
 import { parseRole } from "./role.ts";
 import { noteUse } from "./shadowing.ts";
 import { parseSubset } from "./subset.ts";

@@ -6,7 +6,13 @@ import { atTrait } from "./clauses.ts";
 import { errorAt, lookAhead, report, type Parser } from "./context.ts";
 import { currentWord } from "./cursor.ts";
 import { parseHeadParts, spelling } from "./head.ts";
-import { checkName, DECLARATION, peekLeadIn, readLeadIn, type LeadIn } from "./lead-in.ts";
+import {
+  checkName,
+  DECLARATION,
+  peekPrefix,
+  readPrefix,
+  type FunctionPrefix,
+} from "./function-prefix.ts";
 import { scopeOf } from "./words.ts";
 
 type Form = "statement" | "default" | "expression";
@@ -14,12 +20,12 @@ type Form = "statement" | "default" | "expression";
 /** Words that can follow a variable, as well as name a function. */
 export const INFIX_WORD = /^(in|instanceof|of|as|satisfies)$/;
 
-function skip(p: Parser, { steps }: LeadIn): void {
+function skip(p: Parser, { steps }: FunctionPrefix): void {
   steps.forEach(() => p.next());
 }
 
-function headFits(p: Parser, leadIn: LeadIn, form: Form): boolean {
-  skip(p, leadIn);
+function headFits(p: Parser, prefix: FunctionPrefix, form: Form): boolean {
+  skip(p, prefix);
   p.eat(p.tt.star);
   const isNamed = !!currentWord(p) && !atTrait(p);
   if (isNamed) p.next();
@@ -33,18 +39,18 @@ function headFits(p: Parser, leadIn: LeadIn, form: Form): boolean {
   return p.match(p.tt.braceL) && (isNamed || form !== "statement" || !p.hasPrecedingLineBreak());
 }
 
-function callFits(p: Parser, leadIn: LeadIn): boolean {
-  skip(p, leadIn);
+function callFits(p: Parser, prefix: FunctionPrefix): boolean {
+  skip(p, prefix);
   p.next();
   p.parseCallExpressionArguments();
   return p.hasPrecedingLineBreak() || !(p.match(p.tt.braceL) || atTrait(p));
 }
 
 /** When neither reading fits, the one that gets further has the error that the user wants to see. */
-function readsBestAsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
-  const head = lookAhead(p, () => headFits(p, leadIn, form));
-  if (head.value || leadIn.next.text !== "(") return !!head.value;
-  const call = lookAhead(p, () => callFits(p, leadIn));
+function readsBestAsFunction(p: Parser, prefix: FunctionPrefix, form: Form): boolean {
+  const head = lookAhead(p, () => headFits(p, prefix, form));
+  if (head.value || prefix.next.text !== "(") return !!head.value;
+  const call = lookAhead(p, () => callFits(p, prefix));
   return call.value === undefined ? head.reached >= call.reached : !call.value;
 }
 
@@ -52,8 +58,8 @@ function readsBestAsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
  * `fun f` and `fun (x) {` start a function. `fun in x` does not, and nor do `fun(x);` and `fun * 2`
  * where the word may be a global, or a variable that is declared further down.
  */
-function startsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
-  const { next, steps, main, multi } = leadIn;
+function startsFunction(p: Parser, prefix: FunctionPrefix, form: Form): boolean {
+  const { next, steps, main, multi } = prefix;
   if (p.state.start === p.classHeritageStart && !main?.named) return false;
   if ((next.isWord && !INFIX_WORD.test(next.text)) || next.text === "\\") return true;
   if (!next.isWord && !/^[(*<{:]$/.test(next.text)) return false;
@@ -63,14 +69,14 @@ function startsFunction(p: Parser, leadIn: LeadIn, form: Form): boolean {
   // Remembered, so that each level of nesting is tried only once.
   const { verdicts } = p.funq;
   const { start } = p.state;
-  const verdict = verdicts.get(start) ?? readsBestAsFunction(p, leadIn, form);
+  const verdict = verdicts.get(start) ?? readsBestAsFunction(p, prefix, form);
   verdicts.set(start, verdict);
   return verdict;
 }
 
-function peekFunction(p: Parser, form: Form): LeadIn | undefined {
-  const leadIn = peekLeadIn(p);
-  return leadIn && startsFunction(p, leadIn, form) ? leadIn : undefined;
+function peekFunction(p: Parser, form: Form): FunctionPrefix | undefined {
+  const prefix = peekPrefix(p);
+  return prefix && startsFunction(p, prefix, form) ? prefix : undefined;
 }
 
 function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null }): void {
@@ -85,12 +91,12 @@ function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null
 
 function parseFunction<T extends t.Function>(
   p: Parser,
-  leadIn: LeadIn,
+  prefix: FunctionPrefix,
   form: Form,
   started?: t.Node,
 ): T {
   const node = (started ?? p.startNodeAt(p.state.startLoc)) as t.FunctionDeclaration;
-  const opening = readLeadIn(p, leadIn, "alone");
+  const opening = readPrefix(p, prefix, "alone");
   const { multi, keyword } = opening.head;
   const isDeclarationOnly = multi !== null || keyword === "quote";
   if (form === "expression" && isDeclarationOnly) {
@@ -131,22 +137,22 @@ export function checkDeclarationPlace(p: Parser, flags: number): void {
 export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
     override parseStatementContent(flags: number, decorators?: t.Decorator[] | null): t.Statement {
-      const leadIn = peekFunction(this, "statement");
-      if (!leadIn) return super.parseStatementContent(flags, decorators);
+      const prefix = peekFunction(this, "statement");
+      if (!prefix) return super.parseStatementContent(flags, decorators);
       checkDeclarationPlace(this, flags);
-      return parseFunction<t.FunctionDeclaration>(this, leadIn, "statement");
+      return parseFunction<t.FunctionDeclaration>(this, prefix, "statement");
     }
 
     override parseExprAtom(errors?: unknown): t.Expression {
-      const leadIn = peekFunction(this, "expression");
-      if (!leadIn) return super.parseExprAtom(errors);
-      return parseFunction<t.FunctionExpression>(this, leadIn, "expression");
+      const prefix = peekFunction(this, "expression");
+      if (!prefix) return super.parseExprAtom(errors);
+      return parseFunction<t.FunctionExpression>(this, prefix, "expression");
     }
 
     override tsTryParseDeclare(node: t.Node): t.Node | undefined {
-      const leadIn = !this.hasPrecedingLineBreak() && peekFunction(this, "statement");
-      if (!leadIn) return super.tsTryParseDeclare(node);
-      return this.tsInAmbientContext(() => parseFunction(this, leadIn, "statement", node));
+      const prefix = !this.hasPrecedingLineBreak() && peekFunction(this, "statement");
+      if (!prefix) return super.tsTryParseDeclare(node);
+      return this.tsInAmbientContext(() => parseFunction(this, prefix, "statement", node));
     }
 
     override shouldParseExportDeclaration(): boolean {
@@ -159,8 +165,8 @@ export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
     }
 
     override parseExportDefaultExpression(): t.Node {
-      const leadIn = peekFunction(this, "default");
-      return leadIn ? parseFunction(this, leadIn, "default") : super.parseExportDefaultExpression();
+      const prefix = peekFunction(this, "default");
+      return prefix ? parseFunction(this, prefix, "default") : super.parseExportDefaultExpression();
     }
 
     // Any number of a multi's variants may say `export`.

@@ -6,15 +6,21 @@ import { isOneOf } from "../vocabulary.ts";
 import { errorAt, report, type Opening, type Parser } from "./context.ts";
 import { after, currentWord } from "./cursor.ts";
 import { spelling } from "./head.ts";
-import { checkName, peekLeadIn, readLeadIn, startsName, type LeadIn } from "./lead-in.ts";
+import {
+  checkName,
+  peekPrefix,
+  readPrefix,
+  startsName,
+  type FunctionPrefix,
+} from "./function-prefix.ts";
 import { scopeOf } from "./words.ts";
 
 const WRAPPERS = ["before", "after", "around"] as const;
 
 /** `method m() {}` has a keyword; `method() {}`, `method = 1` and `method: 1` have a name. */
-function peekMember(p: Parser): LeadIn | undefined {
-  const leadIn = peekLeadIn(p);
-  return leadIn && startsName(leadIn.next) ? leadIn : undefined;
+function peekMember(p: Parser): FunctionPrefix | undefined {
+  const prefix = peekPrefix(p);
+  return prefix && startsName(prefix.next) ? prefix : undefined;
 }
 
 /** `override m() {}` is the keyword; in `override x = 1` and `override method m`, TypeScript's. */
@@ -92,14 +98,14 @@ function declarePrivate(
 
 function parseClassMember(
   p: Parser,
-  leadIn: LeadIn,
+  prefix: FunctionPrefix,
   body: t.ClassBody,
   member: Member,
   state: ClassState,
 ): void {
-  const opening = readLeadIn(p, leadIn, p.funq.roleBodies.has(body.start ?? -1) ? "role" : "class");
+  const opening = readPrefix(p, prefix, p.funq.roleBodies.has(body.start ?? -1) ? "role" : "class");
   const { keyword } = opening.head;
-  const { next } = leadIn;
+  const { next } = prefix;
   if (/^(static|public|protected|private)$/.test(next.text) && startsName(after(p, next))) {
     throw errorAt("keyword_misplaced", opening.start, spelling(opening), `after \`${next.text}\``);
   }
@@ -126,9 +132,9 @@ function parseClassMember(
   body.body.push(method);
 }
 
-function parseObjectMember(p: Parser, leadIn: LeadIn): t.Node {
+function parseObjectMember(p: Parser, prefix: FunctionPrefix): t.Node {
   const member = p.startNodeAt<Member>(p.state.startLoc);
-  const opening = readLeadIn(p, leadIn, "object");
+  const opening = readPrefix(p, prefix, "object");
   const isGenerator = p.eat(p.tt.star);
   p.parsePropertyName(member);
   Object.assign(member, { kind: "method", method: true });
@@ -143,10 +149,10 @@ export const members = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       state: ClassState,
       isStatic: boolean,
     ): void {
-      const leadIn = peekMember(this);
-      if (!leadIn) return super.parseClassMemberWithIsStatic(body, member, state, isStatic);
+      const prefix = peekMember(this);
+      if (!prefix) return super.parseClassMemberWithIsStatic(body, member, state, isStatic);
       member.static = isStatic;
-      parseClassMember(this, leadIn, body, member, state);
+      parseClassMember(this, prefix, body, member, state);
     }
 
     override tsParseModifier(allowed: unknown, block?: boolean, saw?: boolean): string | undefined {
@@ -155,7 +161,7 @@ export const members = (Base: ParserClass<Parser>): ParserClass<Parser> =>
     }
 
     override parsePropertyDefinition(errors?: unknown): t.Node {
-      const leadIn = peekMember(this);
-      return leadIn ? parseObjectMember(this, leadIn) : super.parsePropertyDefinition(errors);
+      const prefix = peekMember(this);
+      return prefix ? parseObjectMember(this, prefix) : super.parsePropertyDefinition(errors);
     }
   };

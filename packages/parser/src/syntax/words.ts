@@ -33,7 +33,7 @@ export interface Hoisted {
 }
 
 /** What a pass is told in advance. */
-export interface Foresight {
+export interface Prescan {
   /** Guessed from the text. Each holds in every scope, up to its `start`. */
   guesses: Hoisted[];
   /** Guesses that start at or before this index are not made. */
@@ -67,17 +67,17 @@ export class Words {
   /** While set, Babel's declarations are not taken for ordinary bindings. */
   muted = false;
 
-  readonly #foresight: Foresight;
+  readonly #prescan: Prescan;
   readonly #guesses = new Map<string, Hoisted[]>();
   /** Every name with a meaning anywhere, so that all others are dismissed at once. */
   readonly #special = new Set<string>();
 
-  constructor(ambient: Entries, foresight: Foresight) {
-    this.#foresight = foresight;
+  constructor(ambient: Entries, prescan: Prescan) {
+    this.#prescan = prescan;
     this.root = { parent: null, flags: ScopeFlag.var, key: ROOT };
     for (const [name, entry] of ambient) this.define(this.root, name, entry);
     this.#defineKnown(this.root);
-    for (const guess of foresight.guesses) this.guess(guess);
+    for (const guess of prescan.guesses) this.guess(guess);
   }
 
   enter(parent: WordScope, flags: number, key: number): WordScope {
@@ -85,7 +85,7 @@ export class Words {
   }
 
   #defineKnown(scope: WordScope): WordScope {
-    for (const { name, meaning } of this.#foresight.known.get(scope.key) ?? []) {
+    for (const { name, meaning } of this.#prescan.known.get(scope.key) ?? []) {
       this.define(scope, name, meaning);
     }
     return scope;
@@ -129,7 +129,7 @@ export class Words {
     const guesses = this.#guesses.get(name);
     if (guesses && (guesses.at(-1)?.start ?? 0) > p.state.start) {
       this.lookedAhead = true;
-      const from = Math.max(p.state.start, this.#foresight.guessAfter);
+      const from = Math.max(p.state.start, this.#prescan.guessAfter);
       const guess = holder ? undefined : guesses.find(({ start }) => start > from);
       if (guess) return guess.meaning;
     }

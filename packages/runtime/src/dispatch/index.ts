@@ -1,4 +1,4 @@
-export { analyse, type Analysis, type Case, type Viable } from "./analyse.ts";
+export { analyse, type Analysis, type Case, type Viable } from "./api/analyse.ts";
 export {
   resolveAmbiguous,
   resolveNoMatch,
@@ -7,5 +7,5 @@ export {
   which,
   type Dispatcher,
   type Resolution,
-} from "./control.ts";
-export { addVariant, createMulti, type DispatchType } from "./create.ts";
+} from "./api/control.ts";
+export { addVariant, createMulti, type DispatchType } from "./api/create.ts";

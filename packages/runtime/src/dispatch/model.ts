@@ -5,7 +5,7 @@
 import type { SignatureErrorCode } from "../errors.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "../signatures/model.ts";
 import type { Type } from "../types/model.ts";
-import type { Era } from "./mixes.ts";
+import type { ValidityToken } from "../hierarchy/mixes.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -30,9 +30,9 @@ export interface Variant {
   readonly text: string;
 
   // A variant brings the code that only some need, so that a bundle without such a one is smaller.
-  readonly ways?: (type: Type) => readonly Way[];
+  readonly ways?: (type: Type) => readonly Alternative[];
   readonly outline?: (variant: Variant) => Outline;
-  readonly named?: (data: SignatureData, chooses: ParameterData[]) => Place;
+  readonly named?: (data: SignatureData, chooses: ParameterData[]) => ArgumentSpec;
   readonly clause?: (variant: Variant, args: unknown[]) => Mismatch | undefined;
 
   /** Of an inherited method: how many steps up its class is. */
@@ -40,7 +40,7 @@ export interface Variant {
 }
 
 /** One alternative of a type, and what it counts for in the rule. */
-export interface Way {
+export interface Alternative {
   /** What to look for in an argument's ancestry. */
   readonly base: unknown;
   readonly type: Type;
@@ -54,7 +54,7 @@ export interface Way {
 
 export type Mismatch = [code: SignatureErrorCode, reason: string];
 
-export type Fit = [way: Way, distance: number];
+export type Fit = [alternative: Alternative, distance: number];
 
 /** What an argument's value adds to what its class says. */
 export interface Reading {
@@ -66,11 +66,11 @@ export interface Reading {
 }
 
 /** What a signature asks of one argument. */
-export interface Place {
+export interface ArgumentSpec {
   readonly parameter: ParameterData;
   readonly type?: Type;
   /** None for a wildcard. */
-  readonly ways?: readonly Way[];
+  readonly ways?: readonly Alternative[];
   /** Whether the variant's own code tests the type. */
   readonly tested?: boolean;
   read?(argument: unknown, fits: Fit[]): Reading;
@@ -87,7 +87,7 @@ export interface Outline {
   /** Whether it has an optional or a rest parameter. */
   readonly flexible?: boolean;
   /** Undefined for an argument that has no say in the choice. */
-  at(index: number): Place | undefined;
+  at(index: number): ArgumentSpec | undefined;
   /** How many `where` clauses and the like a call must pass. */
   conditions(args: readonly unknown[]): number;
 }
@@ -103,7 +103,7 @@ export interface Candidate {
   /** Whether a tie with it is an ambiguity. */
   readonly plain: boolean;
   /** The arguments for which only the value can tell. */
-  readonly checks: readonly [index: number, place: Place][];
+  readonly checks: readonly [index: number, spec: ArgumentSpec][];
   /** Whether the score depends on more than the classes of the arguments. */
   readonly peeked: boolean;
 }
@@ -140,13 +140,13 @@ export interface Step {
   readonly next: Step | undefined;
 }
 
-/** By the number of arguments, and then by the slot of each. */
+/** By the number of arguments, and then by the type index of each. */
 export type Cache = (Cache | Step | undefined)[];
 
-/** How the arguments at one position are sorted into slots. */
-export interface Axis {
+/** How the arguments at one position get their type indexes. */
+export interface TypeIndexer {
   /**
-   * For the right of `instanceof`: the classes of the first class slots, deepest first. They ask only
+   * For the right of `instanceof`: the classes of the first class type indexes, deepest first. They ask only
    * about prototypes, whatever the classes themselves would do.
    */
   readonly probes: object[];
@@ -186,16 +186,16 @@ export interface Multi {
 
   /** Whether a stub may test `compiled` in the order that the compiler found. */
   direct: boolean;
-  /** Open while a stub may find slots with `instanceof`. */
-  chained: Era;
+  /** Open while a stub may find type indexes with `instanceof`. */
+  chained: ValidityToken;
   /** Open while it may also follow the tree of such tests that the compiler found. */
-  nested: Era;
+  nested: ValidityToken;
   /** For each position that the cache has met. */
-  axes: Axis[];
+  axes: TypeIndexer[];
   cache: Cache;
   /** Some of the cache for two arguments, as a square table: `id + 1` where a step has no test. */
   pairs: Uint8Array | undefined;
-  /** The slot of an argument. Only for use while the cache is not empty. */
+  /** The type index of an argument. Only for use while the cache is not empty. */
   slot(position: number, value: unknown): number;
   /** Dispatches any call. */
   readonly call: Callable;

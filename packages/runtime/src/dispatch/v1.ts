@@ -1,17 +1,17 @@
-export { Disguise } from "./ancestry.ts";
-export { fitsParameter, tryCoercion } from "./clauses.ts";
-export { allWays } from "./compound.ts";
-export { extendMulti } from "./extend.ts";
-export { failedClause } from "./failed-clause.ts";
+export { Disguise } from "../hierarchy/ancestry.ts";
+export { fitsParameter, tryCoercion } from "./call/clauses.ts";
+export { allWays } from "./rule/compound.ts";
+export { extendMulti } from "./api/extend.ts";
+export { failedClause } from "./call/failed-clause.ts";
 export {
   defineMultiMethod,
   describeConstructor,
   installMethod,
   parentThrough,
   takeMethod,
-} from "./methods.ts";
-export { defineMulti } from "./multi.ts";
-export { fitsNames, namedPlace } from "./named.ts";
-export { nextVariant } from "./next.ts";
-export { fullOutline } from "./outline.ts";
-export { variantWithTraits } from "./traits.ts";
+} from "./api/methods.ts";
+export { defineMulti } from "./cache/multi.ts";
+export { fitsNames, namedPlace } from "./rule/named.ts";
+export { nextVariant } from "./call/next.ts";
+export { fullOutline } from "./rule/outline.ts";
+export { variantWithTraits } from "./call/traits.ts";

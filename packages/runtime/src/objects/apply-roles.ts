@@ -2,7 +2,7 @@
 import { raise } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
-import { chainOf, layers, lookupOrder } from "./hierarchy.ts";
+import { chainOf, layers, lookupOrder } from "../hierarchy/graph.ts";
 import { className, defines, isContested, memberKeys, type Key } from "./members.ts";
 import {
   applyDeclarations,
@@ -13,7 +13,7 @@ import {
 } from "./modifiers.ts";
 import { isMultiMethod, mergeMultis } from "./multis.ts";
 import type { RoleParts } from "./role.ts";
-import { SIDES, type Constructor, type Side } from "./sides.ts";
+import { MEMBER_HOLDERS, type Constructor, type MemberHolder } from "./member-holders.ts";
 
 /** Says what is wrong with a class that extends the mix, given its holder on the same side. */
 type Check = (holder: object) => string | undefined;
@@ -24,17 +24,18 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
   for (const role of roles) {
     const Body = role.body()(bodies.at(-1) ?? Base, (...each) => void declared.push(each));
     if (!Body.name) Object.defineProperty(Body, "name", { value: role.roles[0]?.name });
-    for (const side of SIDES) layers.set(side(Body), { roles: role.roles.map(side) });
+    for (const holderOf of MEMBER_HOLDERS)
+      layers.set(holderOf(Body), { roles: role.roles.map(holderOf) });
     bodies.push(Body);
   }
 
   const checked = new WeakSet<object>();
-  const checks: [Side, Check][] = [];
+  const checks: [MemberHolder, Check][] = [];
   class WithRoles extends (bodies.at(-1) as Constructor) {
     constructor(...args: unknown[]) {
       if (!checked.has(new.target)) {
-        for (const [side, check] of checks) {
-          const problem = check(side(new.target));
+        for (const [holderOf, check] of checks) {
+          const problem = check(holderOf(new.target));
           if (problem)
             raise(new TypeError(`${className(new.target)}: ${problem}`), WithRoles as never);
         }
@@ -50,20 +51,20 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
     return Below;
   }, Base);
 
-  for (const side of SIDES) {
-    const top = side(WithRoles);
-    const homes = bodies.map(side);
+  for (const holderOf of MEMBER_HOLDERS) {
+    const top = holderOf(WithRoles);
+    const homes = bodies.map(holderOf);
     const own = declared.filter(([home]) => homes.includes(home));
     layers.set(top, {});
     const keys = [...new Set(homes.flatMap(memberKeys))];
-    const isShared = (key: Key): boolean => isContested(key, [...homes, side(Base)]);
+    const isShared = (key: Key): boolean => isContested(key, [...homes, holderOf(Base)]);
     mergeMultis(top, keys.filter(isShared));
     const found = [
       ...conflictChecks(homes, keys),
       ...requirementChecks(own),
       ...orphanChecks(applyDeclarations(top, own), top),
     ];
-    checks.push(...found.map((check): [Side, Check] => [side, check]));
+    checks.push(...found.map((check): [MemberHolder, Check] => [holderOf, check]));
   }
   return WithRoles;
 }

@@ -1,7 +1,7 @@
 /** `augment` and `inner()`: a call that goes down the classes, from a parent to its child. */
 import type { AnyFunction } from "../errors.ts";
 import { shared } from "../state.ts";
-import { layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { layers, lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
 import type { Key } from "./members.ts";
 
 /** A method that calls `inner()`, or an augment, which runs inside that of `parent`. A stored format. */

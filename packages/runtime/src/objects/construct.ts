@@ -2,9 +2,9 @@
  * Runs the constructors of a mix's later parents. A class always makes its own `this`, so each
  * builds a scratch object, whose fields then move to the real one.
  */
-import { chainOf, layers, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { chainOf, layers, lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
 import { isClassSyntax } from "./class-source.ts";
-import type { Constructor } from "./sides.ts";
+import type { Constructor } from "./member-holders.ts";
 
 /** The fields that each later parent has made for the object that is being built. */
 type Built = Map<Constructor, PropertyDescriptorMap>;

@@ -2,7 +2,7 @@
 import type { AnyFunction } from "../errors.ts";
 import { nameOf, step } from "../messages/show.ts";
 import { shared } from "../state.ts";
-import { layers, ownerOf } from "./hierarchy.ts";
+import { layers, ownerOf } from "../hierarchy/graph.ts";
 
 export type Key = string | number | symbol;
 

@@ -1,17 +1,17 @@
 /** Multiple inheritance. The first class is the real parent; the members of the others are copied. */
-import { noteMix } from "../dispatch/mixes.ts";
+import { noteMix } from "../hierarchy/mixes.ts";
 import { raise } from "../errors.ts";
 import { nameOf, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
 import { applyRoles } from "./apply-roles.ts";
 import { isBuiltIn, privateMemberOf } from "./class-source.ts";
 import { joinConstructors } from "./construct.ts";
-import { chainOf, hookOf, inherits, layers, parentsHook } from "./hierarchy.ts";
+import { chainOf, hookOf, inherits, layers, parentsHook } from "../hierarchy/graph.ts";
 import { className, defineMember, isContested, memberKeys } from "./members.ts";
 import type { Mixed, Parent } from "./mix-types.ts";
 import { hooks, mergeMultis } from "./multis.ts";
 import { roleParts } from "./role.ts";
-import { SIDES, type Constructor } from "./sides.ts";
+import { MEMBER_HOLDERS, type Constructor } from "./member-holders.ts";
 
 /** A class to extend that inherits from all these classes and roles. */
 export function mix<Parents extends [Parent, ...Parent[]]>(...parents: Parents): Mixed<Parents>;
@@ -68,15 +68,15 @@ function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
   if (!First || later.length === 0) {
     // `Object` would lend its static members, so a mix of roles alone starts from a bare function.
     const Base = First ? class extends First {} : (function () {} as unknown as Constructor);
-    for (const side of SIDES) layers.set(side(Base), {});
+    for (const holderOf of MEMBER_HOLDERS) layers.set(holderOf(Base), {});
     return Base;
   }
   const Joined = joinConstructors(First, later);
-  for (const side of SIDES) {
-    const layer = side(Joined);
-    const parents = [First, ...later].filter((each) => each !== Object).map(side);
+  for (const holderOf of MEMBER_HOLDERS) {
+    const layer = holderOf(Joined);
+    const parents = [First, ...later].filter((each) => each !== Object).map(holderOf);
     layers.set(layer, { parents });
-    const keys = copyMembers(layer, later.map(side));
+    const keys = copyMembers(layer, later.map(holderOf));
     const contested = [...new Set(keys)].filter((key) => isContested(key, parents));
     if (!hookOf(layer)) defineMember(layer, parentsHook, branchesOf(parents, contested));
     mergeMultis(layer, contested);

@@ -3,7 +3,7 @@ import { raise, type AnyFunction } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import { nearest } from "../messages/nearest.ts";
 import { addOpening, openingAbove } from "./augment.ts";
-import { lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
 import { defineMember, memberKeys, memberName, standIns, type Key } from "./members.ts";
 import { dressAs, wrap, type Wrapper } from "./wrap.ts";
 

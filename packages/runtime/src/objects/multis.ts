@@ -1,7 +1,7 @@
 /** What `mix` asks of the dispatcher, through slots, so that neither drags the other into a bundle. */
 import type { AnyFunction } from "../errors.ts";
 import { shared } from "../state.ts";
-import type { inherits } from "./hierarchy.ts";
+import type { inherits } from "../hierarchy/graph.ts";
 import { defineMember, standIns, type Key } from "./members.ts";
 
 interface Hooks {

@@ -4,18 +4,18 @@
  */
 import { DispatchError, raise, type AnyFunction } from "../errors.ts";
 import { brief, isObject, step } from "../messages/show.ts";
-import { callAt, handedTo, pickUp } from "./handover.ts";
-import { graphOf, holdersAbove, hookOf, lookupOrder, prototypeOf } from "./hierarchy.ts";
+import { callAt, handedTo, pickUp } from "./current-search.ts";
+import { graphOf, holdersAbove, hookOf, lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
 import { ownMethod, type Key } from "./members.ts";
-import { Stop } from "./search.ts";
+import { SearchPosition } from "./search.ts";
 
-const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, Stop>>();
+const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, SearchPosition>>();
 
-function rememberedStart(holder: object, key: Key): Stop {
+function rememberedStart(holder: object, key: Key): SearchPosition {
   let byKey = starts.get(holder);
   if (!byKey) starts.set(holder, (byKey = new Map()));
   let start = byKey.get(key);
-  if (!start) byKey.set(key, (start = Stop.start(holder, key, holdersAbove)));
+  if (!start) byKey.set(key, (start = SearchPosition.start(holder, key, holdersAbove)));
   return start;
 }
 
@@ -28,7 +28,7 @@ export function findPlace(
   home: object,
   key: Key,
   hasTraits = false,
-): Stop | undefined {
+): SearchPosition | undefined {
   const handed = pickUp(receiver, home, key, hasTraits);
   if (handed !== undefined || !isObject(receiver)) return handed;
   const isStatic = typeof receiver === "function";
@@ -37,13 +37,13 @@ export function findPlace(
     return rememberedStart(first, key).reach(home);
   }
   const { own, above } = graphOf(receiver, isStatic);
-  const start = Stop.start(receiver, key, above);
+  const start = SearchPosition.start(receiver, key, above);
   // An inherited method whose class the hook leaves out goes on with the parents that it names.
   return start.reach(home) ?? start.reach(own);
 }
 
 /** The same for a `method` that was written on its own, and put on some object later. */
-export function findPlaceOf(receiver: unknown, method: AnyFunction): Stop | undefined {
+export function findPlaceOf(receiver: unknown, method: AnyFunction): SearchPosition | undefined {
   if (!isObject(receiver)) return undefined;
   const handed = handedTo(receiver);
   if (handed && ownMethod(handed.holder, handed.key) === method) {
@@ -59,15 +59,24 @@ export function findPlaceOf(receiver: unknown, method: AnyFunction): Stop | unde
   return undefined;
 }
 
-export function callNext(place: Stop, receiver: object, args: unknown[], unseen = false): unknown {
-  const stop = place.following(unseen);
-  if (stop === null) return builtInMethod(place)?.apply(receiver, args as never[]);
-  return callAt(stop, receiver, stop.methodFor(receiver), args);
+export function callNext(
+  position: SearchPosition,
+  receiver: object,
+  args: unknown[],
+  unseen = false,
+): unknown {
+  const next = position.following(unseen);
+  if (next === null) return builtInMethod(position)?.apply(receiver, args as never[]);
+  return callAt(next, receiver, next.methodFor(receiver), args);
 }
 
-/** `inherited` is what `super` has, which decides when there is no `place`. */
-export function hasNext(place: Stop | undefined, inherited: unknown, unseen = false): boolean {
-  return !!(place ? (place.following(unseen) ?? builtInMethod(place)) : inherited);
+/** `inherited` is what `super` has, which decides when there is no `position`. */
+export function hasNext(
+  position: SearchPosition | undefined,
+  inherited: unknown,
+  unseen = false,
+): boolean {
+  return !!(position ? (position.following(unseen) ?? builtInMethod(position)) : inherited);
 }
 
 /** Compiled code keeps the answer in a constant, so that `super(…)` need not look twice. */
@@ -76,7 +85,7 @@ export function parentHas(home: object, key: Key): boolean {
 }
 
 /** `Object.prototype` comes once, after all the classes, or it would hide every later parent. */
-function builtInMethod({ holder, key }: Stop): AnyFunction | undefined {
+function builtInMethod({ holder, key }: SearchPosition): AnyFunction | undefined {
   const root: object = typeof holder === "function" ? Function.prototype : Object.prototype;
   return (root as Record<Key, AnyFunction | undefined>)[key];
 }

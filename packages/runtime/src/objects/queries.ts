@@ -2,10 +2,10 @@
 import { raise, type AnyFunction } from "../errors.ts";
 import { isObject, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
-import { callAt } from "./handover.ts";
-import { graphOf, layers, lookupOrder, ownerOf, parentsHook } from "./hierarchy.ts";
+import { callAt } from "./current-search.ts";
+import { graphOf, layers, lookupOrder, ownerOf, parentsHook } from "../hierarchy/graph.ts";
 import { className, defines, ownMethod, type Key } from "./members.ts";
-import { Stop } from "./search.ts";
+import { SearchPosition } from "./search.ts";
 
 export interface FoundMethod {
   /** Call it with a receiver: `method.call(object)`. For an accessor, its getter. */
@@ -86,19 +86,22 @@ function callEvery(name: string, unseen: boolean): CallEvery {
     const { own, above } = graphOf(object, typeof object === "function");
     const results: unknown[] = [];
     let hasRun = false;
-    for (let stop: Stop | null = Stop.start(own, key, above); (stop = stop.following(unseen));) {
-      const method = ownMethod(stop.holder, key) as AnyFunction;
-      if (!hasRun) results.push(callAt(stop, object, method, args));
+    for (
+      let position: SearchPosition | null = SearchPosition.start(own, key, above);
+      (position = position.following(unseen));
+    ) {
+      const method = ownMethod(position.holder, key) as AnyFunction;
+      if (!hasRun) results.push(callAt(position, object, method, args));
       // Modifiers have just run the method that they wrap, which is the next one.
-      hasRun = !defines(stop.holder, key) && wrapsFollowing(stop, unseen);
+      hasRun = !defines(position.holder, key) && wrapsFollowing(position, unseen);
     }
     return results as never[];
   };
 }
 
 /** False when the wrapped method was seen before, so that the search is about to pass it by. */
-function wrapsFollowing(stop: Stop, unseen: boolean): boolean {
-  return stop.following(unseen)?.holder === stop.following(false)?.holder;
+function wrapsFollowing(position: SearchPosition, unseen: boolean): boolean {
+  return position.following(unseen)?.holder === position.following(false)?.holder;
 }
 
 /** Calls every class's own method of that name, in the order of `next`, and gives the results. */

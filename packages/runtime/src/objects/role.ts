@@ -3,7 +3,7 @@ import { raise } from "../errors.ts";
 import { describe, sourceOf } from "../info/describe.ts";
 import { shared } from "../state.ts";
 import type { Class } from "../types/model.ts";
-import { inherits } from "./hierarchy.ts";
+import { inherits } from "../hierarchy/graph.ts";
 import type { Declaration } from "./modifiers.ts";
 
 /** Evaluates the class body on top of `Base`. Its modifiers and requirements go to `declare`. */

@@ -1,12 +1,12 @@
 /** The search for a method that `next` resumes: depth first, left to right, once for each path. */
 import type { AnyFunction } from "../errors.ts";
-import { layers, lookupOrder, type Graph } from "./hierarchy.ts";
+import { layers, lookupOrder, type Graph } from "../hierarchy/graph.ts";
 import { ownMethod, type Key } from "./members.ts";
 
-/** The holders still to visit. Stops share their tails. */
+/** The holders still to visit. Positions share their tails. */
 type Pile = { readonly holder: object; readonly rest: Pile } | undefined;
 
-/** The number of paths can be huge, so only this many stops along a chain are remembered. */
+/** The number of paths can be huge, so only this many positions along a chain are remembered. */
 const REMEMBERED = 256;
 
 /** A role is one class to `next.unseen`, however often it was applied. */
@@ -15,29 +15,29 @@ function identity(holder: object): object {
 }
 
 /**
- * A place in the search. It never changes, so calls that interleave can share it.
- * Its public members are a stored format: one copy of the runtime hands stops to another.
+ * A position in the search. It never changes, so calls that interleave can share it.
+ * Its public members are a stored format: one copy of the runtime hands positions to another.
  */
-export class Stop {
+export class SearchPosition {
   readonly holder: object;
   readonly key: Key;
-  /** Whether any class can be reached by two paths. If not, a holder alone tells the place. */
+  /** Whether any class can be reached by two paths. If not, a holder alone tells the position. */
   readonly repeats: boolean;
-  /** How many stops came before. */
+  /** How many positions came before. */
   readonly depth: number;
   readonly #above: Graph["above"];
   readonly #rest: Pile;
-  readonly #previous: Stop | undefined;
+  readonly #previous: SearchPosition | undefined;
   #isGetter: boolean | undefined;
-  #every: Stop | null | undefined;
-  #unseen: Stop | null | undefined;
-  #reached: Map<object, Stop> | undefined;
+  #every: SearchPosition | null | undefined;
+  #unseen: SearchPosition | null | undefined;
+  #reached: Map<object, SearchPosition> | undefined;
 
-  /** A search starts at a stop of its own, just before `holder`. */
-  static start(holder: object, key: Key, above: Graph["above"]): Stop {
+  /** A search starts at a position of its own, just before `holder`. */
+  static start(holder: object, key: Key, above: Graph["above"]): SearchPosition {
     const edges = [...lookupOrder(holder, above)].flatMap((each) => above(each));
     const repeats = new Set(edges).size < edges.length;
-    return new Stop({}, key, repeats, above, { holder, rest: undefined });
+    return new SearchPosition({}, key, repeats, above, { holder, rest: undefined });
   }
 
   private constructor(
@@ -46,7 +46,7 @@ export class Stop {
     repeats: boolean,
     above: Graph["above"],
     rest: Pile,
-    previous?: Stop,
+    previous?: SearchPosition,
   ) {
     this.holder = holder;
     this.key = key;
@@ -58,7 +58,7 @@ export class Stop {
   }
 
   /** The next holder that has the method, or null. */
-  following(unseen: boolean): Stop | null {
+  following(unseen: boolean): SearchPosition | null {
     const known = unseen ? this.#unseen : this.#every;
     return known === undefined ? this.#findFollowing(unseen) : known;
   }
@@ -70,19 +70,19 @@ export class Stop {
     return (this.#isGetter ? Reflect.get(holder, key, receiver) : members[key]) as AnyFunction;
   }
 
-  /** Where a method of `home` stands when this stop's method is it, or has led to it by `super`. */
-  reach(home: object): Stop | undefined {
+  /** Where a method of `home` stands when this position's method is it, or has led to it by `super`. */
+  reach(home: object): SearchPosition | undefined {
     if (home === this.holder) return this;
-    const reached = (this.#reached ??= new Map<object, Stop>());
-    let stop = reached.get(home);
-    if (stop === undefined && (stop = this.#climbTo(home))) reached.set(home, stop);
-    return stop;
+    const reached = (this.#reached ??= new Map<object, SearchPosition>());
+    let position = reached.get(home);
+    if (position === undefined && (position = this.#climbTo(home))) reached.set(home, position);
+    return position;
   }
 
-  #findFollowing(unseen: boolean): Stop | null {
+  #findFollowing(unseen: boolean): SearchPosition | null {
     const seen = new Set<object>(unseen ? [identity(this.holder)] : []);
-    for (let stop = this.#previous; unseen && stop; stop = stop.#previous) {
-      seen.add(identity(stop.holder));
+    for (let position = this.#previous; unseen && position; position = position.#previous) {
+      seen.add(identity(position.holder));
     }
     const found = this.#advance((each) => !!ownMethod(each, this.key) && !seen.has(identity(each)));
     if (this.depth < REMEMBERED) {
@@ -92,18 +92,18 @@ export class Stop {
     return found;
   }
 
-  #climbTo(home: object): Stop | undefined {
+  #climbTo(home: object): SearchPosition | undefined {
     const leadsHome = (holder: object): boolean => lookupOrder(holder, this.#above).has(home);
     if (!leadsHome(this.#previous ? this.holder : (this.#rest?.holder as object))) return undefined;
     // The methods on the way have run too, as far as `next.unseen` is concerned.
     const onTheWay = (each: object): boolean =>
       each === home || (!!ownMethod(each, this.key) && leadsHome(each));
-    let stop = this.#advance(onTheWay) as Stop;
-    while (stop.holder !== home) stop = stop.#advance(onTheWay) as Stop;
-    return stop;
+    let position = this.#advance(onTheWay) as SearchPosition;
+    while (position.holder !== home) position = position.#advance(onTheWay) as SearchPosition;
+    return position;
   }
 
-  #advance(accepts: (holder: object) => boolean): Stop | null {
+  #advance(accepts: (holder: object) => boolean): SearchPosition | null {
     // A holder that is met twice in one step had nothing to give, nor had any above it.
     const barren = new Set<object>();
     for (let pile = this.#rest; pile;) {
@@ -112,7 +112,8 @@ export class Stop {
       if (barren.has(holder)) continue;
       barren.add(holder);
       pile = this.#above(holder).reduceRight<Pile>((rest, each) => ({ holder: each, rest }), pile);
-      if (accepts(holder)) return new Stop(holder, this.key, this.repeats, this.#above, pile, this);
+      if (accepts(holder))
+        return new SearchPosition(holder, this.key, this.repeats, this.#above, pile, this);
     }
     return null;
   }

@@ -1,6 +1,6 @@
 export { callInner } from "./augment.ts";
-export { holdPlace } from "./handover.ts";
-export { parentsHook } from "./hierarchy.ts";
+export { holdPlace } from "./current-search.ts";
+export { parentsHook } from "../hierarchy/graph.ts";
 export { modify, modifyPrivate } from "./modifiers.ts";
 export { callNext, failNoNext, findPlace, findPlaceOf, hasNext, parentHas } from "./next.ts";
 export { defineRole, defineRoleWithSignature } from "./role.ts";

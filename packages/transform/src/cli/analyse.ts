@@ -1,13 +1,17 @@
 /** `funq analyse FILE [EXPORT]` */
 import { pathToFileURL } from "node:url";
-import { analyseKnown } from "../../../runtime/src/dispatch/analyse.ts";
-import { findMulti } from "../../../runtime/src/dispatch/find.ts";
-import type { Multi } from "../../../runtime/src/dispatch/model.ts";
-import { nearest } from "../../../runtime/src/messages/nearest.ts";
-import { nameOf, ownValue } from "../../../runtime/src/messages/show.ts";
-import { instance } from "../../../runtime/src/types/basic.ts";
-import type { Class, Type } from "../../../runtime/src/types/model.ts";
-import { userError } from "../errors.ts";
+import {
+  analyseKnown,
+  findMulti,
+  instance,
+  nameOf,
+  nearest,
+  ownValue,
+  type Class,
+  type Multi,
+  type Type,
+} from "../../../runtime/src/internal.ts";
+import { userError } from "../support/errors.ts";
 
 type Exports = [name: string, value: unknown][];
 

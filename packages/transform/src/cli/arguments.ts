@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { userError } from "../errors.ts";
+import { userError } from "../support/errors.ts";
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 type Values<F extends Flags> = {

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { resolveProject } from "@funq/parser";
-import { userError } from "../errors.ts";
+import { userError } from "../support/errors.ts";
 import type { Configuration, Finding, Program } from "../typescript/check/compiler.ts";
 import { readText } from "../typescript/check/disk.ts";
 import { findConfig, openSession, type Session } from "../typescript/check/session.ts";

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
-import { compile } from "../compile.ts";
+import { compile } from "../pipeline/compile.ts";
 import { withInlineMap } from "../hosts/host.ts";
-import { decodeSource, readSource } from "../read-source.ts";
+import { decodeSource, readSource } from "../support/read-source.ts";
 import { existing, readArguments } from "./arguments.ts";
 
 export async function compileCommand(args: string[]): Promise<number> {

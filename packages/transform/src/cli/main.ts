@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The command `funq`. */
 import { version } from "../../package.json" with { type: "json" };
-import { describeFailure, isReportable, userError } from "../errors.ts";
+import { describeFailure, isReportable, userError } from "../support/errors.ts";
 import { commands, overview } from "./commands.ts";
 
 function isHelp(argument: string | undefined): boolean {

@@ -3,7 +3,8 @@
  * check that never failed as a gap. So generated code gets the hint that those tools know.
  */
 import type * as t from "@babel/types";
-import { babelTools } from "../babel-tools.ts";
+import { childrenOf } from "@funq/parser";
+import { babelTools } from "../pipeline/babel-tools.ts";
 
 // `@preserve` gets the comment past the tools that strip types.
 export const HINT = " istanbul ignore next -- @preserve ";
@@ -23,13 +24,6 @@ export function hideFromCoverage(program: t.Program): void {
   const isCounted = (node: t.Node): boolean =>
     types.isStatement(node) || isFunction(node) || isBranching(node);
 
-  function childrenOf(node: t.Node): t.Node[] {
-    const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-    return (types.VISITOR_KEYS[node.type] ?? [])
-      .flatMap((key) => fields[key])
-      .filter((child) => child != null);
-  }
-
   const hidden: t.Node[] = [];
 
   /** Collects the largest subtrees that can be hidden, and tells whether the user's code is there. */
@@ -42,7 +36,7 @@ export function hideFromCoverage(program: t.Program): void {
     const check = !isUsers && node.type === "IfStatement" ? node.test : null;
     const before = hidden.length;
     let holdsUsers = false;
-    for (const child of childrenOf(node)) {
+    for (const child of childrenOf(node, (key) => key === "funq")) {
       const holds = visit(child, !isUsers && isBranching(node), inside);
       if (holds && child !== check) holdsUsers = true;
     }

@@ -7,8 +7,8 @@ import {
   mayUseFunq,
   type Settings,
 } from "@funq/parser";
-import { formatError } from "../errors.ts";
-import { runPipeline, type Job, type Output, type SourceMap } from "../pipeline.ts";
+import { formatError } from "../support/errors.ts";
+import { runPipeline, type Job, type Output, type SourceMap } from "../pipeline/pipeline.ts";
 
 export interface HostOptions extends Settings {
   /** Also removes TypeScript's types, for a build in which nothing else does. */

@@ -1,6 +1,6 @@
 /** `funq/loader`: a loader for webpack, Rspack and Turbopack. */
 import { resolveProject } from "@funq/parser";
-import { isReportable } from "../errors.ts";
+import { isReportable } from "../support/errors.ts";
 import { chainMaps, compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
 
 type InputMap = string | object | null | undefined;

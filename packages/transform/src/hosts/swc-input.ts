@@ -1,7 +1,7 @@
 import type * as Swc from "@swc/core";
 import { resolveProject } from "@funq/parser";
-import { loadPeer } from "../peers.ts";
-import type { Job } from "../pipeline.ts";
+import { loadPeer } from "../support/peers.ts";
+import type { Job } from "../pipeline/pipeline.ts";
 import { chainMaps, compileForHost, isFts } from "./host.ts";
 
 export function loadSwc(neededBy: string, folder?: string): typeof Swc {

@@ -3,8 +3,8 @@ import { extname } from "node:path";
 import { createUnplugin, type UnpluginFactory, type UnpluginOptions } from "unplugin";
 import { resolveProject } from "@funq/parser";
 import type { CompileError } from "@funq/parser";
-import { formatError, isReportable } from "../errors.ts";
-import { COMPILED_EXTENSION } from "../extensions.ts";
+import { formatError, isReportable } from "../support/errors.ts";
+import { COMPILED_EXTENSION } from "../support/extensions.ts";
 import { hideFromCoverage } from "./coverage.ts";
 import { compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
 

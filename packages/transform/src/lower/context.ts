@@ -3,12 +3,13 @@ import { isAbsolute, relative } from "node:path";
 import type { NodePath, visitors } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { CompileError, FileFacts, Project } from "@funq/parser";
+import type { HelperName } from "../../../runtime/src/internal.ts";
 import { Resolver } from "../resolve/resolver.ts";
-import { Surveyor } from "../resolve/survey.ts";
+import { TypeSummaries } from "../resolve/summary.ts";
 import { Members } from "./members.ts";
 import { Names } from "./names.ts";
 import { call, id } from "./nodes.ts";
-import { Shelves } from "./shelves.ts";
+import { PendingByBlock } from "./pending.ts";
 
 export interface LowerOptions {
   /** The host's `@babel/types`. */
@@ -44,9 +45,9 @@ export class Context {
   /** Whether the output must load the runtime with `require`. */
   readonly commonjs: boolean;
   readonly resolver: Resolver;
-  readonly surveyor = new Surveyor();
+  readonly summaries = new TypeSummaries();
   readonly names: Names;
-  readonly shelves: Shelves;
+  readonly pending: PendingByBlock;
   readonly members: Members;
   /** The runtime's helpers in use, with their local names. */
   readonly helpers = new Map<string, string>();
@@ -64,17 +65,17 @@ export class Context {
     this.commonjs = isCommonJs(program, filename);
     this.resolver = new Resolver(source, facts.typescript);
     this.names = new Names(program.scope, source);
-    this.shelves = new Shelves(program, this.names);
-    this.members = new Members(this.shelves);
+    this.pending = new PendingByBlock(program, this.names);
+    this.members = new Members(this.pending);
   }
 
   /** An export of the runtime's versioned entry. */
-  helper(name: string): t.Identifier {
+  helper(name: HelperName): t.Identifier {
     if (!this.helpers.has(name)) this.helpers.set(name, this.names.unique(name));
     return id(this.helpers.get(name) as string);
   }
 
-  callHelper(name: string, ...args: (t.Expression | t.SpreadElement)[]): t.CallExpression {
+  callHelper(name: HelperName, ...args: (t.Expression | t.SpreadElement)[]): t.CallExpression {
     return call(this.helper(name), ...args);
   }
 

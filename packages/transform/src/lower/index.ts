@@ -1,6 +1,6 @@
 /**
  * Lowers a file in one traversal. Constructs are rewritten on the way out, innermost first, and in
- * place; what they add around themselves waits on a shelf until its block is left.
+ * place; what they add around themselves is pending until its block is left.
  */
 import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
@@ -15,17 +15,17 @@ import { subsetsVisitor } from "./subsets.ts";
 
 export type { LowerOptions };
 
-const emptyShelf = {
-  exit: ({ node }: NodePath, context: Context): void => context.shelves.flush(node),
+const flushPending = {
+  exit: ({ node }: NodePath, context: Context): void => context.pending.flush(node),
 };
 
 const flushVisitor: Visitor<Context> = {
-  BlockStatement: emptyShelf,
-  StaticBlock: emptyShelf,
-  TSModuleBlock: emptyShelf,
-  SwitchCase: emptyShelf,
-  Loop: emptyShelf,
-  ArrowFunctionExpression: emptyShelf,
+  BlockStatement: flushPending,
+  StaticBlock: flushPending,
+  TSModuleBlock: flushPending,
+  SwitchCase: flushPending,
+  Loop: flushPending,
+  ArrowFunctionExpression: flushPending,
   ClassBody: { exit: ({ node }, context) => context.members.flushClass(node) },
   ObjectExpression: { exit: ({ node }, context) => context.members.flushObject(node) },
 };
@@ -47,6 +47,6 @@ export function lower(program: NodePath<t.Program>, options: LowerOptions): void
   ];
   program.traverse(options.visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
   multis.finish(program);
-  context.shelves.flush(program.node);
+  context.pending.flush(program.node);
   importHelpers(program.node, context);
 }

@@ -7,11 +7,11 @@ import { keepName } from "./functions/naming.ts";
 import { arrow, block, call, replace, returns } from "./nodes.ts";
 
 function enclose(path: NodePath<t.Node | null | undefined>, context: Context): void {
-  const shelf = path.node && context.shelves.takeFrom(path.node);
-  if (!shelf) return;
+  const pending = path.node && context.pending.takeFrom(path.node);
+  if (!pending) return;
   replace(path.node as t.Expression, (old) => {
     const value = old.type === "ClassExpression" ? keepName(old, path as NodePath, context) : old;
-    return call(arrow([], block(shelf.around([returns(value)]))));
+    return call(arrow([], block(pending.around([returns(value)]))));
   });
 }
 

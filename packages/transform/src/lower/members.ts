@@ -3,7 +3,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { keyOf } from "../resolve/literals.ts";
 import { assign, constant, id, member, replace, statement, thisExpression } from "./nodes.ts";
-import type { Shelves } from "./shelves.ts";
+import type { PendingByBlock } from "./pending.ts";
 
 /** Makes an expression from the object that holds the method; on an object literal it must give that object. */
 export type HomeAction = (home: t.Expression) => t.Expression;
@@ -11,14 +11,14 @@ export type HomeAction = (home: t.Expression) => t.Expression;
 type Keyed = t.Node & { key: t.Expression | t.PrivateName; computed?: boolean | null };
 
 export class Members {
-  readonly #shelves: Shelves;
+  readonly #pending: PendingByBlock;
   readonly #openings = new Map<t.Node, t.Statement[]>();
   readonly #added = new Map<t.Node, t.ClassBody["body"]>();
   readonly #wrappers = new Map<t.Node, HomeAction[]>();
   readonly #temporaries = new Map<t.Node, string>();
 
-  constructor(shelves: Shelves) {
-    this.#shelves = shelves;
+  constructor(pending: PendingByBlock) {
+    this.#pending = pending;
   }
 
   /** Adds to a static block that runs before the class's static fields. */
@@ -73,7 +73,7 @@ export class Members {
   ): t.Identifier {
     let name = this.#temporaries.get(holder);
     if (!name) {
-      this.#temporaries.set(holder, (name = this.#shelves.nearest(path).variable(hint)));
+      this.#temporaries.set(holder, (name = this.#pending.nearest(path).variable(hint)));
       fill(name);
     }
     return id(name);

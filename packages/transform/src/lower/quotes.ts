@@ -34,7 +34,7 @@ function lowerTag(quote: Quote, tag: t.Expression, context: Context): t.Expressi
     typeof value.cooked === "string" ? constant(value.cooked) : context.names.global("undefined"),
   );
   const made = context.callHelper("templateStrings", array(cooked), rawTexts(quote));
-  const strings = assign(id(context.shelves.top.variable("strings")), made, "??=");
+  const strings = assign(id(context.pending.top.variable("strings")), made, "??=");
   return call(tag, strings, ...(quasi.expressions as t.Expression[]));
 }
 
@@ -112,6 +112,6 @@ export const quotesVisitor: Visitor<Context> = {
     const kind = constant(node.funq.quoteKind);
     // At the end of the module, when any traits have replaced the function.
     const mark = statement(context.callHelper("declareOperator", id(node.id.name), kind));
-    context.shelves.top.functions.push(mark);
+    context.pending.top.functions.push(mark);
   },
 };

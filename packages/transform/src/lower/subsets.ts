@@ -6,10 +6,10 @@ import { resolveAnnotation } from "../resolve/annotation.ts";
 import { ANY } from "../resolve/model.ts";
 import type { Context } from "./context.ts";
 import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
-import { Shelf } from "./shelves.ts";
+import { PendingDeclarations } from "./pending.ts";
 import { isExact, typeTest } from "./types/test.ts";
 import { reportUnchecked } from "./types/unchecked.ts";
-import { typeValue } from "./types/value.ts";
+import { typeValue } from "./v1/type-value.ts";
 
 /** While the traversal is inside, the conditions stand in the tree as functions of `it`. */
 type Conditions = t.ArrayExpression & { definition: SubsetDefinition };
@@ -23,7 +23,7 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
     : ANY;
   reportUnchecked(base, definition.base, context);
 
-  const fallback = new Shelf(scope, context.names);
+  const fallback = new PendingDeclarations(scope, context.names);
   const value = typeValue(base, { context, path, fallback });
   const makeBase = arrow(
     [],

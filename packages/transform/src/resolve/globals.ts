@@ -1,6 +1,6 @@
 /** What a name means when the file does not declare it. */
 import globals from "globals";
-import { nearest } from "../../../runtime/src/messages/nearest.ts";
+import { nearest } from "../../../runtime/src/internal.ts";
 import { CONTAINERS, UTILITIES } from "./library.ts";
 
 /** In every engine that runs compiled code. */

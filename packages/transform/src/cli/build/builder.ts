@@ -1,6 +1,6 @@
 import { rmSync, statSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
-import { describeFailure } from "../../errors.ts";
+import { describeFailure } from "../../support/errors.ts";
 import { conflictsAmong } from "./conflicts.ts";
 import { declarationsOf, outputsOf, type OutputFile } from "./outputs.ts";
 import { listTree, shown, type Folders } from "./plan.ts";

@@ -1,9 +1,9 @@
 /** The outputs that a build must not write. */
 import { existsSync } from "node:fs";
 import { mayUseFunq, parse, resolveProject } from "@funq/parser";
-import { userError } from "../../errors.ts";
-import { isSourceFile } from "../../extensions.ts";
-import { readSource } from "../../read-source.ts";
+import { userError } from "../../support/errors.ts";
+import { isSourceFile } from "../../support/extensions.ts";
+import { readSource } from "../../support/read-source.ts";
 import type { OutputFile } from "./outputs.ts";
 import { realPath, shown } from "./plan.ts";
 

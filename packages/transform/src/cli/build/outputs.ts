@@ -2,9 +2,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { resolveProject } from "@funq/parser";
-import { compiledName, isSourceFile } from "../../extensions.ts";
-import { runPipeline } from "../../pipeline.ts";
-import { readSource } from "../../read-source.ts";
+import { compiledName, isSourceFile } from "../../support/extensions.ts";
+import { runPipeline } from "../../pipeline/pipeline.ts";
+import { readSource } from "../../support/read-source.ts";
 import { outputPath, shown, type Folders } from "./plan.ts";
 import { renameImports } from "./specifiers.ts";
 

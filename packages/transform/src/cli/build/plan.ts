@@ -1,7 +1,7 @@
 /** Which files a build reads, and where each goes. */
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { compiledName } from "../../extensions.ts";
+import { compiledName } from "../../support/extensions.ts";
 
 export interface Folders {
   sourceDir: string;

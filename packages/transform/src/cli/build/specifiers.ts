@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from "node:path";
 import type { Node, Program } from "@babel/types";
-import { babelTools } from "../../babel-tools.ts";
-import { compiledName } from "../../extensions.ts";
+import { babelTools } from "../../pipeline/babel-tools.ts";
+import { compiledName } from "../../support/extensions.ts";
 
 function specifierOf(node: Node): Node | null | undefined {
   switch (node.type) {

@@ -1,6 +1,6 @@
 import { accessSync, constants, watch, type FSWatcher } from "node:fs";
 import { dirname, join } from "node:path";
-import { describeFailure } from "../../errors.ts";
+import { describeFailure } from "../../support/errors.ts";
 import { listTree, type Folders } from "./plan.ts";
 
 /** Long enough for an editor to finish saving. */

@@ -3,11 +3,11 @@ import { dirname, extname, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Program } from "@babel/types";
 import { compileError, resolveProject } from "@funq/parser";
-import { babelTools } from "../../babel-tools.ts";
-import { isDependency, isSourceFile } from "../../extensions.ts";
-import type { ModuleFormat } from "../../module-format.ts";
-import { runPipeline } from "../../pipeline.ts";
-import { decodeSource, isUtf16 } from "../../read-source.ts";
+import { babelTools } from "../../pipeline/babel-tools.ts";
+import { isDependency, isSourceFile } from "../../support/extensions.ts";
+import type { ModuleFormat } from "../../pipeline/module-format.ts";
+import { runPipeline } from "../../pipeline/pipeline.ts";
+import { decodeSource, isUtf16 } from "../../support/read-source.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
 
 // A linked copy of funq is not under node_modules, and loads parts of itself while it compiles.

@@ -1,5 +1,5 @@
 import Module from "node:module";
-import { formatError, isReportable } from "../../errors.ts";
+import { formatError, isReportable } from "../../support/errors.ts";
 import { load, resolve } from "./hooks.ts";
 import { hookRequire } from "./require-hook.ts";
 

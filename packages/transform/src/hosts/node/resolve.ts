@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isTypeScriptFile } from "@funq/parser";
-import { isDependency, sourceNames } from "../../extensions.ts";
+import { isDependency, sourceNames } from "../../support/extensions.ts";
 
 function isFile(path: string): boolean {
   try {

@@ -17,7 +17,7 @@ import {
   statement,
   thisExpression,
 } from "../nodes.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { keepName } from "./naming.ts";
 import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./traits.ts";
 
@@ -40,7 +40,7 @@ export function declareDescriptor(
 ): t.Expression | undefined {
   const source = descriptor.declare();
   if (!source) return undefined;
-  context.shelves.nearest(path).opening.unshift(declare("let", descriptor.reference()));
+  context.pending.nearest(path).opening.unshift(declare("let", descriptor.reference()));
   return assign(descriptor.reference(), source);
 }
 
@@ -52,10 +52,10 @@ function attachToDeclaration(
   const { path, traits } = signature;
   const node = path.node as t.FunctionDeclaration;
   const anchor = path.parentPath.isExportDeclaration() ? path.parentPath : path;
-  const shelf =
+  const pending =
     anchor.inList && anchor.parentPath
-      ? context.shelves.of(anchor.parentPath)
-      : context.shelves.nearest(path);
+      ? context.pending.of(anchor.parentPath)
+      : context.pending.nearest(path);
   const isReached = descriptor.used || traits.length > 0;
   const statements: t.Statement[] = [];
 
@@ -64,16 +64,17 @@ function attachToDeclaration(
     const { name } = (node.id ??= id(context.names.unique("default")));
     const fn = anonymous ? context.callHelper("withName", id(name), constant("default")) : id(name);
     const described = context.callHelper("describe", fn, descriptor.reference());
-    if (isReached && shelf === context.shelves.top) {
+    if (isReached && pending === context.pending.top) {
       // The function leads to its descriptor, and that to this variable: a bundler keeps all or none.
       const keeper = context.names.unique(name + "Described");
       descriptor.extras.described = id(keeper);
       statements.push(declare("var", id(keeper), pure(described)));
     } else statements.push(statement(described));
   }
-  if (traits.length > 0) applyDeclarationTraits(signature, descriptor, shelf, anchor.node, context);
+  if (traits.length > 0)
+    applyDeclarationTraits(signature, descriptor, pending, anchor.node, context);
   const assignment = declareDescriptor(descriptor, path, context);
-  shelf.opening.push(...(assignment ? [statement(assignment)] : []), ...statements);
+  pending.opening.push(...(assignment ? [statement(assignment)] : []), ...statements);
 }
 
 function attachToExpression(

@@ -19,7 +19,7 @@ import {
 import type { Checks } from "./checks.ts";
 import { allParameters, clausesOf, namesIn } from "./clauses.ts";
 import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { Binder } from "./parameters.ts";
 import { checkReturns } from "./returns.ts";
 import { forwardCalls } from "./traits.ts";

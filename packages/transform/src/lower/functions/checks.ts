@@ -1,5 +1,6 @@
 /** The statements that check a call, and call the runtime when a test fails. */
 import type * as t from "@babel/types";
+import type { HelperName } from "../../../../runtime/src/internal.ts";
 import {
   hasTrait,
   isPositional,
@@ -26,7 +27,7 @@ import {
 } from "../nodes.ts";
 import { isExact, typeTest, type Operand } from "../types/test.ts";
 import { reportUnchecked } from "../types/unchecked.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 
 /** What binding the parameters does about each thing that can be wrong. A multi brings its own. */
 export interface Checks {
@@ -68,7 +69,7 @@ export function standardChecks(
   const { path, head, checks } = signature;
   const helper = (
     origin: { loc?: t.SourceLocation | null },
-    name: string,
+    name: HelperName,
     ...args: (t.Expression | t.SpreadElement)[]
   ): t.Expression => at(origin, context.callHelper(name, descriptor.reference(), ...args));
   /** Builds the call only if it can be reached, so that no needless descriptor is emitted. */
@@ -95,7 +96,7 @@ export function standardChecks(
 
     receiver() {
       if (!checks || !signature.needsReceiver) return [];
-      const fail = (name: string, ...args: t.Expression[]): t.Statement =>
+      const fail = (name: HelperName, ...args: t.Expression[]): t.Statement =>
         statement(helper(head, name, ...args));
       if (head.keyword === "objectmethod" && path.parent.type === "ClassBody") {
         const isInstance = binary(thisExpression(), "instanceof", context.members.classOf(path));

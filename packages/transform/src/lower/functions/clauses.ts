@@ -4,39 +4,39 @@ import type { FunctionHead, Parameter, Target } from "@funq/parser";
 import type { Context } from "../context.ts";
 import { array } from "../nodes.ts";
 
-interface Slot {
+interface ExpressionRef {
   value: t.Expression;
   set(value: t.Expression): void;
 }
 
-function slot<Key extends PropertyKey>(holder: Record<Key, unknown>, key: Key): Slot {
+function ref<Key extends PropertyKey>(holder: Record<Key, unknown>, key: Key): ExpressionRef {
   return { value: holder[key] as t.Expression, set: (value) => void (holder[key] = value) };
 }
 
-function patternSlots(node: t.Node | Target | null): Slot[] {
+function patternRefs(node: t.Node | Target | null): ExpressionRef[] {
   switch (node?.type) {
     case "AssignmentPattern":
-      return [...patternSlots(node.left), slot(node, "right")];
+      return [...patternRefs(node.left), ref(node, "right")];
     case "ArrayPattern":
-      return node.elements.flatMap(patternSlots);
+      return node.elements.flatMap(patternRefs);
     case "ObjectPattern":
-      return node.properties.flatMap(patternSlots);
+      return node.properties.flatMap(patternRefs);
     case "ObjectProperty":
-      return [...(node.computed ? [slot(node, "key")] : []), ...patternSlots(node.value)];
+      return [...(node.computed ? [ref(node, "key")] : []), ...patternRefs(node.value)];
     case "RestElement":
-      return patternSlots(node.argument);
+      return patternRefs(node.argument);
     default:
       return [];
   }
 }
 
-function parameterSlots(parameter: Parameter): Slot[] {
+function parameterRefs(parameter: Parameter): ExpressionRef[] {
   return [
-    ...parameter.decorators.map((each) => slot(each, "expression")),
-    ...patternSlots(parameter.target),
-    ...parameter.traits.map((each) => slot(each, "expression")),
-    ...parameter.constraints.map((_, index) => slot(parameter.constraints, index)),
-    ...(parameter.defaultValue ? [slot(parameter, "defaultValue")] : []),
+    ...parameter.decorators.map((each) => ref(each, "expression")),
+    ...patternRefs(parameter.target),
+    ...parameter.traits.map((each) => ref(each, "expression")),
+    ...parameter.constraints.map((_, index) => ref(parameter.constraints, index)),
+    ...(parameter.defaultValue ? [ref(parameter, "defaultValue")] : []),
   ];
 }
 
@@ -44,15 +44,15 @@ export function allParameters({ signature }: FunctionHead): Parameter[] {
   return [...(signature?.invocant ? [signature.invocant] : []), ...(signature?.parameters ?? [])];
 }
 
-function headSlots(head: FunctionHead): Slot[] {
+function headRefs(head: FunctionHead): ExpressionRef[] {
   return [
-    ...allParameters(head).flatMap(parameterSlots),
-    ...head.traits.map((each) => slot(each, "expression")),
+    ...allParameters(head).flatMap(parameterRefs),
+    ...head.traits.map((each) => ref(each, "expression")),
   ];
 }
 
 export function clausesOf(parameter: Parameter): t.Expression[] {
-  return parameterSlots(parameter).map((each) => each.value);
+  return parameterRefs(parameter).map((each) => each.value);
 }
 
 type Headed = t.Function & { funq: FunctionHead };
@@ -65,7 +65,7 @@ export function isClausesHolder(
 
 /** Lends the clauses to the tree as a last parameter, so that the constructs in them get lowered. */
 export function exposeClauses(node: Headed): void {
-  const clauses = headSlots(node.funq).map((each) => each.value);
+  const clauses = headRefs(node.funq).map((each) => each.value);
   if (clauses.length === 0 || isClausesHolder(node.params.at(-1))) return;
   const left: t.ObjectPattern = { type: "ObjectPattern", properties: [] };
   const holder: t.AssignmentPattern = {
@@ -81,7 +81,7 @@ export function reclaimClauses(node: Headed): void {
   const holder = node.params.at(-1);
   if (!isClausesHolder(holder)) return;
   node.params.pop();
-  headSlots(node.funq).forEach((each, index) =>
+  headRefs(node.funq).forEach((each, index) =>
     each.set(holder.right.elements[index] as t.Expression),
   );
 }

@@ -13,7 +13,7 @@ import { bodilessParams } from "./bodiless.ts";
 import { lowerBody } from "./body.ts";
 import { standardChecks } from "./checks.ts";
 import { exposeClauses, reclaimClauses } from "./clauses.ts";
-import { Descriptor } from "./descriptor.ts";
+import { Descriptor } from "../v1/descriptor.ts";
 import { checkIt } from "./it.ts";
 import { checkAssignment } from "./read-only.ts";
 import { lowerYield } from "./yield.ts";

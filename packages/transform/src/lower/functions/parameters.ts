@@ -1,6 +1,7 @@
 /** Turns a signature into JavaScript parameters, and the statements that finish binding them. */
 import type * as t from "@babel/types";
 import type { Parameter } from "@funq/parser";
+import type { HelperName } from "../../../../runtime/src/internal.ts";
 import { constantOf } from "../../resolve/literals.ts";
 import {
   builtInTrait,
@@ -14,7 +15,7 @@ import { assign, at, call, constant, id, member, not, statement, when } from "..
 import { isUndefined } from "../types/test.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { readNamed } from "./named.ts";
 import { bindingPattern } from "./patterns.ts";
 
@@ -32,7 +33,7 @@ export interface BindOptions {
   restAsLocal?: boolean;
 }
 
-const COPIES: Partial<Record<string, string>> = { copy: "shallowCopy", locked: "lockedCopy" };
+const COPIES: Partial<Record<string, HelperName>> = { copy: "shallowCopy", locked: "lockedCopy" };
 
 function nameOf({ target }: Parameter): string | undefined {
   return target?.type === "Identifier" ? target.name : undefined;

@@ -18,7 +18,7 @@ import {
 } from "../nodes.ts";
 import { typeTest } from "../types/test.ts";
 import { reportUnchecked } from "../types/unchecked.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 
 function neverEnds(node: t.Statement | null | undefined): boolean {
   if (node?.type === "BlockStatement") return node.body.some(neverEnds);

@@ -17,8 +17,8 @@ import {
   thisExpression,
   type Params,
 } from "../nodes.ts";
-import type { Shelf } from "../shelves.ts";
-import type { Descriptor } from "./descriptor.ts";
+import type { PendingDeclarations } from "../pending.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 
 /** The traits come before the function, so that a name that is not ready yet throws before anything is set. */
 export function traitArguments(
@@ -68,7 +68,7 @@ export function forwardCalls<Node extends t.Function>(
 export function applyDeclarationTraits(
   signature: ResolvedSignature,
   descriptor: Descriptor,
-  shelf: Shelf,
+  pending: PendingDeclarations,
   anchor: t.Node,
   context: Context,
 ): void {
@@ -76,7 +76,7 @@ export function applyDeclarationTraits(
   const { name } = (node.id ??= id(context.names.unique("default")));
   const [getter, cache] = [
     context.names.unique(name + "WithTraits"),
-    context.shelves.nearest(signature.path).variable(name),
+    context.pending.nearest(signature.path).variable(name),
   ];
   const original = forwardCalls(node, call(id(getter)), context);
   // A trait may call the function, and that call may recurse, before any result is there.
@@ -85,10 +85,10 @@ export function applyDeclarationTraits(
     signature.head,
     context.callHelper("withTraits", ...traitArguments(signature, descriptor, inner, context)),
   );
-  shelf.functions.push(
+  pending.functions.push(
     functionDeclaration(getter, [], [returns(assign(id(cache), applied, "??="))]),
   );
-  shelf.after(anchor, statement(assign(id(name), call(id(getter)))));
+  pending.after(anchor, statement(assign(id(name), call(id(getter)))));
 }
 
 /** A private method cannot be replaced, so it becomes a front for a second one, wrapped at the first call. */
@@ -101,7 +101,7 @@ export function applyPrivateTraits(
   const node = path.node as t.ClassPrivateMethod;
   const hidden = context.names.unique(node.key.id.name);
   const key = (): t.PrivateName => ({ type: "PrivateName", id: id(hidden) });
-  const cache = context.shelves.nearest(path).variable(node.key.id.name);
+  const cache = context.pending.nearest(path).variable(node.key.id.name);
   const inner: t.Expression = {
     type: "MemberExpression",
     object: thisExpression(),

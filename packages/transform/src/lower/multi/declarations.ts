@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError } from "@funq/parser";
-import { STUB_MARK } from "../../../../runtime/src/dispatch/find.ts";
+import { STUB_MARK } from "../../../../runtime/src/internal.ts";
 import type { Context } from "../context.ts";
 import { declareDescriptor } from "../functions/attach.ts";
 import {
@@ -20,9 +20,9 @@ import {
   returns,
   statement,
 } from "../nodes.ts";
-import type { Shelf } from "../shelves.ts";
+import type { PendingDeclarations } from "../pending.ts";
 import { lineOf } from "./conflicts.ts";
-import { definition, recordOf, recordWithTraits } from "./record.ts";
+import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
 
@@ -41,20 +41,20 @@ export function placeVariant(variant: LoweredVariant, name: string, context: Con
   const { signature, descriptor, test, run } = variant;
   const { path, head, traits } = signature;
   const anchor = statementOf(path);
-  const shelf = context.shelves.of(anchor.parentPath as NodePath);
+  const pending = context.pending.of(anchor.parentPath as NodePath);
   const node = path.node as t.FunctionDeclaration;
   node.id = at(head.variantName ?? head, id(run));
   const assignment = declareDescriptor(descriptor, path, context);
-  if (assignment) context.shelves.nearest(path).opening.push(statement(assignment));
-  if (test) shelf.functions.push(test.declaration);
+  if (assignment) context.pending.nearest(path).opening.push(statement(assignment));
+  if (test) pending.functions.push(test.declaration);
 
   let record = recordOf(variant, context);
   if (traits.length > 0) {
     const getter = context.names.unique(run + "_traits");
-    const cache = id(context.shelves.nearest(path).variable(run + "_variant"));
+    const cache = id(context.pending.nearest(path).variable(run + "_variant"));
     const made = assign(cache, recordWithTraits(variant, context), "??=");
-    shelf.functions.push(functionDeclaration(getter, [], [returns(made)]));
-    shelf.after(anchor.node, statement(at(head, call(member(call(id(getter)), "wrap")))));
+    pending.functions.push(functionDeclaration(getter, [], [returns(made)]));
+    pending.after(anchor.node, statement(at(head, call(member(call(id(getter)), "wrap")))));
     record = call(id(getter));
   }
   const exported = anchor.isExportDefaultDeclaration()
@@ -101,7 +101,7 @@ function extend(
   name: string,
   variants: Declared[],
   binding: Binding,
-  shelf: Shelf,
+  pending: PendingDeclarations,
   context: Context,
 ): void {
   const { head } = (variants[0] as Declared).signature;
@@ -118,22 +118,24 @@ function extend(
   const extension = statement(
     at(place, context.callHelper("extendMulti", id(name), constant(name), records)),
   );
-  if (isImport) shelf.opening.push(extension);
-  else shelf.after(statementOf(binding.path.parentPath as NodePath).node, extension);
+  if (isImport) pending.opening.push(extension);
+  else pending.after(statementOf(binding.path.parentPath as NodePath).node, extension);
 }
 
 function define(
   name: string,
   variants: Declared[],
   owner: NodePath,
-  shelf: Shelf,
+  pending: PendingDeclarations,
   context: Context,
 ): void {
   const records = variants.map((each) => each.record);
   const rest = definition(records, variants[0] as Declared, context);
   const made = context.callHelper("defineMulti", id(name), constant(name), ...rest);
   const inSwitch = owner.isSwitchStatement();
-  const variable = inSwitch ? shelf.variable(name + "Multi") : context.names.unique(name + "Multi");
+  const variable = inSwitch
+    ? pending.variable(name + "Multi")
+    : context.names.unique(name + "Multi");
   const functions: t.Statement[] = [];
   let multi: t.Expression = id(variable);
 
@@ -144,13 +146,13 @@ function define(
     multi = { type: "LogicalExpression", operator: "??", left: multi, right };
     functions.push(functionDeclaration(definer, [], [returns(assign(id(variable), made))]));
     // Only the stub reads the variable, so a bundler keeps both or neither.
-    if (!inSwitch) shelf.opening.push(declare("var", id(variable), pure(call(id(definer)))));
-  } else shelf.opening.push(declare("const", id(variable), made));
+    if (!inSwitch) pending.opening.push(declare("var", id(variable), pure(call(id(definer)))));
+  } else pending.opening.push(declare("const", id(variable), made));
 
   const stub = buildStub(name, variants, multi, context);
   const { declaration } = stub;
   const isExported = variants.some((each) => each.exported === name);
-  const list = owner.isSwitchStatement() ? owner.node.cases[0]?.consequent : shelf.functions;
+  const list = owner.isSwitchStatement() ? owner.node.cases[0]?.consequent : pending.functions;
   list?.push(
     isExported ? { type: "ExportNamedDeclaration", declaration, specifiers: [] } : declaration,
     ...stub.functions,
@@ -166,16 +168,16 @@ export function lowerDeclarations(
   context: Context,
 ): void {
   const paths = variants.map((each) => each.signature.path);
-  const shelf = context.shelves.nearest(paths[0] as NodePath);
+  const pending = context.pending.nearest(paths[0] as NodePath);
   const binding = owner.scope.getOwnBinding(name);
   const exported = new Set(variants.flatMap((each) => each.exported ?? []));
 
-  if (binding && binding.kind !== "local") extend(name, variants, binding, shelf, context);
+  if (binding && binding.kind !== "local") extend(name, variants, binding, pending, context);
   else {
-    define(name, variants, owner, shelf, context);
+    define(name, variants, owner, pending, context);
     exported.delete(name);
   }
-  shelf.functions.push(...[...exported].map((each) => exportAs(name, each)));
+  pending.functions.push(...[...exported].map((each) => exportAs(name, each)));
   for (const path of paths) {
     if (statementOf(path) !== path) replace(path.parent, () => path.node);
   }

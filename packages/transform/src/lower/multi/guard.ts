@@ -9,7 +9,7 @@ import {
 import type { Context } from "../context.ts";
 import { standardChecks, type Checks } from "../functions/checks.ts";
 import { namesIn } from "../functions/clauses.ts";
-import type { Descriptor } from "../functions/descriptor.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { readNamed } from "../functions/named.ts";
 import { bindingPattern } from "../functions/patterns.ts";
 import {
@@ -33,12 +33,12 @@ import {
   type Params,
 } from "../nodes.ts";
 import { isExact, isUndefined, typeTest, type Operand } from "../types/test.ts";
-import { constantNode } from "../types/value.ts";
+import { constantNode } from "../v1/type-value.ts";
 import {
   argumentType,
   choosers,
   dispatchType,
-  isDecidedBySlot,
+  isDecidedByTypeIndex,
   isNamed,
   mayBeClass,
   tagsOf,
@@ -225,7 +225,7 @@ export function buildTest(
     if (!type || hasTrait(parameter.node, "coerce")) return false;
     const each = argumentType(parameter, type);
     if (each && mayBeClass(each)) return false;
-    needed ||= !each || !(isDecidedBySlot(each) || isWildcard(each));
+    needed ||= !each || !(isDecidedByTypeIndex(each) || isWildcard(each));
     return true;
   });
   if (!needed) return undefined;

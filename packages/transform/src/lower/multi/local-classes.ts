@@ -1,6 +1,6 @@
 /** The classes of this file whose ancestry can be read from the text. */
 import type { Binding } from "@babel/traverse";
-import type { Class } from "../../../../runtime/src/types/model.ts";
+import type { Class } from "../../../../runtime/src/internal.ts";
 import type { Reference } from "../../resolve/model.ts";
 
 /** Gives a class with the same parents, among those it has given, or else undefined. */

@@ -25,7 +25,7 @@ import {
 import { lineOf } from "./conflicts.ts";
 import { constructorVariants } from "./constructors.ts";
 import { partsOfFunction, usesSuper } from "./receiver.ts";
-import { definition, recordOf, recordWithTraits } from "./record.ts";
+import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
 
@@ -186,7 +186,7 @@ function lowerGroup(owner: Owner, { name, variants }: Group, context: Context): 
   const decorators = nodes.flatMap((each) => each.decorators ?? []);
   const body: t.Statement[] = [];
   if (hidden || decorators.length > 0) {
-    const variable = context.shelves.nearest(path).variable(name + "Stub");
+    const variable = context.pending.nearest(path).variable(name + "Stub");
     statements.push(statement(assign(id(variable), id(stubName))));
     const forwarded = call(
       member(id(variable), "apply"),

@@ -2,17 +2,19 @@
  * Where no class has a say, the rule may rank the variants in the same order for every call, and the
  * stub can simply test them in turn. The order comes from the runtime's own rule, asked here.
  */
-import { ancestryOf, Disguise } from "../../../../runtime/src/dispatch/ancestry.ts";
-import type { Candidate, Way } from "../../../../runtime/src/dispatch/model.ts";
 import {
+  allWays,
+  ancestryOf,
   compare,
   dependsOnDepth,
+  disguise,
   fitsOf,
   rank,
   rivalsOf,
-} from "../../../../runtime/src/dispatch/rule.ts";
-import { allWays } from "../../../../runtime/src/dispatch/compound.ts";
-import type { Type } from "../../../../runtime/src/types/model.ts";
+  type Alternative,
+  type Candidate,
+  type Type,
+} from "../../../../runtime/src/internal.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import { isExact } from "../types/test.ts";
@@ -32,7 +34,7 @@ export interface Order {
   unguarded: number[];
 }
 
-function takesAnyClass({ base }: Way): boolean {
+function takesAnyClass({ base }: Alternative): boolean {
   return base === "object" || base === "shape";
 }
 
@@ -47,20 +49,25 @@ function mayHold(type: Type, sample: unknown): boolean {
 
 /** The samples that a type may take; undefined unless it counts the same for all of them. */
 function samplesOf(type: Type, optional: boolean): unknown[] | undefined {
-  const ways = allWays(type);
+  const options = allWays(type);
   // An omitted argument counts for nothing.
   const counts = new Set(optional ? [[0, 0, 0, 0].join()] : []);
   const samples = SAMPLES.filter((sample) => {
-    const fits = fitsOf(ways, ancestryOf(sample)).filter(
-      ([way]) => way.base !== "shape" || Object(sample) === sample || mayHold(way.type, sample),
+    const fits = fitsOf(options, ancestryOf(sample)).filter(
+      ([alternative]) =>
+        alternative.base !== "shape" ||
+        Object(sample) === sample ||
+        mayHold(alternative.type, sample),
     );
-    for (const [way, distance] of fits) {
-      counts.add([distance, way.literals, way.refinements, way.detail].join());
+    for (const [alternative, distance] of fits) {
+      counts.add(
+        [distance, alternative.literals, alternative.refinements, alternative.detail].join(),
+      );
     }
     return fits.length > 0;
   });
-  const isMixed = ways.some(takesAnyClass) && !ways.every(takesAnyClass);
-  const uniform = counts.size === 1 && !isMixed && !(optional && ways.length > 1);
+  const isMixed = options.some(takesAnyClass) && !options.every(takesAnyClass);
+  const uniform = counts.size === 1 && !isMixed && !(optional && options.length > 1);
   return uniform && samples.length > 0 ? samples : undefined;
 }
 
@@ -96,22 +103,22 @@ function entryOf(
   const { signature, rule } = variant;
   const made = standIn(variant, convert);
   const { params } = made.source();
-  const places = Array.from(
+  const parameters = Array.from(
     { length: count },
     (_, at) => params[parameterFor(signature, at)?.index ?? -1],
   );
   const samples: (readonly unknown[])[] = [];
-  for (const place of places) {
-    const found = place?.type ? samplesOf(place.type, !!place.optional) : SAMPLES;
+  for (const parameter of parameters) {
+    const found = parameter?.type ? samplesOf(parameter.type, !!parameter.optional) : SAMPLES;
     if (!found) return undefined;
-    samples.push(place?.optional ? [...found, undefined, null] : found);
+    samples.push(parameter?.optional ? [...found, undefined, null] : found);
   }
   const [candidate] = rank(
     [made],
     samples.map(([first]) => first),
     rule,
   );
-  return candidate && { variant, candidate, types: places.map((each) => each?.type), samples };
+  return candidate && { variant, candidate, types: parameters.map((each) => each?.type), samples };
 }
 
 function mayBeAmbiguous(entries: Entry[]): boolean {
@@ -150,9 +157,12 @@ export function fixedOrder(
   );
   if ((measuresObjects && dependsOnDepth(candidates)) || mayBeAmbiguous(entries)) return undefined;
 
-  const disguise = Object.assign(new Disguise(), { value: 0, ancestry: 0, abstract: 0 });
+  const disguised = disguise(0, new Map());
   const takesDisguise = (type: Type | undefined): boolean =>
-    !type || allWays(type).some((way) => takesAnyClass(way) && mayHold(way.type, disguise));
+    !type ||
+    allWays(type).some(
+      (alternative) => takesAnyClass(alternative) && mayHold(alternative.type, disguised),
+    );
   return {
     variants: entries.map((each) => each.variant),
     unguarded: Array.from({ length: count }, (_, at) => at).filter((at) =>

@@ -36,14 +36,14 @@ export function tagsOf(type: StaticType): { key: string; value: Constant }[] {
   });
 }
 
-/** Whether the slot of an argument says all about the type. */
-export function isDecidedBySlot(type: StaticType): boolean {
+/** Whether the type index of an argument says all about the type. */
+export function isDecidedByTypeIndex(type: StaticType): boolean {
   return alternatives(type).every(({ kind }) =>
     /^(primitive|anyPrimitive|object|function)$/.test(kind),
   );
 }
 
-/** A class is left to the slots, and so is a name that only the runtime can tell from one. */
+/** A class is left to the type indexes, and so is a name that only the runtime can tell from one. */
 export function mayBeClass(type: StaticType): boolean {
   return alternatives(type).some(
     (each) => each.kind === "named" && each.reference.origin !== "subset",

@@ -1,13 +1,25 @@
 /** Types and variants as the runtime will have them, so that the rule can be asked early. */
-import { allWays } from "../../../../runtime/src/dispatch/compound.ts";
-import type { Variant } from "../../../../runtime/src/dispatch/model.ts";
-import { fullOutline } from "../../../../runtime/src/dispatch/outline.ts";
-import type { ParameterData } from "../../../../runtime/src/signatures/model.ts";
-import * as basic from "../../../../runtime/src/types/basic.ts";
-import { intersection, union } from "../../../../runtime/src/types/combined.ts";
-import { arrayOf, shape, tuple } from "../../../../runtime/src/types/containers.ts";
-import type { Class, Type } from "../../../../runtime/src/types/model.ts";
-import { Int, Primitive } from "../../../../runtime/src/types/subset.ts";
+import {
+  allWays,
+  anyObject,
+  arrayOf,
+  fullOutline,
+  instance,
+  Int,
+  intersection,
+  literal,
+  pattern,
+  primitive,
+  Primitive,
+  shape,
+  tuple,
+  union,
+  wildcard,
+  type Class,
+  type ParameterData,
+  type Type,
+  type Variant,
+} from "../../../../runtime/src/internal.ts";
 import { expand, type StaticType } from "../../resolve/model.ts";
 import { choosers, dispatchType } from "./parameters.ts";
 import type { ClassFinder } from "./local-classes.ts";
@@ -27,21 +39,21 @@ export function runtimeTypes(classOf?: ClassFinder): (type: StaticType) => Type 
     const { text } = type;
     switch (type.kind) {
       case "primitive":
-        return basic.primitive(type.name);
+        return primitive(type.name);
       case "int":
         return Int as unknown as Type;
       case "anyPrimitive":
         return Primitive as unknown as Type;
       case "literal":
-        return basic.literal(type.value);
+        return literal(type.value);
       case "pattern":
-        return basic.pattern(/(?:)/, type.literal ? undefined : text);
+        return pattern(/(?:)/, type.literal ? undefined : text);
       case "object":
-        return basic.anyObject();
+        return anyObject();
       case "function":
-        return basic.instance(text, Function as Class);
+        return instance(text, Function as Class);
       case "named":
-        return basic.instance(text, classOf?.(type.reference) as Class);
+        return instance(text, classOf?.(type.reference) as Class);
       case "array":
         return arrayOf(text, convert(type.element));
       case "tuple": {
@@ -68,7 +80,7 @@ export function runtimeTypes(classOf?: ClassFinder): (type: StaticType) => Type 
       case "intersection":
         return intersection(text, ...type.members.map(convert));
       default:
-        return basic.wildcard(text);
+        return wildcard(text);
     }
   }
 

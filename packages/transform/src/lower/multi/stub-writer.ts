@@ -1,6 +1,6 @@
 /** The ways in which a stub answers the calls with one number of arguments. */
 import type * as t from "@babel/types";
-import { PAIR_SLOTS } from "../../../../runtime/src/dispatch/slots.ts";
+import { PAIR_TABLE_SIDE } from "../../../../runtime/src/internal.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -24,18 +24,18 @@ import { isUndefined, typeTest, type Operand } from "../types/test.ts";
 import { optionalMember, parameterTest } from "./guard.ts";
 import { choosers, countsOf } from "./parameters.ts";
 import { fixedOrder, type Order } from "./order.ts";
-import { isOpen, slotFinder, type SlotFinder } from "./slots.ts";
+import { isOpen, typeIndexer, type TypeIndexer } from "./type-index.ts";
 import { sharedTags } from "./tags.ts";
 import { decisionTree, type Tree } from "./tree.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 export class StubWriter {
-  /** Those that the stub calls to find slots. */
+  /** Those that the stub calls to find type indexes. */
   readonly functions: t.Statement[] = [];
   readonly #name: string;
   readonly #variants: LoweredVariant[];
   readonly #context: Context;
-  readonly #finders: SlotFinder[] = [];
+  readonly #indexers: TypeIndexer[] = [];
   readonly #multi: Operand;
 
   constructor(name: string, variants: LoweredVariant[], context: Context) {
@@ -159,16 +159,16 @@ export class StubWriter {
       return [{ type: "SwitchCase", test: constant(index), consequent }];
     });
     cases.push({ type: "SwitchCase", test: null, consequent: this.#takeStep(count) });
-    const slots = this.arguments(count).map((_, position) => this.#slot(position));
+    const indexes = this.arguments(count).map((_, position) => this.#typeIndex(position));
     const choice: t.Statement = {
       type: "SwitchStatement",
       discriminant: member(step(), "id"),
       cases,
     };
-    return [...tags.declarations, this.#eachStep(slots, [choice])];
+    return [...tags.declarations, this.#eachStep(indexes, [choice])];
   }
 
-  /** For two arguments whose slots say all, one table is quicker than the levels of the cache. */
+  /** For two arguments whose type indexes say all, one table is quicker than the levels of the cache. */
   #fromPairs(variants: LoweredVariant[]): t.Statement[] {
     const local = (hint: string) => (): t.Identifier => this.#context.names.local(hint);
     const [pairs, row, column] = [local("pairs"), local("row"), local("column")];
@@ -178,9 +178,12 @@ export class StubWriter {
         ? [{ type: "SwitchCase", test: constant(index + 1), consequent: this.#run(variant, 2) }]
         : [],
     );
-    const cell = member(pairs(), binary(binary(row(), "*", constant(PAIR_SLOTS)), "+", column()));
+    const cell = member(
+      pairs(),
+      binary(binary(row(), "*", constant(PAIR_TABLE_SIDE)), "+", column()),
+    );
     const discriminant = conditional(
-      binary(column(), "<", constant(PAIR_SLOTS)),
+      binary(column(), "<", constant(PAIR_TABLE_SIDE)),
       cell,
       constant(0),
     );
@@ -188,31 +191,31 @@ export class StubWriter {
       declare("const", pairs(), member(this.#multi(), "pairs")),
       ...when(
         not(isUndefined(pairs(), this.#context)),
-        declare("const", row(), this.#slot(0)),
-        declare("const", column(), this.#slot(1)),
+        declare("const", row(), this.#typeIndex(0)),
+        declare("const", column(), this.#typeIndex(1)),
         { type: "SwitchStatement", discriminant, cases },
         this.#eachStep([row(), column()], this.#takeStep(2)),
       ),
     ];
   }
 
-  #slot(position: number): t.Expression {
-    this.#finders[position] ??= slotFinder(
+  #typeIndex(position: number): t.Expression {
+    this.#indexers[position] ??= typeIndexer(
       this.#name,
       this.#variants,
       position,
       this.functions,
       this.#context,
     );
-    return this.#finders[position](this.#multi(), this.argument(position));
+    return this.#indexers[position](this.#multi(), this.argument(position));
   }
 
-  #eachStep(slots: t.Expression[], body: t.Statement[]): t.Statement {
+  #eachStep(indexes: t.Expression[], body: t.Statement[]): t.Statement {
     const step = (): t.Identifier => this.#context.names.local("step");
-    const root = member(member(this.#multi(), "cache"), slots.length);
+    const root = member(member(this.#multi(), "cache"), indexes.length);
     return {
       type: "ForStatement",
-      init: declare("let", step(), slots.reduce(optionalMember, root)),
+      init: declare("let", step(), indexes.reduce(optionalMember, root)),
       test: not(isUndefined(step(), this.#context)),
       update: assign(step(), member(step(), "next")),
       body: block(body),

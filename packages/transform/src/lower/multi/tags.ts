@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Context } from "../context.ts";
 import { and, binary, constant, declare, id, member, not } from "../nodes.ts";
 import { isUndefined } from "../types/test.ts";
-import { constantNode } from "../types/value.ts";
+import { constantNode } from "../v1/type-value.ts";
 import { optionalMember } from "./guard.ts";
 import { dispatchType, parameterFor, tagsOf } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";

@@ -4,19 +4,21 @@
  */
 import {
   ancestryFrom,
+  dependsOnDepth,
+  disguise,
+  LONGEST_CHAIN,
   primitiveAncestry,
+  rank,
+  rivalsOf,
   type Ancestry,
-} from "../../../../runtime/src/dispatch/ancestry.ts";
-import { disguise } from "../../../../runtime/src/dispatch/control.ts";
-import type { Variant } from "../../../../runtime/src/dispatch/model.ts";
-import { dependsOnDepth, rank, rivalsOf } from "../../../../runtime/src/dispatch/rule.ts";
-import { LONGEST_CHAIN } from "../../../../runtime/src/dispatch/slots.ts";
+  type Variant,
+} from "../../../../runtime/src/internal.ts";
 import { hasTrait, isPositional } from "../../resolve/signature.ts";
 import { alternatives, primitive, type StaticType } from "../../resolve/model.ts";
 import { choosers, dispatchType, isNamed, parameterFor } from "./parameters.ts";
 import { localClasses, type ClassFinder } from "./local-classes.ts";
 import { runtimeTypes, standIn } from "./runtime-types.ts";
-import { primitiveOf } from "./slots.ts";
+import { primitiveOf } from "./type-index.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 const MOST_COMBINATIONS = 256;
@@ -54,7 +56,7 @@ function suitsTree({ signature, indirect }: LoweredVariant, classOf: ClassFinder
       const members = alternatives(type);
       const isClass = (each: StaticType): boolean =>
         each.kind === "named" && !!classOf(each.reference);
-      // A variant's test leaves out a union that has a class, so the slot must say all about it.
+      // A variant's test leaves out a union that has a class, so the type index must say all about it.
       const fits = members.some(isClass)
         ? members.every((each) => isClass(each) || each.kind === "primitive")
         : members.every(primitiveOf);

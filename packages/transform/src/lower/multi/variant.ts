@@ -1,7 +1,6 @@
 /** Lowers one variant, to a function that leaves out the checks by which it was chosen. */
 import { compileError } from "@funq/parser";
-import type { Rule } from "../../../../runtime/src/dispatch/model.ts";
-import { clip } from "../../../../runtime/src/messages/show.ts";
+import { clip, type Rule } from "../../../../runtime/src/internal.ts";
 import { constantOf } from "../../resolve/literals.ts";
 import {
   hasTrait,
@@ -12,7 +11,7 @@ import {
 import type { Context } from "../context.ts";
 import { lowerBody } from "../functions/body.ts";
 import { standardChecks, type Checks } from "../functions/checks.ts";
-import { Descriptor } from "../functions/descriptor.ts";
+import { Descriptor } from "../v1/descriptor.ts";
 import { removeHead, signatureOf } from "../functions/index.ts";
 import { nameOf, ownerOf } from "../functions/naming.ts";
 import { constant } from "../nodes.ts";
@@ -20,7 +19,7 @@ import { isExact } from "../types/test.ts";
 import { buildTest, type VariantTest } from "./guard.ts";
 import { choosers, isNamed } from "./parameters.ts";
 import { partsOfFunction, usesReceiver } from "./receiver.ts";
-import { lowerStaged, needsStaging } from "./staging.ts";
+import { bindThenRun, mustBindFirst } from "./bind-then-run.ts";
 
 export interface LoweredVariant {
   signature: ResolvedSignature;
@@ -42,7 +41,7 @@ export interface LoweredVariant {
 
 function refuseUnchecked(signature: ResolvedSignature, context: Context): void {
   for (const { node, type } of choosers(signature)) {
-    const part = type && !hasTrait(node, "assumed") && context.surveyor.of(type).unchecked;
+    const part = type && !hasTrait(node, "assumed") && context.summaries.of(type).unchecked;
     if (!part) continue;
     const start = part.node.start ?? -1;
     const inside = start >= (node.start ?? 0) && start < (node.end ?? 0);
@@ -103,10 +102,10 @@ export function lowerVariant(
   const written = node.funq.signature ? context.resolver.text(node.funq.signature) : "(...)";
   const text = `${owner ? owner + "." : ""}${nameOf(path, context)}${clip(written.replace(/^\( /, "(").replace(/,? \)$/, ")"), 160)}`;
   const promises = !!node.async && !node.generator;
-  const staged = !!call || needsStaging(signature, context);
+  const staged = !!call || mustBindFirst(signature, context);
   const test = buildTest(signature, descriptor, { name: run, withWhere: !staged }, context);
   const checks = remainingChecks(signature, descriptor, context);
-  if (staged) lowerStaged(signature, descriptor, checks, call, context);
+  if (staged) bindThenRun(signature, descriptor, checks, call, context);
   else lowerBody(signature, descriptor, checks, context);
   removeHead(node, context);
 

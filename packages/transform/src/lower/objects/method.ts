@@ -80,10 +80,10 @@ export class Method {
   /** The prototype, class or object literal that holds the method. */
   home(): t.Expression {
     const { path } = this;
-    const { members, names, shelves } = this.#context;
+    const { members, names, pending } = this.#context;
     if (this.modifier) return names.local("home");
     if (path.parent.type === "ObjectExpression") {
-      const name = shelves.nearest(path).variable("home");
+      const name = pending.nearest(path).variable("home");
       members.withHome(path, (object) => assign(id(name), object));
       return id(name);
     }

@@ -38,10 +38,10 @@ function plainNext(method: Method, unseen: boolean, context: Context): t.Identif
   return method.local(unseen ? "nextUnseen" : "next", () =>
     passingOn(context, (args) =>
       conditional(
-        placeOf(method, context),
+        searchPosition(method, context),
         context.callHelper(
           "callNext",
-          placeOf(method, context),
+          searchPosition(method, context),
           thisExpression(),
           args(),
           ...flags,
@@ -66,7 +66,7 @@ function actualNext(method: Method, unseen: boolean, context: Context): t.Identi
   return method.local(hint, () =>
     passingOn(context, (args) =>
       conditional(
-        context.callHelper("hasNext", placeOf(method, context), inherited, ...flags),
+        context.callHelper("hasNext", searchPosition(method, context), inherited, ...flags),
         call(plainNext(method, unseen, context), spread(args())),
         method.failNoNext("next.actual", context.names.local(hint)),
       ),
@@ -74,7 +74,7 @@ function actualNext(method: Method, unseen: boolean, context: Context): t.Identi
   );
 }
 
-function placeOf(method: Method, context: Context): t.Identifier {
+function searchPosition(method: Method, context: Context): t.Identifier {
   return method.local("place", () => {
     if (!method.isMember) {
       return context.callHelper("findPlaceOf", thisExpression(), ownName(method, context));
@@ -94,14 +94,14 @@ function placeOf(method: Method, context: Context): t.Identifier {
     );
     const { traits, options } = method.head;
     const flags = traits.length > 0 || options.traits?.length ? [constant(true)] : [];
-    const place = context.callHelper(
+    const position = context.callHelper(
       "findPlace",
       thisExpression(),
       method.home(),
       method.key(),
       ...flags,
     );
-    return conditional(mayBranch, place, context.names.global("undefined"));
+    return conditional(mayBranch, position, context.names.global("undefined"));
   });
 }
 

@@ -57,7 +57,7 @@ export function wrapPrivateMethods(
       method.key = privateName(hidden);
       context.notesOn(method).name = "#" + name;
     }
-    const wrapper = context.shelves.nearest(path).variable(name + "Wrapper");
+    const wrapper = context.pending.nearest(path).variable(name + "Wrapper");
     const bare: t.Expression = {
       ...member(thisExpression(), name),
       property: privateName(hidden),

@@ -91,7 +91,7 @@ export function lowerRole(path: NodePath, role: Role, context: Context): void {
 export function lowerDefaultRole(path: NodePath, role: Role, context: Context): void {
   const declaration = roleDeclaration(role, context);
   const local = id((role.id as t.Identifier).name);
-  context.shelves.top.after(declaration, {
+  context.pending.top.after(declaration, {
     type: "ExportNamedDeclaration",
     specifiers: [{ type: "ExportSpecifier", local, exported: id("default") }],
   });

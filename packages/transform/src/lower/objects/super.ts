@@ -41,7 +41,7 @@ function knownToExist(method: Method, context: Context): t.Identifier | undefine
     path.setData("funq.hasSuper", (flag = context.names.unique(name + "HasSuper")));
     const home = holderOf(id(holder.node.id.name), method.isStatic);
     const answer = pure(context.callHelper("parentHas", home, method.key()));
-    context.shelves.of(anchor.parentPath).after(anchor.node, declare("const", id(flag), answer));
+    context.pending.of(anchor.parentPath).after(anchor.node, declare("const", id(flag), answer));
   }
   return id(flag);
 }

@@ -37,7 +37,7 @@ import {
   namedValue,
   referenceNode,
   regexpNode,
-} from "./value.ts";
+} from "../v1/type-value.ts";
 
 export interface TestSite {
   context: Context;
@@ -53,7 +53,7 @@ export interface TestSite {
 export type Operand = () => t.Expression;
 
 export function isExact(type: StaticType, context: Context): boolean {
-  if (context.surveyor.of(type).recursive) return false;
+  if (context.summaries.of(type).recursive) return false;
   const parts = new Set([expand(type)]);
   for (const part of parts) {
     if (
@@ -63,7 +63,7 @@ export function isExact(type: StaticType, context: Context): boolean {
       return false;
     for (const inner of partsOf(part)) parts.add(expand(inner));
   }
-  return !context.surveyor.of(type).home;
+  return !context.summaries.of(type).home;
 }
 
 function isObject(value: Operand): t.Expression {
@@ -121,7 +121,7 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
     case "record":
       return constant(false);
     case "alias":
-      return isTrivial(type.alias) && !context.surveyor.refersToItself(type.alias)
+      return isTrivial(type.alias) && !context.summaries.refersToItself(type.alias)
         ? typeTest(expand(type), value, site)
         : outOfLine(type, value, site);
     default:
@@ -218,7 +218,7 @@ function shapeTest(
 }
 
 function patternTest(type: OfKind<"pattern">, value: Operand, context: Context): t.Expression {
-  const cache = context.shelves.top.sharedVariable(
+  const cache = context.pending.top.sharedVariable(
     `pattern ${context.resolver.keyOf(type)}`,
     "pattern",
   );
@@ -250,7 +250,7 @@ function referenceTest(
     );
   }
   if (direct) return binary(value(), "instanceof", referenceNode(reference));
-  const cache = context.shelves
+  const cache = context.pending
     .within(reference.owner, path)
     ?.sharedVariable(
       `matcher ${context.resolver.keyOf(type)}`,
@@ -275,20 +275,20 @@ function hintFor(type: StaticType): string {
 /** Calls the one function that tests this type, declared as far out as its names allow. */
 function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expression {
   const { context, path } = site;
-  const { names, surveyor } = context;
-  const { home, recursive } = surveyor.of(type);
-  const shelf = context.shelves.within(home, path);
-  if (!shelf) return constant(false);
+  const { names, summaries } = context;
+  const { home, recursive } = summaries.of(type);
+  const pending = context.pending.within(home, path);
+  if (!pending) return constant(false);
 
-  const test = shelf.sharedFunction(
+  const test = pending.sharedFunction(
     `test ${context.resolver.keyOf(type)}`,
     "is" + hintFor(type),
     (name) => {
-      const descends = type.kind === "alias" && surveyor.refersToItself(type.alias);
+      const descends = type.kind === "alias" && summaries.refersToItself(type.alias);
       const own: Operand = () => names.local("value");
       const level: Operand = () =>
         descends ? binary(names.local("level"), "+", constant(1)) : names.local("level");
-      const inner: TestSite = { context, path, scope: shelf.scope, level };
+      const inner: TestSite = { context, path, scope: pending.scope, level };
       const guard = descends
         ? context.callHelper("mayDescend", names.local("level"))
         : constant(true);

@@ -10,7 +10,7 @@ export function reportUnchecked(
   context: Context,
 ): void {
   const { unchecked: setting } = context.project;
-  const part = type && setting !== "allow" && context.surveyor.of(type).unchecked;
+  const part = type && setting !== "allow" && context.summaries.of(type).unchecked;
   if (!part) return;
   const inside =
     (part.node.start ?? 0) >= (annotation?.start ?? 0) &&

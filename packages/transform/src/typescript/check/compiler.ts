@@ -1,8 +1,8 @@
 /** What `funq check` needs of TypeScript, whose versions 6 and 7 have no API in common. */
 import { createRequire } from "node:module";
 import { isAbsolute, join, resolve } from "node:path";
-import { userError } from "../../errors.ts";
-import { loadPeer } from "../../peers.ts";
+import { userError } from "../../support/errors.ts";
+import { loadPeer } from "../../support/peers.ts";
 import type { Disk } from "./disk.ts";
 
 export interface Finding {

@@ -4,8 +4,8 @@
  */
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { isReportable } from "../../errors.ts";
-import { decodeSource } from "../../read-source.ts";
+import { isReportable } from "../../support/errors.ts";
+import { decodeSource } from "../../support/read-source.ts";
 import type { TypeView } from "../view/mapping.ts";
 import type { Purpose } from "../view/rewriter.ts";
 import { isOwnSource, type Workspace } from "../view/workspace.ts";

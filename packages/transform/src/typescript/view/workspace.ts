@@ -9,7 +9,7 @@ import {
   type FunqFile,
   type Project,
 } from "@funq/parser";
-import { isDependency, isSourceFile, sourceNames } from "../../extensions.ts";
+import { isDependency, isSourceFile, sourceNames } from "../../support/extensions.ts";
 import { textOf } from "./code.ts";
 import { assemble, type TypeView, type ViewError } from "./mapping.ts";
 import type { Modules } from "./meaning.ts";

@@ -1,0 +1,17 @@
+import { show } from "../../messages/show.ts";
+import { subjectOf } from "../../signatures/check.ts";
+import { dataOf } from "../../signatures/data.ts";
+import type { Mismatch, Variant } from "../model.ts";
+
+/** The `where` or the conversion that failed, in a variant whose types fit. It is not run again. */
+export function failedClause({ source }: Variant, args: unknown[]): Mismatch | undefined {
+  return dataOf(source).params.flatMap((parameter, index) => {
+    const { kind, where = [], type, traits } = parameter;
+    const got = kind || index >= args.length ? "" : ", got " + show(args[index]);
+    const must = (text: string): string => `${subjectOf(parameter, index)} must ${text}${got}`;
+    const clauses = where.map((text): Mismatch => ["argument_constraint", must("satisfy " + text)]);
+    if (type && traits?.includes("coerce"))
+      clauses.unshift(["argument_type", must("be " + type.text)]);
+    return clauses;
+  })[source.failed ?? 0];
+}

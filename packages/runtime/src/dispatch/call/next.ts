@@ -1,0 +1,20 @@
+import { DispatchError, raise } from "../../errors.ts";
+import { choose, conclude } from "./choose.ts";
+import { bindOrThrow, sameArguments } from "./invoke.ts";
+import type { Call } from "../model.ts";
+
+/** `next(…)` in a variant. The original arguments choose the variant, which then gets `args`. */
+export function nextVariant(from: Call, actual: boolean, ...args: unknown[]): unknown {
+  const call = { ...from, continued: true };
+  const { multi, self } = call;
+  const choice = choose(call);
+  const { variant, tied } = choice;
+  if (variant && !sameArguments(args, call.args)) {
+    choice.body = bindOrThrow(variant, self, args, nextVariant);
+  }
+  if (variant || tied) return conclude(call, choice, nextVariant);
+  const method = multi.beyond?.();
+  if (method || !actual) return method?.apply(self, args);
+  const reason = "no variant is left for next.actual() to call. Use next() where there may be none";
+  raise(new DispatchError("no_next", `${multi.name}: ${reason}`), nextVariant);
+}

@@ -1,0 +1,56 @@
+import type * as Babel from "@babel/core";
+import { parseFile, resolveProject } from "@funq/parser";
+import type { FunqFile, ParseFileOptions, Project, Settings } from "@funq/parser";
+import type { BabelTools } from "../../pipeline/babel-tools.ts";
+import { framed, lowerFile, needsLowering, usesCommonJs } from "../../pipeline/lower-file.ts";
+import { locatingOverflow } from "../../pipeline/overflow.ts";
+
+export type BabelApi = Babel.ConfigAPI & Pick<BabelTools, "types" | "traverse">;
+
+type ParserOptions = NonNullable<ParseFileOptions["parserOptions"]> & { sourceFileName?: string };
+
+interface ParsingPlugin extends Babel.PluginObj {
+  parserOverride(
+    source: string,
+    options: ParserOptions,
+    parse: ParseFileOptions["hostParse"],
+  ): FunqFile;
+}
+
+export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }): ParsingPlugin {
+  const babel = api.version.startsWith("7.") ? 7 : 8;
+  const projects = new WeakMap<FunqFile, Project>();
+  return {
+    name: "funq",
+
+    parserOverride(source, parserOptions, hostParse) {
+      const filename = parserOptions.sourceFileName;
+      return framed(source, filename, () => {
+        const project = resolveProject(filename, settings);
+        const ast = parseFile(source, { project, filename, babel, parserOptions, hostParse });
+        if (needsLowering(ast)) projects.set(ast, project);
+        return ast;
+      });
+    },
+
+    // A visitor would be too late: other plugins must never meet a tree that is not lowered.
+    pre({ ast, code: source, opts, path: program }) {
+      if (!needsLowering(ast)) return;
+      const filename = opts.filename ?? undefined;
+      // Babel takes every file for a module by default, and an `import` would break CommonJS.
+      const { sourceType } = program.node;
+      if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
+      framed(source, filename, () => {
+        // A host that parses and transforms in two steps gives a copy of the tree.
+        const project = projects.get(ast) ?? resolveProject(filename, settings);
+        locatingOverflow(program.node, () =>
+          lowerFile(program, api, { source, filename, project }),
+        );
+      });
+      program.node.sourceType = sourceType;
+      program.scope.crawl();
+    },
+
+    visitor: {},
+  };
+}

@@ -1,0 +1,50 @@
+/** `funq/babel`: the preset, for Babel 7 and 8. */
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { resolveProject } from "@funq/parser";
+import type { Project, Settings } from "@funq/parser";
+import { version } from "../../../package.json" with { type: "json" };
+import { loadPeer } from "../../support/peers.ts";
+import { funqPlugin, type BabelApi } from "./plugin.ts";
+
+type Preset = (api: object, options: object, dirname: string) => object;
+
+function projectIn(folder: string, settings?: Settings): Project {
+  return resolveProject(join(folder, "package.json"), settings);
+}
+
+function stampOf(path: string): number | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.ctimeMs;
+}
+
+/** The TypeScript preset goes by a file's extension, and does not know `.fts`. */
+const ftsPreset: Preset = (api, _options, dirname) =>
+  loadPeer<{ default: Preset }>("@babel/preset-typescript", "A .fts file", dirname).default(
+    api,
+    { ignoreExtensions: true },
+    dirname,
+  );
+
+function preset(host: object, settings: Settings = {}, dirname: string = process.cwd()): object {
+  const api = host as BabelApi & { addExternalDependency?(path: string): void };
+  api.assertVersion("^7.0.0 || ^8.0.0");
+  const { cacheKey, dependencies } = projectIn(dirname, settings);
+  // Babel asks this again for every file, so it has to be cheap.
+  api.cache.using(() => dependencies.map(stampOf).join());
+  for (const path of dependencies) api.addExternalDependency?.(path);
+  return {
+    // Hosts that cache on disk hash the options of each plugin.
+    plugins: [[funqPlugin, { settings, cacheKey: version + cacheKey }]],
+    overrides: [
+      {
+        test: (filename?: string) => filename?.endsWith(".fts"),
+        presets: [(api: object) => ftsPreset(api, {}, dirname)],
+      },
+    ],
+  };
+}
+
+// babel-jest keys its cache on the JSON of a config whose presets have not been called.
+Object.assign(preset, { toJSON: () => version + projectIn(process.cwd()).cacheKey });
+
+export default preset;

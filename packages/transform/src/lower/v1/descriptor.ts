@@ -1,0 +1,205 @@
+/** The function that tells the runtime about a signature. It is emitted only if something names it. */
+import type { Scope } from "@babel/traverse";
+import type * as t from "@babel/types";
+import { isLanguageGlobal } from "../../resolve/globals.ts";
+import type { StaticType } from "../../resolve/model.ts";
+import {
+  allTypes,
+  outerNames,
+  type ResolvedParameter,
+  type ResolvedSignature,
+} from "../../resolve/signature.ts";
+import { innermost } from "../../resolve/summary.ts";
+import type { Context } from "../context.ts";
+import {
+  array,
+  arrow,
+  block,
+  constant,
+  declare,
+  functionDeclaration,
+  functionExpression,
+  id,
+  object,
+  returns,
+  thisExpression,
+} from "../nodes.ts";
+import { PendingDeclarations } from "../pending.ts";
+import { annotationValue, typeValue, type ValueSite } from "./type-value.ts";
+import { clausesOf, namesIn } from "../functions/clauses.ts";
+import { nameOf, ownerOf } from "../functions/naming.ts";
+import { bindingPattern } from "../functions/patterns.ts";
+
+function strings(texts: string[]): t.Expression | undefined {
+  return texts.length > 0 ? array(texts.map(constant)) : undefined;
+}
+
+export class Descriptor {
+  /** Further fields of the data. */
+  readonly extras: Record<string, t.Expression | undefined> = {};
+  /** Whether to give the keyword, file and line even with `info` off. */
+  located: boolean;
+  readonly #signature: ResolvedSignature;
+  readonly #context: Context;
+  /** Whether to give all that `info` shows. Traits are told it whatever the setting. */
+  readonly #full: boolean;
+  readonly #title: string;
+  #name: string | undefined;
+
+  constructor(signature: ResolvedSignature, context: Context) {
+    this.#signature = signature;
+    this.#context = context;
+    this.#title = nameOf(signature.path, context);
+    this.located = this.#full = context.project.info || signature.traits.length > 0;
+  }
+
+  get used(): boolean {
+    return this.#name !== undefined;
+  }
+
+  /** The `SignatureSource`. */
+  reference(): t.Identifier {
+    return id((this.#name ??= this.#context.names.unique((this.#title || "fun") + "Signature")));
+  }
+
+  /**
+   * Declares the function, as far out as its names allow. Where no statement can see them, as with a
+   * private name, it gives the function back: the caller must bind it to `reference()` in that place.
+   */
+  declare(): t.Expression | undefined {
+    if (!this.#name) return undefined;
+    const context = this.#context;
+    const { path } = this.#signature;
+    const pending = context.pending.within(this.#home(), path);
+    const fallback = new PendingDeclarations(path.scope, context.names);
+    const fields = this.#data({ context, path, fallback });
+    const hasLateTypes = allTypes(this.#signature).some((type) => this.#isLate(type));
+    const data = hasLateTypes ? context.callHelper("withLateTypes", fields) : fields;
+    const body = fallback.around([returns(data)]);
+    if (!pending) return arrow([], body.length > 1 ? block(body) : data);
+    pending.functions.push(functionDeclaration(this.#name, [], body));
+    return undefined;
+  }
+
+  #parameters(): ResolvedParameter[] {
+    const { invocant, parameters } = this.#signature;
+    return invocant ? [invocant, ...parameters] : parameters;
+  }
+
+  #home(): Scope | undefined {
+    const { path, invocantName } = this.#signature;
+    const { resolver, summaries } = this.#context;
+    const homes = allTypes(this.#signature).map((type) => summaries.of(type).home);
+    const clauses = this.#full ? this.#parameters().flatMap((each) => clausesOf(each.node)) : [];
+    for (const name of namesIn(clauses, this.#context)) {
+      if (name === invocantName || path.scope.getOwnBinding(name)?.kind === "param") continue;
+      const owner = resolver.declarations.find(name, path.scope.parent)?.scope;
+      // A name that no scope knows may be one that lowering binds, as an outer method's `self`.
+      homes.push(owner ?? (isLanguageGlobal(name) ? undefined : path.scope.parent));
+    }
+    return homes.reduce(innermost, undefined);
+  }
+
+  #data(site: ValueSite): t.Expression {
+    const { path, head, parameters, invocant, invocantName, open, lax, returns, traits } =
+      this.#signature;
+    const { context } = site;
+    const keyword = head.word?.name ?? head.keyword;
+    const owner = ownerOf(path, context);
+    const boundary = head.signature?.boundary ?? undefined;
+    const line = (head.loc ?? path.node.loc)?.start.line;
+    const { returnAnnotation: annotation, result } = this.#signature;
+    return object({
+      name: constant(this.#title),
+      owner: !!owner && constant(owner),
+      keyword: this.located && keyword !== "fun" && constant(keyword),
+      file: this.located && !!context.file && constant(context.file),
+      line: this.located && !!line && constant(line),
+      invocant: invocant
+        ? this.#parameter(invocant, site)
+        : this.#full && !!invocantName && object({ name: constant(invocantName) }),
+      params: array(parameters.map((each) => this.#parameter(each, site))),
+      open: open && constant(true),
+      lax: lax && constant(true),
+      boundary:
+        boundary !== undefined && constant(parameters.filter((each) => each.dispatches).length),
+      returns: returns && this.#type(returns, annotation, site),
+      result: result !== returns && result && this.#type(result, undefined, site),
+      traits: strings(traits.map((each) => this.#traitName(each))),
+      ...this.extras,
+    });
+  }
+
+  #type(type: StaticType, annotation: t.Node | null | undefined, site: ValueSite): t.Expression {
+    const { resolver } = this.#context;
+    const value =
+      this.#full && annotation
+        ? annotationValue(type, resolver.written(annotation), site)
+        : typeValue(type, site);
+    return this.#isLate(type) ? arrow([], value) : value;
+  }
+
+  /** Traits read the data before the first call, when the type's names may not be ready. */
+  #isLate(type: StaticType): boolean {
+    return this.#signature.traits.length > 0 && !!this.#context.summaries.of(type).home;
+  }
+
+  #traitName(trait: t.Expression): string {
+    const name = trait.type === "CallExpression" ? trait.callee : trait;
+    return name.type === "Identifier" ? name.name : this.#context.resolver.text(name);
+  }
+
+  #parameter(parameter: ResolvedParameter, site: ValueSite): t.Expression {
+    const { node, type, optional } = parameter;
+    const { kind, target, constraints, defaultValue, defaultOperator } = node;
+    const { resolver } = this.#context;
+    const unnamed =
+      kind === "invocant" ? (this.#signature.invocantName ?? "this") : kind === "block" ? "&" : "_";
+    const guards = this.#full
+      ? constraints.flatMap((each) => this.#clause(each, parameter, true) ?? [])
+      : [];
+    return object({
+      name: constant(
+        target?.type === "Identifier" ? target.name : target ? resolver.text(target) : unnamed,
+      ),
+      kind: kind !== "positional" && kind !== "invocant" && constant(kind),
+      names: strings(outerNames(node)),
+      optional: optional && constant(true),
+      type: type && this.#type(type, node.annotation, site),
+      where: strings(constraints.map((each) => resolver.text(each))),
+      traits: strings(node.traits.map((each) => this.#traitName(each.expression))),
+      defaultWhen: !!defaultOperator && constant(defaultOperator),
+      default: this.#full && !!defaultValue && this.#clause(defaultValue, parameter, false),
+      constraints: guards.length > 0 && array(guards),
+    });
+  }
+
+  /** A default or a `where` as a function of the parameters that it can see. */
+  #clause(
+    expression: t.Expression,
+    parameter: ResolvedParameter,
+    takesOwn: boolean,
+  ): t.Expression | undefined {
+    const context = this.#context;
+    const { head, invocantName } = this.#signature;
+    // With no place of their own, these copies do not count as code that a test has missed.
+    const copy = (node: t.Expression): t.Expression => context.types.cloneNode(node, true, true);
+    const mentioned = namesIn([expression], context);
+    if (mentioned.has("super")) return undefined;
+    const written = head.signature?.parameters ?? [];
+    const earlier = written.slice(0, Math.max(written.indexOf(parameter.node), 0));
+    const discard = (): t.Identifier => id(context.names.unique("unused"));
+    const patterns = [...(takesOwn ? [parameter.node] : []), ...earlier].map((each) =>
+      bindingPattern(each.target, { copy, discard }),
+    );
+    const isNeeded = (pattern: t.Node | undefined): boolean =>
+      !!pattern &&
+      Object.keys(context.types.getBindingIdentifiers(pattern)).some((name) => mentioned.has(name));
+    const params = patterns
+      .slice(0, patterns.findLastIndex(isNeeded) + 1)
+      .map((each) => (isNeeded(each) && each) || discard());
+    const bindsSelf = !!invocantName && mentioned.has(invocantName) && parameter.index >= 0;
+    const self = bindsSelf ? [declare("const", id(invocantName), thisExpression())] : [];
+    return functionExpression(params, [...self, returns(copy(expression))]);
+  }
+}

@@ -1,0 +1,187 @@
+/** A type as the runtime's model, for the slow paths, dispatch and `info`. */
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
+import type { HelperName } from "../../../../runtime/src/internal.ts";
+import {
+  alternatives,
+  expand,
+  type Alias,
+  type Field,
+  type OfKind,
+  type Reference,
+  type StaticType,
+} from "../../resolve/model.ts";
+import type { Context } from "../context.ts";
+import {
+  array,
+  at,
+  conditional,
+  constant,
+  functionDeclaration,
+  hasTypeof,
+  id,
+  member,
+  returns,
+  unary,
+} from "../nodes.ts";
+import type { PendingDeclarations } from "../pending.ts";
+
+export interface ValueSite {
+  context: Context;
+  /** The construct that the type belongs to. */
+  path: NodePath;
+  /** Takes an alias's function when no block around `path` can. */
+  fallback: PendingDeclarations;
+}
+
+export function constantNode(
+  value: string | number | boolean | bigint,
+  context: Context,
+): t.Expression {
+  if (typeof value !== "bigint") return constant(value);
+  const digits = context.types.valueToNode(value < 0n ? -value : value) as t.Expression;
+  return value < 0n ? unary("-", digits) : digits;
+}
+
+export function keyNode(key: Field["key"], context: Context): t.Expression {
+  return typeof key === "string"
+    ? constant(key)
+    : member(context.names.global("Symbol"), key.symbol);
+}
+
+export function regexpNode({ source, flags }: OfKind<"pattern">): t.Expression {
+  return { type: "RegExpLiteral", pattern: source, flags };
+}
+
+/** Whether an alias is so small that naming it would gain nothing. */
+export function isTrivial(alias: Alias): boolean {
+  const members = alternatives(alias.target());
+  return (
+    members.length <= 4 &&
+    members.every(({ kind }) => /^(any|unchecked|primitive|int|literal|object|function)/.test(kind))
+  );
+}
+
+export function referenceNode({ name, members, node }: Reference): t.Expression {
+  return members.reduce<t.Expression>((object, key) => member(object, key), at(node, id(name)));
+}
+
+function referenceValue(reference: Reference, context: Context): t.Expression {
+  const { origin, name, hint, node } = reference;
+  if (origin === "platform") return context.callHelper("platformClass", constant(name));
+  if (origin !== "undeclared") return referenceNode(reference);
+  const missing = at(
+    node,
+    context.callHelper("undefinedType", constant(name), constant(hint ?? "")),
+  );
+  // A type may be called `static`, but no variable can.
+  if (!context.types.isValidIdentifier(name)) return missing;
+  return conditional(hasTypeof(id(name), "undefined"), missing, referenceNode(reference));
+}
+
+export function namedValue({ reference, text }: OfKind<"named">, context: Context): t.Expression {
+  const value = referenceValue(reference, context);
+  const { origin, node } = reference;
+  if (origin === "subset") return value;
+  if (origin === "class" || origin === "builtin" || origin === "platform") {
+    return context.callHelper("instance", constant(text), value);
+  }
+  return at(
+    node,
+    context.callHelper(origin === "member" ? "memberType" : "typeOf", value, constant(text)),
+  );
+}
+
+export function typeValue(type: StaticType, site: ValueSite): t.Expression {
+  const { context } = site;
+  const of = (part: StaticType): t.Expression => typeValue(part, site);
+  const make = (helper: HelperName, ...args: t.Expression[]): t.Expression =>
+    context.callHelper(helper, constant(type.text), ...args);
+
+  switch (type.kind) {
+    case "any":
+      return make("wildcard");
+    case "unchecked":
+      return make("unchecked");
+    case "primitive":
+      return context.callHelper("primitive", constant(type.name));
+    case "int":
+      return context.helper("Int");
+    case "anyPrimitive":
+      return context.helper("Primitive");
+    case "literal":
+      return context.callHelper("literal", constantNode(type.value, context));
+    case "pattern":
+      return context.callHelper(
+        "pattern",
+        regexpNode(type),
+        ...(type.literal ? [] : [constant(type.text)]),
+      );
+    case "object":
+      return make("anyObject");
+    case "function":
+      return make("instance", context.names.global("Function"));
+    case "named":
+      return namedValue(type, context);
+    case "typeof":
+      return context.callHelper(
+        "typeOfValue",
+        referenceValue(type.reference, context),
+        constant(type.text),
+      );
+    case "array":
+    case "set":
+      return make(`${type.kind}Of`, of(type.element));
+    case "map":
+    case "record":
+      return make(type.kind === "map" ? "mapOf" : "record", of(type.keys), of(type.values));
+    case "tuple": {
+      const rest = type.rest ? [of(type.rest), array(type.last.map(of))] : [];
+      return make("tuple", array(type.elements.map(of)), constant(type.required), ...rest);
+    }
+    case "shape": {
+      const fields = type.fields.map(({ key, type, optional }) =>
+        array([keyNode(key, context), of(type), ...(optional ? [constant(true)] : [])]),
+      );
+      if (type.indexes.length === 0) return make("shape", ...fields);
+      return make("indexed", array(type.indexes.map((pair) => array(pair.map(of)))), ...fields);
+    }
+    case "union":
+    case "intersection":
+      return make(type.kind, ...type.members.map(of));
+    case "alias":
+      return aliasValue(type, site);
+  }
+}
+
+function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
+  const { context, path } = site;
+  const { alias } = type;
+  const recursive = context.summaries.refersToItself(alias);
+  if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
+  const pending = context.pending.within(context.summaries.of(type).home, path) ?? site.fallback;
+  const make = pending.sharedFunction(`type ${alias.id}`, alias.name + "Type", (name) =>
+    functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
+  );
+  return recursive
+    ? context.callHelper("recursive", constant(alias.name), make)
+    : context.callHelper("alias", make);
+}
+
+/** The same, with the exact text of its annotation. */
+export function annotationValue(type: StaticType, written: string, site: ValueSite): t.Expression {
+  const value = typeValue(type, site);
+  const inner = expand(type);
+  const text =
+    type.kind === "alias" && site.context.summaries.refersToItself(type.alias)
+      ? type.alias.name
+      : inner.kind === "primitive"
+        ? inner.name
+        : inner.kind === "int"
+          ? "Int"
+          : inner.text;
+  const mayBeClipped = inner.kind === "literal" && text.length > 40;
+  return (text === written && !mayBeClipped) || written === "…"
+    ? value
+    : site.context.callHelper("written", constant(written), value);
+}

@@ -1,0 +1,79 @@
+/** What compiled code tells the runtime about a variant. */
+import type * as t from "@babel/types";
+import { alternatives, type StaticType } from "../../resolve/model.ts";
+import { hasTrait, isPositional, type ResolvedSignature } from "../../resolve/signature.ts";
+import type { Context } from "../context.ts";
+import { array, arrow, constant, id, object } from "../nodes.ts";
+import { choosers, isNamed } from "../multi/parameters.ts";
+import type { LoweredVariant } from "../multi/variant.ts";
+
+/** Whether the runtime can rank a type with no `allWays`. */
+function isPlainType(type: StaticType): boolean {
+  return alternatives(type).every((each) =>
+    each.kind === "named"
+      ? /^(class|builtin|platform)$/.test(each.reference.origin)
+      : /^(any|unchecked|primitive|int|anyPrimitive|literal|object|function)$/.test(each.kind),
+  );
+}
+
+/** Whether it may depend on the value which member of a union is nearest. */
+function hasUnevenMembers(type: StaticType): boolean {
+  const members = alternatives(type);
+  const isEven = members.every(isPlainType) && !members.some(({ kind }) => kind === "anyPrimitive");
+  return members.length > 1 && !isEven;
+}
+
+/** Whether the runtime can read a signature with no `fullOutline`. */
+function isPlainSignature({ parameters, open, lax }: ResolvedSignature): boolean {
+  return (
+    !open &&
+    !lax &&
+    parameters.every(
+      (each) =>
+        isPositional(each) &&
+        each.dispatches &&
+        !each.optional &&
+        !hasTrait(each.node, "coerce") &&
+        !hasTrait(each.node, "assumed") &&
+        !(each.type && hasUnevenMembers(each.type)),
+    )
+  );
+}
+
+/** The runtime's `Variant`, without its traits. */
+export function recordOf(variant: LoweredVariant, context: Context): t.Expression {
+  const { signature, descriptor, run, text, test, staged, fallback } = variant;
+  const parameters = choosers(signature);
+  const hasClauses = parameters.some(
+    ({ node }) => node.constraints.length > 0 || hasTrait(node, "coerce"),
+  );
+  return object({
+    source: descriptor.reference(),
+    text: constant(text),
+    run: id(run),
+    test: test && id(test.name),
+    tested: !!test?.tested.length && array(test.tested.map(constant)),
+    staged: staged && constant(true),
+    fallback: fallback && constant(true),
+    ways: parameters.some(({ type }) => type && !isPlainType(type)) && context.helper("allWays"),
+    outline: !isPlainSignature(signature) && context.helper("fullOutline"),
+    named: parameters.some(isNamed) && context.helper("namedPlace"),
+    clause: hasClauses && context.helper("failedClause"),
+  });
+}
+
+/** The same, to be wrapped in its traits. */
+export function recordWithTraits(variant: LoweredVariant, context: Context): t.Expression {
+  const traits = arrow([], array(variant.signature.traits));
+  return context.callHelper("variantWithTraits", recordOf(variant, context), traits);
+}
+
+/** The last arguments of the helpers that define a multi. */
+export function definition(
+  records: t.Expression[],
+  { rule }: LoweredVariant,
+  context: Context,
+): t.Expression[] {
+  if (!context.project.info) return [array(records), constant(rule), constant(false)];
+  return [array(records), ...(rule === "nearest" ? [] : [constant(rule)])];
+}
