@@ -3,6 +3,7 @@ import { defineConfig } from "eslint/config";
 import funq from "funq/eslint";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { importRules } from "./scripts/import-rules.js";
 
 export default defineConfig(
   { ignores: ["**/dist", "**/fixtures", "coverage"] },
@@ -30,10 +31,7 @@ export default defineConfig(
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^[^.]", message: "The runtime has no dependencies." }] },
-      ],
     },
   },
+  importRules,
 );

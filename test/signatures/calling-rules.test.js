@@ -133,6 +133,7 @@ test.each([
   ["fun f<A extends never>(...rest: A) { return 1; } export const a = typeof f;", "function"],
   ["fun f(asserts: unknown): asserts is string { return true; } export const a = f(1);", true],
   ["class A { method m(self: number) { return self + 1; } } export const a = new A().m(1);", 2],
+  ["fun f<T>(_: unknown): asserts _ is T {} export const a = f(1) ?? 1;", 1],
   ["fun f(this: void) { return 1; } export const a = { f }.f();", 1],
   [
     "class A { static method m(this: void) { return 1; } } export const a = [0].map(() => (0, A.m)());",

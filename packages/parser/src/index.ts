@@ -13,3 +13,4 @@ export { PARAMETER_TRAITS } from "./vocabulary.ts";
 export { LIMITS } from "./limits.ts";
 export { boundBy, isPlaceholder } from "./names.ts";
 export { childrenOf, isNode } from "./tree.ts";
+export { namesBoundBy } from "./syntax/signature.ts";

@@ -6,7 +6,7 @@ import { finish, nested, type Parser } from "./context.ts";
 import { after } from "./cursor.ts";
 
 function subjectsOf(params: t.Node[]): Set<string> {
-  return new Set(["this", ...params.flatMap(boundBy).map(({ name }) => name)]);
+  return new Set(["this", "_", ...params.flatMap(boundBy).map(({ name }) => name)]);
 }
 
 /** Lends this parser's place in the text to the one that knows types, and takes it back. */

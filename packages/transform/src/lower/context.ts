@@ -1,15 +1,19 @@
 /** All that lowering one file keeps. Nothing here outlives the compile. */
 import { isAbsolute, relative } from "node:path";
-import type { NodePath, visitors } from "@babel/traverse";
+import type { NodePath, Scope, visitors } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { CompileError, FileFacts, Project } from "@funq/parser";
+import type { FileFacts, Project } from "@funq/parser";
 import type { HelperName } from "../../../runtime/src/internal.ts";
-import { Resolver } from "../resolve/resolver.ts";
-import { TypeSummaries } from "../resolve/summary.ts";
+import type { Analysis } from "../analyze/index.ts";
+import type { Path } from "../analyze/modules/paths.ts";
+import { Resolver } from "../analyze/types/resolver.ts";
+import { TypeSummaries } from "../analyze/types/summary.ts";
+import { shown, written } from "../support/source-text.ts";
 import { Members } from "./members.ts";
 import { Names } from "./names.ts";
 import { call, id } from "./nodes.ts";
-import { PendingByBlock } from "./pending.ts";
+import { PendingByBlock, PendingDeclarations } from "./pending.ts";
+import { placed, type PlacedSignature } from "./signature.ts";
 
 export interface LowerOptions {
   /** The host's `@babel/types`. */
@@ -20,7 +24,9 @@ export interface LowerOptions {
   facts: FileFacts;
   source: string;
   filename: string | undefined;
-  warn(warning: CompileError): void;
+  analysis: Analysis;
+  /** Whether the output must load the runtime with `require`. */
+  commonjs: boolean;
 }
 
 /** What the traversal learns about a function from its body, before the function itself is lowered. */
@@ -30,27 +36,27 @@ export interface FunctionNotes {
   returns: NodePath<t.ReturnStatement>[];
   /** A second name for the block parameter, where `yield(…)` cannot use its own. */
   blockAlias?: string;
-  /** What messages call the function and its class, where its place in the tree does not tell. */
-  name?: string;
-  owner?: string;
+  /** The modifier or the role that lowering made the function from. */
+  original?: t.Node;
+  lowered?: boolean;
 }
 
 export class Context {
   readonly types: typeof t;
   readonly project: Project;
   readonly facts: FileFacts;
-  readonly warn: (warning: CompileError) => void;
+  readonly analysis: Analysis;
   /** Relative to the project, with forward slashes. */
   readonly file: string | undefined;
-  /** Whether the output must load the runtime with `require`. */
   readonly commonjs: boolean;
   readonly resolver: Resolver;
-  readonly summaries = new TypeSummaries();
+  readonly summaries: TypeSummaries;
   readonly names: Names;
   readonly pending: PendingByBlock;
   readonly members: Members;
   /** The runtime's helpers in use, with their local names. */
   readonly helpers = new Map<string, string>();
+  readonly #source: string;
   readonly #notes = new Map<t.Node, FunctionNotes>();
 
   constructor(program: NodePath<t.Program>, options: LowerOptions) {
@@ -58,12 +64,14 @@ export class Context {
     this.types = options.types;
     this.project = project;
     this.facts = facts;
-    this.warn = options.warn;
+    this.analysis = options.analysis;
     this.file = (
       filename && isAbsolute(filename) ? relative(project.root, filename) : filename
     )?.replaceAll("\\", "/");
-    this.commonjs = isCommonJs(program, filename);
-    this.resolver = new Resolver(source, facts.typescript);
+    this.commonjs = options.commonjs;
+    this.resolver = options.analysis.resolver;
+    this.summaries = options.analysis.summaries;
+    this.#source = source;
     this.names = new Names(program.scope, source);
     this.pending = new PendingByBlock(program, this.names);
     this.members = new Members(this.pending);
@@ -79,17 +87,45 @@ export class Context {
     return call(this.helper(name), ...args);
   }
 
+  written(node: Pick<t.Node, "start" | "end">): string {
+    return written(this.#source, node);
+  }
+
+  text(node: Pick<t.Node, "start" | "end">): string {
+    return shown(this.#source, node);
+  }
+
+  /** The signature of a function that has one, and has not been lowered yet. */
+  signatureAt(path: NodePath): PlacedSignature | undefined {
+    const signature = this.analysis.signatures.get(this.#originalOf(path.node));
+    return signature && !this.#notes.get(path.node)?.lowered ? placed(signature, path) : undefined;
+  }
+
+  /** The analysis's path of a function, a class or a block. */
+  analyzed(node: t.Node): Path | undefined {
+    return this.analysis.paths.get(this.#originalOf(node));
+  }
+
+  /** Babel's scope for one of the analysis that is around `path`. */
+  scopeOf(scope: Path | undefined, path: NodePath): Scope | undefined {
+    return (
+      scope &&
+      (path.find(({ node }) => this.#originalOf(node) === scope.node)?.scope ?? path.scope.parent)
+    );
+  }
+
+  /** The outermost block that `path` can see, and that sees the names of `home`. */
+  pendingWithin(home: Path | undefined, path: NodePath): PendingDeclarations | undefined {
+    return this.pending.within(this.scopeOf(home, path), path);
+  }
+
+  #originalOf(node: t.Node): t.Node {
+    return this.#notes.get(node)?.original ?? node;
+  }
+
   notesOn(fn: t.Node): FunctionNotes {
     let notes = this.#notes.get(fn);
     if (!notes) this.#notes.set(fn, (notes = { entry: [], returns: [] }));
     return notes;
   }
-}
-
-/** Babel takes every file for a module unless told otherwise, so the file's own habits count too. */
-function isCommonJs({ node, scope }: NodePath<t.Program>, filename = ""): boolean {
-  if (node.body.some(({ type }) => /^(Import|Export)/.test(type)) || /\.m[jt]s$/.test(filename))
-    return false;
-  if (node.sourceType === "script" || /\.c[jt]s$/.test(filename)) return true;
-  return ["require", "module", "exports"].some((name) => scope.hasGlobal(name));
 }

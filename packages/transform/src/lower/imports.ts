@@ -1,4 +1,4 @@
-/** Takes the keywords out of the file's imports, and brings in what the lowered code needs. */
+/** Takes the keywords out of the file's imports. */
 import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { KeywordImport } from "@funq/parser";
@@ -21,7 +21,7 @@ function destructure(bindings: Bindings, value: t.Expression): t.Statement {
   return declare("const", { type: "ObjectPattern", properties }, value);
 }
 
-function importOf(bindings: Bindings, from: string, commonjs: boolean): t.Statement {
+export function importOf(bindings: Bindings, from: string, commonjs: boolean): t.Statement {
   const source = constant(from) as t.StringLiteral;
   return commonjs
     ? destructure(bindings, call(id("require"), source))
@@ -57,16 +57,4 @@ export function removeKeywords({ facts }: Context): Visitor<Context> {
     if (record) lowerImport(path, record, bound);
   };
   return { ImportDeclaration: visit, VariableDeclarator: visit, ExpressionStatement: visit };
-}
-
-/** Imports the runtime's helpers, and the values that plugins' keywords asked for. */
-export function importHelpers(program: t.Program, { helpers, facts, commonjs }: Context): void {
-  const imports = facts.valueImports.map(({ imported, local, source }) =>
-    commonjs && imported === "default"
-      ? declare("const", id(local), call(id("require"), constant(source)))
-      : importOf([[imported, local]], source, commonjs),
-  );
-  const names = [...helpers].sort(([first], [second]) => (first < second ? -1 : 1));
-  if (names.length > 0) imports.unshift(importOf(names, `${facts.runtime}/v1`, commonjs));
-  program.body.unshift(...imports);
 }

@@ -6,12 +6,13 @@ import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { Context, type LowerOptions } from "./context.ts";
 import { clausesVisitor, functionsVisitor } from "./functions/index.ts";
-import { importHelpers, removeKeywords } from "./imports.ts";
+import { removeKeywords } from "./imports.ts";
 import { initializersVisitor } from "./initializers.ts";
 import { Multis } from "./multi/index.ts";
 import { objectsVisitor } from "./objects/index.ts";
 import { quotesVisitor } from "./quotes.ts";
 import { subsetsVisitor } from "./subsets.ts";
+import { importHelpers } from "./v1/import-helpers.ts";
 
 export type { LowerOptions };
 

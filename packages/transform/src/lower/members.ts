@@ -1,7 +1,7 @@
 /** Code that runs once a class or an object literal has its methods. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { keyOf } from "../resolve/literals.ts";
+import { keyOf } from "../support/literals.ts";
 import { assign, constant, id, member, replace, statement, thisExpression } from "./nodes.ts";
 import type { PendingByBlock } from "./pending.ts";
 

@@ -4,6 +4,9 @@
  */
 import type * as t from "@babel/types";
 
+/** Makes a new node each time, as no node may stand twice in the tree. */
+export type Operand = () => t.Expression;
+
 export function id(name: string): t.Identifier {
   return { type: "Identifier", name };
 }

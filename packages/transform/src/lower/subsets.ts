@@ -2,13 +2,11 @@
 import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isSubset, type SubsetDefinition } from "@funq/parser";
-import { resolveAnnotation } from "../resolve/annotation.ts";
-import { ANY } from "../resolve/model.ts";
+import type { StaticType } from "../analyze/types/model.ts";
 import type { Context } from "./context.ts";
 import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
 import { PendingDeclarations } from "./pending.ts";
-import { isExact, typeTest } from "./types/test.ts";
-import { reportUnchecked } from "./types/unchecked.ts";
+import { typeTest } from "./types/test.ts";
 import { typeValue } from "./v1/type-value.ts";
 
 /** While the traversal is inside, the conditions stand in the tree as functions of `it`. */
@@ -18,10 +16,7 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
   const { node, scope } = path;
   const { definition, elements } = node.init as Conditions;
   const conditions = elements as t.ArrowFunctionExpression[];
-  const base = definition.base
-    ? resolveAnnotation(definition.base, context.resolver.at(scope))
-    : ANY;
-  reportUnchecked(base, definition.base, context);
+  const base = context.analysis.bases.get(definition) as StaticType;
 
   const fallback = new PendingDeclarations(scope, context.names);
   const value = typeValue(base, { context, path, fallback });
@@ -30,7 +25,7 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
     fallback.functions.length > 0 ? block(fallback.around([returns(value)])) : value,
   );
   const args = [constant((node.id as t.Identifier).name), makeBase, array(conditions)];
-  if (isExact(base, context) && conditions.every((each) => each.expression)) {
+  if (context.summaries.isExact(base) && conditions.every((each) => each.expression)) {
     const tests = conditions.map((each) => context.types.cloneNode(each.body as t.Expression));
     const test = typeTest(base, () => id("it"), { context, path, scope });
     args.push(arrow([id("it")], and(test, ...tests)));

@@ -3,9 +3,12 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { addFrame, isCompileError } from "@funq/parser";
 import type { CompileError, FunqFile, Project } from "@funq/parser";
-import type { BabelTools } from "./babel-tools.ts";
-import { formatError } from "../support/errors.ts";
+import { analyze } from "../analyze/index.ts";
+import { rootPath } from "../analyze/modules/paths.ts";
 import { lower } from "../lower/index.ts";
+import { formatError } from "../support/errors.ts";
+import type { BabelTools } from "./babel-tools.ts";
+import { loadsWithRequire } from "./module-format.ts";
 
 export interface Input {
   source: string;
@@ -14,18 +17,8 @@ export interface Input {
   onWarning?: (warning: CompileError) => void;
 }
 
-const COMMONJS_GLOBALS = ["require", "module", "exports", "__dirname", "__filename"];
-
-export function printWarning(warning: CompileError): void {
+function printWarning(warning: CompileError): void {
   console.warn(formatError(warning, "warning"));
-}
-
-/** Whether a program is written for CommonJS, whatever the host has parsed it as. */
-export function usesCommonJs(program: NodePath<t.Program>): boolean {
-  return (
-    COMMONJS_GLOBALS.some((name) => program.scope.hasGlobal(name)) &&
-    !program.node.body.some(({ type }) => /^(Import|Export)/.test(type))
-  );
 }
 
 /** Ambient keywords are on in every file, and most files make no use of them. */
@@ -41,9 +34,23 @@ export function lowerFile(
   const facts = (program.parent as FunqFile).funq;
   if (!facts) return;
   const { source, filename, project, onWarning = printWarning } = input;
-  const warn = (warning: CompileError): void => onWarning(addFrame(warning, source, filename));
-  const options = { types, visitors: traverse.visitors, project, facts, source, filename, warn };
-  lower(program, options);
+  const root = rootPath(program.node, { filename, source, typescript: facts.typescript });
+  const analysis = analyze(root, { project });
+  for (const { severity, error } of analysis.diagnostics) {
+    if (severity === "error") throw error;
+    onWarning(addFrame(error, source, filename));
+  }
+  const commonjs = loadsWithRequire(program, filename);
+  lower(program, {
+    types,
+    visitors: traverse.visitors,
+    analysis,
+    project,
+    facts,
+    source,
+    filename,
+    commonjs,
+  });
   // A tree that is transformed again must not be lowered again.
   delete (program.parent as FunqFile).funq;
 }

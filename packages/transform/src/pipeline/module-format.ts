@@ -1,5 +1,8 @@
+/** Whether a file is an ES module or CommonJS. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { NodePath } from "@babel/traverse";
+import type * as t from "@babel/types";
 
 export type ModuleFormat = "module" | "commonjs";
 
@@ -9,7 +12,7 @@ export function formatByExtension(filename: string): ModuleFormat | undefined {
 }
 
 /** The `type` of the nearest package.json. */
-export function formatByPackage(filename: string): ModuleFormat | undefined {
+function formatByPackage(filename: string): ModuleFormat | undefined {
   const folder = dirname(resolve(filename));
   const manifest = join(folder, "package.json");
   if (!existsSync(manifest))
@@ -21,4 +24,53 @@ export function formatByPackage(filename: string): ModuleFormat | undefined {
     // Whatever runs the file will say what is wrong with its package.json.
     return undefined;
   }
+}
+
+const LOADERS = ["require", "module", "exports"];
+const COMMONJS_GLOBALS = [...LOADERS, "__dirname", "__filename"];
+
+function hasModuleSyntax({ node }: NodePath<t.Program>): boolean {
+  return node.body.some(({ type }) => /^(Import|Export)/.test(type));
+}
+
+function usesCommonJs(program: NodePath<t.Program>, globals: string[]): boolean {
+  return globals.some((name) => program.scope.hasGlobal(name)) && !hasModuleSyntax(program);
+}
+
+/** Babel takes every file for a module unless told otherwise, so the file's own habits count too. */
+export function isScriptUnderBabel(program: NodePath<t.Program>, filename = ""): boolean {
+  return filename.endsWith(".cjs") || usesCommonJs(program, COMMONJS_GLOBALS);
+}
+
+/** Not the same as running as CommonJS: a .cts file with `import` gets its helpers by `import` too. */
+export function loadsWithRequire(program: NodePath<t.Program>, filename = ""): boolean {
+  const named = formatByExtension(filename);
+  if (named === "module" || hasModuleSyntax(program)) return false;
+  return (
+    named === "commonjs" || program.node.sourceType === "script" || usesCommonJs(program, LOADERS)
+  );
+}
+
+/** How a file runs. `defaultFormat` is for one whose name and text do not tell. */
+export function formatOf(
+  program: NodePath<t.Program>,
+  filename = "",
+  defaultFormat?: ModuleFormat,
+): ModuleFormat {
+  const named = formatByExtension(filename);
+  if (named) return named;
+  if (program.node.body.some(isCommonJsTypeScript)) return "commonjs";
+  if (program.node.sourceType === "module") return "module";
+  if (usesCommonJs(program, COMMONJS_GLOBALS)) return "commonjs";
+  return defaultFormat ?? formatByPackage(filename || "input.js") ?? "commonjs";
+}
+
+/** `export = x` and `import x = require("x")`. */
+function isCommonJsTypeScript(node: t.Statement): boolean {
+  return (
+    node.type === "TSExportAssignment" ||
+    (node.type === "TSImportEqualsDeclaration" &&
+      node.importKind !== "type" &&
+      node.moduleReference.type === "TSExternalModuleReference")
+  );
 }

@@ -4,8 +4,8 @@ import type * as t from "@babel/types";
 import { isTypeScriptFile, parseFile, syntaxFor } from "@funq/parser";
 import type { FunqFile } from "@funq/parser";
 import { babelTools } from "./babel-tools.ts";
-import { framed, lowerFile, needsLowering, usesCommonJs, type Input } from "./lower-file.ts";
-import { formatByExtension, formatByPackage, type ModuleFormat } from "./module-format.ts";
+import { framed, lowerFile, needsLowering, type Input } from "./lower-file.ts";
+import { formatByExtension, formatOf, type ModuleFormat } from "./module-format.ts";
 import { locatingOverflow } from "./overflow.ts";
 import { buildError, stripTypes } from "./strip-types.ts";
 
@@ -52,7 +52,7 @@ export function runPipeline(given: Job): Output {
 function rewrite(ast: FunqFile, job: Job): Output {
   const hasModuleSyntax = ast.program.sourceType === "module";
   const program = programPath(ast);
-  const format = formatOf(program, job);
+  const format = formatOf(program, job.filename, job.defaultFormat);
   if (format === "module") ast.program.sourceType = "module";
   if (needsLowering(ast)) {
     lowerFile(program, babelTools(), job);
@@ -83,26 +83,6 @@ function programPath(ast: FunqFile): NodePath<t.Program> {
   const { NodePath } = babelTools().traverse;
   const path = NodePath.get({ hub, parentPath: null, parent: ast, container: ast, key: "program" });
   return path.setContext() as NodePath<t.Program>;
-}
-
-function formatOf(program: NodePath<t.Program>, job: Job): ModuleFormat {
-  const { filename = "", defaultFormat } = job;
-  const named = formatByExtension(filename);
-  if (named) return named;
-  if (program.node.body.some(isCommonJsTypeScript)) return "commonjs";
-  if (program.node.sourceType === "module") return "module";
-  if (usesCommonJs(program)) return "commonjs";
-  return defaultFormat ?? formatByPackage(filename || "input.js") ?? "commonjs";
-}
-
-/** `export = x` and `import x = require("x")`. */
-function isCommonJsTypeScript(node: t.Statement): boolean {
-  return (
-    node.type === "TSExportAssignment" ||
-    (node.type === "TSImportEqualsDeclaration" &&
-      node.importKind !== "type" &&
-      node.moduleReference.type === "TSExternalModuleReference")
-  );
 }
 
 function print(ast: FunqFile, { source, filename }: Job): Pick<Output, "code" | "map"> {

@@ -2,7 +2,8 @@ import type * as Babel from "@babel/core";
 import { parseFile, resolveProject } from "@funq/parser";
 import type { FunqFile, ParseFileOptions, Project, Settings } from "@funq/parser";
 import type { BabelTools } from "../../pipeline/babel-tools.ts";
-import { framed, lowerFile, needsLowering, usesCommonJs } from "../../pipeline/lower-file.ts";
+import { framed, lowerFile, needsLowering } from "../../pipeline/lower-file.ts";
+import { isScriptUnderBabel } from "../../pipeline/module-format.ts";
 import { locatingOverflow } from "../../pipeline/overflow.ts";
 
 export type BabelApi = Babel.ConfigAPI & Pick<BabelTools, "types" | "traverse">;
@@ -37,9 +38,9 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
     pre({ ast, code: source, opts, path: program }) {
       if (!needsLowering(ast)) return;
       const filename = opts.filename ?? undefined;
-      // Babel takes every file for a module by default, and an `import` would break CommonJS.
+      // An `import` of the helpers would break CommonJS.
       const { sourceType } = program.node;
-      if (filename?.endsWith(".cjs") || usesCommonJs(program)) program.node.sourceType = "script";
+      if (isScriptUnderBabel(program, filename)) program.node.sourceType = "script";
       framed(source, filename, () => {
         // A host that parses and transforms in two steps gives a copy of the tree.
         const project = projects.get(ast) ?? resolveProject(filename, settings);

@@ -1,7 +1,7 @@
 /** What happens to a function once it exists: it is described for `info`, and its traits are applied. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isConstructor, type ResolvedSignature } from "../../resolve/signature.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import {
   arrow,
@@ -17,15 +17,12 @@ import {
   statement,
   thisExpression,
 } from "../nodes.ts";
+import type { PlacedSignature } from "../signature.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { keepName } from "./naming.ts";
 import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./traits.ts";
 
-export function attach(
-  signature: ResolvedSignature,
-  descriptor: Descriptor,
-  context: Context,
-): void {
+export function attach(signature: PlacedSignature, descriptor: Descriptor, context: Context): void {
   const { type } = signature.path.node;
   if (type === "FunctionDeclaration") attachToDeclaration(signature, descriptor, context);
   else if (type === "FunctionExpression") attachToExpression(signature, descriptor, context);
@@ -45,7 +42,7 @@ export function declareDescriptor(
 }
 
 function attachToDeclaration(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): void {
@@ -78,7 +75,7 @@ function attachToDeclaration(
 }
 
 function attachToExpression(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): void {
@@ -108,7 +105,7 @@ function attachToExpression(
 }
 
 function attachToMember(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): void {
@@ -128,7 +125,7 @@ function attachToMember(
 }
 
 function finishMember(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   describes: boolean,
   context: Context,

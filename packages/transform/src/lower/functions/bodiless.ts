@@ -1,6 +1,7 @@
 /** An overload or an abstract method: only types, kept for whoever reads the output as TypeScript. */
 import type * as t from "@babel/types";
 import type { FunctionHead, Parameter } from "@funq/parser";
+import { isOptional } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import { id } from "../nodes.ts";
 
@@ -10,9 +11,7 @@ function typed<Node extends t.Identifier | t.RestElement>(node: Node, type: t.TS
     : node;
 }
 
-function isOptional({ optional, defaultValue, kind }: Parameter): boolean {
-  return optional || !!defaultValue || kind === "namedRest";
-}
+const mayBeLeftOut = (each: Parameter): boolean => isOptional(each) || each.kind === "namedRest";
 
 export function bodilessParams(
   { signature }: FunctionHead,
@@ -25,7 +24,7 @@ export function bodilessParams(
     .filter(({ kind }) => kind === "positional" || kind === "block")
     .map((each, index, all) =>
       typed(
-        { ...nameOf(each, index), optional: all.slice(index).every(isOptional) },
+        { ...nameOf(each, index), optional: all.slice(index).every(mayBeLeftOut) },
         each.annotation,
       ),
     );
@@ -33,7 +32,7 @@ export function bodilessParams(
   if (named.length > 0) {
     params.push(
       typed(
-        { ...names.local("named"), optional: named.every(isOptional) },
+        { ...names.local("named"), optional: named.every(mayBeLeftOut) },
         { type: "TSObjectKeyword" },
       ),
     );

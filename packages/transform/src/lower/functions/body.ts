@@ -1,6 +1,6 @@
 /** Rewrites a function's parameters and body so that they do what its signature says. */
 import type * as t from "@babel/types";
-import type { ResolvedSignature } from "../../resolve/signature.ts";
+import { allParameters } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import {
   arrow,
@@ -16,16 +16,17 @@ import {
   thisExpression,
   type Params,
 } from "../nodes.ts";
-import type { Checks } from "./checks.ts";
-import { allParameters, clausesOf, namesIn } from "./clauses.ts";
-import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.ts";
+import type { PlacedSignature } from "../signature.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
+import type { Checks } from "./checks.ts";
+import { clausesOf, namesIn } from "./clauses.ts";
+import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.ts";
 import { Binder } from "./parameters.ts";
 import { checkReturns } from "./returns.ts";
 import { forwardCalls } from "./traits.ts";
 
 export function lowerBody(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   checks: Checks,
   context: Context,
@@ -99,7 +100,7 @@ export function lowerBody(
 /** The clauses move into the body, where its own declarations must not capture their names. */
 function freeNames(
   inClauses: Set<string>,
-  { path: { scope } }: ResolvedSignature,
+  { path: { scope } }: PlacedSignature,
   context: Context,
 ): void {
   for (const name of inClauses) {
@@ -127,7 +128,7 @@ function eagerParameter(
 }
 
 /** JavaScript refuses "use strict" in a function whose parameters are more than names. */
-function keepStrict({ path }: ResolvedSignature, context: Context): void {
+function keepStrict({ path }: PlacedSignature, context: Context): void {
   const { node } = path;
   const body = node.body as t.BlockStatement;
   const strict = body.directives.filter((each) => each.value.value === "use strict");

@@ -1,12 +1,8 @@
 /** The statements that check a call, and call the runtime when a test fails. */
 import type * as t from "@babel/types";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
-import {
-  hasTrait,
-  isPositional,
-  type ResolvedParameter,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
+import { hasTrait } from "../../analyze/types/heads.ts";
+import { countBounds, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 import {
   assign,
@@ -24,9 +20,10 @@ import {
   thisExpression,
   unary,
   when,
+  type Operand,
 } from "../nodes.ts";
-import { isExact, typeTest, type Operand } from "../types/test.ts";
-import { reportUnchecked } from "../types/unchecked.ts";
+import type { PlacedSignature } from "../signature.ts";
+import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 
 /** What binding the parameters does about each thing that can be wrong. A multi brings its own. */
@@ -45,24 +42,8 @@ export interface Checks {
   ): t.Statement[];
 }
 
-/** The bounds on `arguments.length`. A missing object of named arguments is reported by its names. */
-export function countBounds({
-  parameters,
-  open,
-  lax,
-  mayOmit,
-}: ResolvedSignature): [min: number, max: number] {
-  const positionals = parameters.filter(isPositional);
-  const endless = open || lax || parameters.some((each) => each.node.kind === "rest");
-  const takesNames = parameters.length > positionals.length;
-  return [
-    mayOmit ? 0 : positionals.findLastIndex((each) => !each.optional) + 1,
-    endless ? Infinity : positionals.length + +takesNames,
-  ];
-}
-
 export function standardChecks(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): Checks {
@@ -122,13 +103,13 @@ export function standardChecks(
       const coerces = hasTrait(node, "coerce");
       const checked = checks && !hasTrait(node, "assumed");
       if (!type || (!checked && !coerces)) return [];
-      if (checked) reportUnchecked(type, node.annotation, context);
+
       const test = (): t.Expression =>
         typeTest(type, () => id(name), { context, path, scope: path.scope });
       if (!coerces)
         return unless(test(), () => helper(node, "checkArgument", constant(index), id(name)));
       // A name may be a schema, whose output counts even when the value passes.
-      return unless(isExact(type, context) ? test() : constant(false), () =>
+      return unless(context.summaries.isExact(type) ? test() : constant(false), () =>
         assign(
           id(name),
           helper(node, checked ? "coerceArgument" : "coerceIfPossible", constant(index), id(name)),

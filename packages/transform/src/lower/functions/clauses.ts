@@ -1,6 +1,7 @@
 /** The expressions inside a head: defaults, `where` clauses and traits. */
 import type * as t from "@babel/types";
 import type { FunctionHead, Parameter, Target } from "@funq/parser";
+import { allParameters } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import { array } from "../nodes.ts";
 
@@ -40,10 +41,6 @@ function parameterRefs(parameter: Parameter): ExpressionRef[] {
   ];
 }
 
-export function allParameters({ signature }: FunctionHead): Parameter[] {
-  return [...(signature?.invocant ? [signature.invocant] : []), ...(signature?.parameters ?? [])];
-}
-
 function headRefs(head: FunctionHead): ExpressionRef[] {
   return [
     ...allParameters(head).flatMap(parameterRefs),
@@ -55,8 +52,6 @@ export function clausesOf(parameter: Parameter): t.Expression[] {
   return parameterRefs(parameter).map((each) => each.value);
 }
 
-type Headed = t.Function & { funq: FunctionHead };
-
 export function isClausesHolder(
   node: t.Node | undefined,
 ): node is t.AssignmentPattern & { right: t.ArrayExpression } {
@@ -64,8 +59,8 @@ export function isClausesHolder(
 }
 
 /** Lends the clauses to the tree as a last parameter, so that the constructs in them get lowered. */
-export function exposeClauses(node: Headed): void {
-  const clauses = headRefs(node.funq).map((each) => each.value);
+export function exposeClauses(node: t.Function, head: FunctionHead): void {
+  const clauses = headRefs(head).map((each) => each.value);
   if (clauses.length === 0 || isClausesHolder(node.params.at(-1))) return;
   const left: t.ObjectPattern = { type: "ObjectPattern", properties: [] };
   const holder: t.AssignmentPattern = {
@@ -77,13 +72,11 @@ export function exposeClauses(node: Headed): void {
   node.params = [...node.params, holder] as t.FunctionExpression["params"];
 }
 
-export function reclaimClauses(node: Headed): void {
+export function reclaimClauses(node: t.Function, head: FunctionHead): void {
   const holder = node.params.at(-1);
   if (!isClausesHolder(holder)) return;
   node.params.pop();
-  headRefs(node.funq).forEach((each, index) =>
-    each.set(holder.right.elements[index] as t.Expression),
-  );
+  headRefs(head).forEach((each, index) => each.set(holder.right.elements[index] as t.Expression));
 }
 
 /** Every name that may be a reference, with `#` for a private name and `super` for that keyword. */

@@ -1,7 +1,7 @@
 /** In a derived class's constructor, `this` exists only once `super()` has returned. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isConstructor } from "../../resolve/signature.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import {
   assign,

@@ -2,29 +2,15 @@
 import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isFunqFunction, isSpecialCall } from "@funq/parser";
-import {
-  resolveSignature,
-  type FunctionPath,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
+import type { PlacedSignature } from "../signature.ts";
+import { Descriptor } from "../v1/descriptor.ts";
 import { attach } from "./attach.ts";
 import { bodilessParams } from "./bodiless.ts";
 import { lowerBody } from "./body.ts";
 import { standardChecks } from "./checks.ts";
 import { exposeClauses, reclaimClauses } from "./clauses.ts";
-import { Descriptor } from "../v1/descriptor.ts";
-import { checkIt } from "./it.ts";
-import { checkAssignment } from "./read-only.ts";
 import { lowerYield } from "./yield.ts";
-
-function hasHead(path: NodePath): path is FunctionPath {
-  return isFunqFunction(path.node);
-}
-
-export function signatureOf(path: FunctionPath, context: Context): ResolvedSignature {
-  return resolveSignature(path, context.resolver, context.project);
-}
 
 /** Leaves a standard node; in a .js file, one with no types. */
 export function removeHead(
@@ -32,12 +18,13 @@ export function removeHead(
   context: Context,
 ): void {
   Reflect.deleteProperty(node, "funq");
+  context.notesOn(node).lowered = true;
   if (!context.facts.typescript) node.returnType = node.typeParameters = undefined;
   const { returnType } = node;
   // Babel takes the first word of a result for a parameter's name, and refuses a reserved one.
   if (
     returnType?.type === "TSTypeAnnotation" &&
-    /^await\b/.test(context.resolver.text(returnType.typeAnnotation))
+    /^await\b/.test(context.text(returnType.typeAnnotation))
   ) {
     returnType.typeAnnotation = {
       type: "TSParenthesizedType",
@@ -46,11 +33,10 @@ export function removeHead(
   }
 }
 
-function lowerFunction(path: FunctionPath, context: Context): void {
-  const signature = signatureOf(path, context);
+function lowerFunction(signature: PlacedSignature, context: Context): void {
   const descriptor = new Descriptor(signature, context);
   lowerBody(signature, descriptor, standardChecks(signature, descriptor, context), context);
-  removeHead(path.node, context);
+  removeHead(signature.path.node, context);
   attach(signature, descriptor, context);
 }
 
@@ -67,29 +53,31 @@ function lowerBodiless(
 export const clausesVisitor: Visitor<Context> = {
   Function: {
     enter(path, context) {
-      if (!hasHead(path)) return;
-      exposeClauses(path.node);
-      checkIt(path, context);
+      const signature = context.signatureAt(path);
+      if (signature) exposeClauses(signature.path.node, signature.head);
     },
-    exit(path) {
-      if (hasHead(path)) reclaimClauses(path.node);
+    exit(path, context) {
+      const signature = context.signatureAt(path);
+      if (signature) reclaimClauses(signature.path.node, signature.head);
     },
   },
 };
 
-/** Lowers each function that still has its head when the other visitors are done with it. */
+/** Lowers each function that is left when the other visitors are done with it. */
 export const functionsVisitor: Visitor<Context> = {
   Function: {
     exit(path, context) {
-      if (hasHead(path)) lowerFunction(path, context);
+      const signature = context.signatureAt(path);
+      if (signature) lowerFunction(signature, context);
     },
   },
   TSDeclareMethod: { exit: lowerBodiless },
   TSDeclareFunction: { exit: lowerBodiless },
   ReturnStatement: {
     exit(path, context) {
-      const owner = path.getFunctionParent()?.node;
-      if (owner?.returnType && isFunqFunction(owner)) context.notesOn(owner).returns.push(path);
+      const owner = path.getFunctionParent();
+      if (owner?.node.returnType && context.signatureAt(owner))
+        context.notesOn(owner.node).returns.push(path);
     },
   },
   CallExpression: {
@@ -97,7 +85,4 @@ export const functionsVisitor: Visitor<Context> = {
       if (isSpecialCall(path.node) && path.node.funq.form === "yield") lowerYield(path, context);
     },
   },
-  AssignmentExpression: (path, context) => checkAssignment(path, path.node.left, context),
-  UpdateExpression: (path, context) => checkAssignment(path, path.node.argument, context),
-  ForXStatement: (path, context) => checkAssignment(path, path.node.left, context),
 };

@@ -1,6 +1,7 @@
 /** Reads the object of named arguments into variables, in one pass over its own keys. */
 import type * as t from "@babel/types";
-import { outerNames, type ResolvedParameter } from "../../resolve/signature.ts";
+import { outerNames } from "../../analyze/types/heads.ts";
+import type { ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -18,8 +19,9 @@ import {
   property,
   statement,
   when,
+  type Operand,
 } from "../nodes.ts";
-import { isArray, isUndefined, type Operand } from "../types/test.ts";
+import { isArray, isUndefined } from "../types/test.ts";
 import type { Checks } from "./checks.ts";
 
 export interface NamedArguments {

@@ -2,20 +2,16 @@
 import type * as t from "@babel/types";
 import type { Parameter } from "@funq/parser";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
-import { constantOf } from "../../resolve/literals.ts";
-import {
-  builtInTrait,
-  isConstructor,
-  isPositional,
-  type ResolvedParameter,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
+import { builtInTrait, isConstructor } from "../../analyze/types/heads.ts";
+import { isPositional, type ResolvedParameter } from "../../analyze/types/signature.ts";
+import { constantOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
 import { assign, at, call, constant, id, member, not, statement, when } from "../nodes.ts";
+import type { PlacedSignature } from "../signature.ts";
 import { isUndefined } from "../types/test.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
 import { readNamed } from "./named.ts";
 import { bindingPattern } from "./patterns.ts";
 
@@ -40,7 +36,7 @@ function nameOf({ target }: Parameter): string | undefined {
 }
 
 export class Binder {
-  readonly #signature: ResolvedSignature;
+  readonly #signature: PlacedSignature;
   readonly #descriptor: Descriptor;
   readonly #checks: Checks;
   readonly #context: Context;
@@ -48,7 +44,7 @@ export class Binder {
   readonly #copy = (node: t.Expression): t.Expression => this.#context.types.cloneNode(node);
 
   constructor(
-    signature: ResolvedSignature,
+    signature: PlacedSignature,
     descriptor: Descriptor,
     checks: Checks,
     context: Context,
@@ -153,8 +149,9 @@ export class Binder {
   /** The type check, then the traits. */
   refine(parameter: ResolvedParameter, name: string): t.Statement[] {
     const context = this.#context;
-    const traits = parameter.node.traits.flatMap(({ expression }) => {
-      const builtIn = builtInTrait(expression);
+    const traits = parameter.node.traits.flatMap((trait) => {
+      const { expression } = trait;
+      const builtIn = builtInTrait(trait);
       const helper = builtIn && COPIES[builtIn];
       if (builtIn && !helper) return [];
       const value = helper

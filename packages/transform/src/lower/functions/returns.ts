@@ -1,8 +1,7 @@
 /** Checks the result on every way out of a function. */
 import type { NodePath, Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { StaticType } from "../../resolve/model.ts";
-import type { ResolvedSignature } from "../../resolve/signature.ts";
+import type { StaticType } from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
   assign,
@@ -16,8 +15,8 @@ import {
   statement,
   when,
 } from "../nodes.ts";
+import type { PlacedSignature } from "../signature.ts";
 import { typeTest } from "../types/test.ts";
-import { reportUnchecked } from "../types/unchecked.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 
 function neverEnds(node: t.Statement | null | undefined): boolean {
@@ -27,13 +26,13 @@ function neverEnds(node: t.Statement | null | undefined): boolean {
 }
 
 export function checkReturns(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): void {
   const { path, checks, result, returnAnnotation: annotation } = signature;
   const { node } = path;
-  if (checks && !node.generator) reportUnchecked(result ?? signature.returns, annotation, context);
+
   if (!checks || !result) return;
   const body = node.body as t.BlockStatement;
   const exits = context

@@ -1,6 +1,5 @@
 /** Function traits on functions that cannot simply be wrapped where they stand. */
 import type * as t from "@babel/types";
-import type { ResolvedSignature } from "../../resolve/signature.ts";
 import type { Context } from "../context.ts";
 import {
   array,
@@ -18,11 +17,12 @@ import {
   type Params,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
+import type { PlacedSignature } from "../signature.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 
 /** The traits come before the function, so that a name that is not ready yet throws before anything is set. */
 export function traitArguments(
-  { traits }: ResolvedSignature,
+  { traits }: PlacedSignature,
   descriptor: Descriptor,
   target: t.Expression,
   context: Context,
@@ -36,7 +36,7 @@ export function traitArguments(
 }
 
 /** Names enough to give a function the `length` of one with these parameters. */
-export function placeholders(params: t.Node[], context: Context): Params {
+function placeholders(params: t.Node[], context: Context): Params {
   const end = params.findIndex(
     ({ type }) => type === "AssignmentPattern" || type === "RestElement",
   );
@@ -66,7 +66,7 @@ export function forwardCalls<Node extends t.Function>(
 
 /** The declaration stays hoisted, as a front that applies the traits if it is called before they are. */
 export function applyDeclarationTraits(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   pending: PendingDeclarations,
   anchor: t.Node,
@@ -93,7 +93,7 @@ export function applyDeclarationTraits(
 
 /** A private method cannot be replaced, so it becomes a front for a second one, wrapped at the first call. */
 export function applyPrivateTraits(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): void {

@@ -3,18 +3,14 @@
  * comes in two stages. The first binds the parameters, once, and gives false or the second.
  */
 import type * as t from "@babel/types";
-import {
-  builtInTrait,
-  hasTrait,
-  isConstructor,
-  type ResolvedParameter,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
+import { choosers, isNamed } from "../../analyze/dispatch/parameters.ts";
+import { builtInTrait, hasTrait, isConstructor } from "../../analyze/types/heads.ts";
+import type { ResolvedParameter } from "../../analyze/types/signature.ts";
+import { usesSuper } from "../../support/receiver.ts";
 import type { Context } from "../context.ts";
 import { lowerBody } from "../functions/body.ts";
 import type { Checks } from "../functions/checks.ts";
 import { clausesOf, namesIn } from "../functions/clauses.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
 import {
   arrow,
   assign,
@@ -33,22 +29,22 @@ import {
   unary,
   when,
 } from "../nodes.ts";
-import { isExact, typeTest } from "../types/test.ts";
+import type { PlacedSignature } from "../signature.ts";
+import { typeTest } from "../types/test.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { missOf } from "./guard.ts";
-import { choosers, isNamed } from "./parameters.ts";
-import { usesSuper } from "./receiver.ts";
 
 function isBare(parameter: ResolvedParameter): boolean {
   const { node } = parameter;
-  const changesValue = node.traits.some(({ expression }) =>
-    [undefined, "copy", "locked"].includes(builtInTrait(expression)),
+  const changesValue = node.traits.some((trait) =>
+    [undefined, "copy", "locked"].includes(builtInTrait(trait)),
   );
   const isPattern = !!node.target && node.target.type !== "Identifier";
   const hasOtherClauses = clausesOf(node).length > node.constraints.length + node.traits.length;
   return !(isNamed(parameter) || changesValue || hasOtherClauses || (isPattern && node.optional));
 }
 
-export function mustBindFirst(signature: ResolvedSignature, context: Context): boolean {
+export function mustBindFirst(signature: PlacedSignature, context: Context): boolean {
   const { path, invocant } = signature;
   const parameters = choosers(signature);
   if (parameters.some(({ node, type }) => type && hasTrait(node, "coerce"))) return true;
@@ -59,14 +55,14 @@ export function mustBindFirst(signature: ResolvedSignature, context: Context): b
     isConstructor(path.node) ||
     !!invocant ||
     !!context.notesOn(path.node).blockAlias ||
-    usesSuper(wheres, context) ||
+    usesSuper(wheres) ||
     !parameters.slice(0, last + 1).every(isBare)
   );
 }
 
 /** Checks in which a failed clause makes the variant miss. They note each such statement. */
 function missing(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   checks: Checks,
   exits: Set<t.Node>,
@@ -97,7 +93,7 @@ function missing(
           ? when(unary("!", member(outcome(), "fault")), take)
           : [...when(member(outcome(), "fault"), ...miss(parameter, "coerce")), take]),
       ];
-      if (!isExact(type, context)) return [block(convert)];
+      if (!context.summaries.isExact(type)) return [block(convert)];
       return when(
         not(typeTest(type, () => id(name), { context, path, scope: path.scope })),
         block(convert),
@@ -112,7 +108,7 @@ function missing(
 
 /** There is no arrow function for a generator, so one that uses `super` becomes a method. */
 function withSuper(fn: t.FunctionExpression, context: Context): t.Expression {
-  if (!usesSuper([fn.body], context)) return fn;
+  if (!usesSuper([fn.body])) return fn;
   const inherited = (): t.MemberExpression => member({ type: "Super" } as t.Expression, id("key"));
   const parent = context.callHelper(
     "parentThrough",
@@ -145,7 +141,7 @@ function withSuper(fn: t.FunctionExpression, context: Context): t.Expression {
 
 /** `callName` is the second stage's parameter, for `next`. */
 export function bindThenRun(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   checks: Checks,
   callName: string | undefined,

@@ -1,8 +1,9 @@
 /** The variants of one name in one scope, as one hoisted function, or as additions to an imported one. */
-import type { Binding, NodePath } from "@babel/traverse";
+import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError } from "@funq/parser";
 import { STUB_MARK } from "../../../../runtime/src/internal.ts";
+import type { Multi } from "../../analyze/dispatch/multis.ts";
+import { statementOf, type Path } from "../../analyze/modules/paths.ts";
 import type { Context } from "../context.ts";
 import { declareDescriptor } from "../functions/attach.ts";
 import {
@@ -21,7 +22,6 @@ import {
   statement,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
-import { lineOf } from "./conflicts.ts";
 import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
@@ -32,7 +32,7 @@ export interface Declared extends LoweredVariant {
   exported: string | undefined;
 }
 
-export function statementOf(path: NodePath): NodePath {
+function withExport(path: NodePath): NodePath {
   return path.parentPath?.isExportDeclaration() ? path.parentPath : path;
 }
 
@@ -40,7 +40,7 @@ export function statementOf(path: NodePath): NodePath {
 export function placeVariant(variant: LoweredVariant, name: string, context: Context): Declared {
   const { signature, descriptor, test, run } = variant;
   const { path, head, traits } = signature;
-  const anchor = statementOf(path);
+  const anchor = withExport(path);
   const pending = context.pending.of(anchor.parentPath as NodePath);
   const node = path.node as t.FunctionDeclaration;
   node.id = at(head.variantName ?? head, id(run));
@@ -74,52 +74,22 @@ function exportAs(name: string, exported: string): t.Statement {
   return { type: "ExportNamedDeclaration", specifiers: [specifier] };
 }
 
-/** Whether a variable's value comes from another module, or from `createMulti`. */
-function comesFromElsewhere(value: t.Node | null | undefined, context: Context): boolean {
-  switch (value?.type) {
-    case "ImportExpression":
-      return true;
-    case "CallExpression":
-      return /(^|\.)(import|require|createMulti)$/.test(context.resolver.text(value.callee));
-    case "VariableDeclarator":
-      return comesFromElsewhere(value.init, context);
-    case "MemberExpression":
-      return comesFromElsewhere(value.object, context);
-    case "AwaitExpression":
-      return comesFromElsewhere(value.argument, context);
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSNonNullExpression":
-    case "TSSatisfiesExpression":
-      return comesFromElsewhere(value.expression, context);
-    default:
-      return false;
-  }
-}
-
 function extend(
   name: string,
   variants: Declared[],
-  binding: Binding,
+  namesake: Path,
   pending: PendingDeclarations,
   context: Context,
 ): void {
   const { head } = (variants[0] as Declared).signature;
   const place = head.variantName ?? head;
-  const { node, parent } = binding.path;
-  const isType = [node, parent].some(
-    (each) => "importKind" in each && /^type/.test(each.importKind ?? ""),
-  );
-  const isImport = binding.kind === "module" && !isType;
-  if (!isImport && !comesFromElsewhere(node, context)) {
-    throw compileError("multi_name_taken", place, name, lineOf(binding.identifier));
-  }
+
   const records = array(variants.map((each) => each.record));
   const extension = statement(
     at(place, context.callHelper("extendMulti", id(name), constant(name), records)),
   );
-  if (isImport) pending.opening.push(extension);
-  else pending.after(statementOf(binding.path.parentPath as NodePath).node, extension);
+  if ("local" in namesake.node) pending.opening.push(extension);
+  else pending.after(statementOf(namesake.parent as Path).node, extension);
 }
 
 function define(
@@ -162,23 +132,23 @@ function define(
 
 /** `owner` is the block, or the `switch`, whose scope the name is in. */
 export function lowerDeclarations(
-  name: string,
+  { name, namesake }: Multi,
   variants: Declared[],
   owner: NodePath,
   context: Context,
 ): void {
   const paths = variants.map((each) => each.signature.path);
   const pending = context.pending.nearest(paths[0] as NodePath);
-  const binding = owner.scope.getOwnBinding(name);
+
   const exported = new Set(variants.flatMap((each) => each.exported ?? []));
 
-  if (binding && binding.kind !== "local") extend(name, variants, binding, pending, context);
+  if (namesake) extend(name, variants, namesake, pending, context);
   else {
     define(name, variants, owner, pending, context);
     exported.delete(name);
   }
   pending.functions.push(...[...exported].map((each) => exportAs(name, each)));
   for (const path of paths) {
-    if (statementOf(path) !== path) replace(path.parent, () => path.node);
+    if (withExport(path) !== path) replace(path.parent, () => path.node);
   }
 }

@@ -1,15 +1,20 @@
 /** A variant's test: all that the classes of the arguments cannot tell. */
 import type * as t from "@babel/types";
-import { expand, isWildcard } from "../../resolve/model.ts";
 import {
-  hasTrait,
-  type ResolvedParameter,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
+  argumentType,
+  choosers,
+  dispatchType,
+  isDecidedByTypeIndex,
+  isNamed,
+  mayBeClass,
+  tagsOf,
+} from "../../analyze/dispatch/parameters.ts";
+import { hasTrait } from "../../analyze/types/heads.ts";
+import { expand, isWildcard } from "../../analyze/types/model.ts";
+import type { ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 import { standardChecks, type Checks } from "../functions/checks.ts";
 import { namesIn } from "../functions/clauses.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
 import { readNamed } from "../functions/named.ts";
 import { bindingPattern } from "../functions/patterns.ts";
 import {
@@ -30,19 +35,13 @@ import {
   thisExpression,
   unary,
   when,
+  type Operand,
   type Params,
 } from "../nodes.ts";
-import { isExact, isUndefined, typeTest, type Operand } from "../types/test.ts";
+import type { PlacedSignature } from "../signature.ts";
+import { isUndefined, typeTest } from "../types/test.ts";
+import type { Descriptor } from "../v1/descriptor.ts";
 import { constantNode } from "../v1/type-value.ts";
-import {
-  argumentType,
-  choosers,
-  dispatchType,
-  isDecidedByTypeIndex,
-  isNamed,
-  mayBeClass,
-  tagsOf,
-} from "./parameters.ts";
 
 export interface VariantTest {
   name: string;
@@ -53,7 +52,7 @@ export interface VariantTest {
 
 /** A test that is right both when it passes and when it fails. */
 export function parameterTest(
-  { path }: ResolvedSignature,
+  { path }: PlacedSignature,
   descriptor: Descriptor,
   parameter: ResolvedParameter,
   value: Operand,
@@ -75,7 +74,7 @@ export function parameterTest(
     target.kind === "named" &&
     target.reference.origin === "subset" &&
     inline.type === "BinaryExpression";
-  if (isSubset || isExact(type, context)) return or(omitted, inline);
+  if (isSubset || context.summaries.isExact(type)) return or(omitted, inline);
   const tagTests = tagsOf(type).map(({ key, value: tag }) =>
     binary(optionalMember(value(), key), "===", constantNode(tag, context)),
   );
@@ -104,7 +103,7 @@ export function optionalMember(
 
 /** What a variant does when one of its clauses fails: a `where`, or the conversion of `is coerce`. */
 export function missOf(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
 ): (parameter: ResolvedParameter, clause: number | "coerce") => t.Statement[] {
   const clauses = choosers(signature).flatMap(({ node, type, index }) => [
@@ -120,7 +119,7 @@ export function missOf(
 }
 
 function whereStatements(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   valueOf: (parameter: ResolvedParameter) => t.Identifier,
   context: Context,
@@ -165,7 +164,7 @@ function whereStatements(
 }
 
 function namedStatements(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   context: Context,
 ): t.Statement[] {
@@ -211,7 +210,7 @@ function condensed(statements: t.Statement[]): t.Statement[] {
 
 /** Undefined if the variant needs no test. A staged variant runs its `where` clauses itself. */
 export function buildTest(
-  signature: ResolvedSignature,
+  signature: PlacedSignature,
   descriptor: Descriptor,
   { name, withWhere }: { name: string; withWhere: boolean },
   context: Context,

@@ -3,9 +3,9 @@
  * or object made, and that can see its private names.
  */
 import type * as t from "@babel/types";
-import { compileError, isFunqFunction, type FunctionHead } from "@funq/parser";
-import { keyOf } from "../../resolve/literals.ts";
-import { isConstructor } from "../../resolve/signature.ts";
+import type { Multi } from "../../analyze/dispatch/multis.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
+import { partsOfFunction, usesSuper } from "../../support/receiver.ts";
 import type { Context } from "../context.ts";
 import { declareDescriptor } from "../functions/attach.ts";
 import {
@@ -22,57 +22,17 @@ import {
   statement,
   thisExpression,
 } from "../nodes.ts";
-import { lineOf } from "./conflicts.ts";
-import { constructorVariants } from "./constructors.ts";
-import { partsOfFunction, usesSuper } from "./receiver.ts";
 import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
+import { constructorVariants } from "./constructors.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 type Member = t.ClassMethod | t.ClassPrivateMethod | t.ObjectMethod;
 
-/** The same for the members that are one method. Computed names count as one if they read the same. */
-export function memberKey(node: t.Node, context: Context): string | undefined {
-  if (!("key" in node)) return undefined;
-  const side = "static" in node && node.static ? "static " : "";
-  if (node.key.type === "PrivateName") return `${side}#${node.key.id.name}`;
-  if (isConstructor(node)) return "constructor";
-  const known = keyOf(node as Member);
-  return (
-    side + (known === undefined ? `[${context.resolver.text(node.key)}]` : JSON.stringify(known))
-  );
-}
-
 type Owner = t.ClassBody | t.ObjectExpression;
 
 function membersOf(owner: Owner): t.Node[] {
   return owner.type === "ClassBody" ? owner.body : owner.properties;
-}
-
-function headOf(node: t.Node): FunctionHead | undefined {
-  return isFunqFunction(node) ? node.funq : undefined;
-}
-
-/** Before any variant is lowered, while each still has its head. */
-export function refuseOtherMembers(owner: Owner, context: Context): void {
-  const all = new Map<string | undefined, t.Node>();
-  const ordinary = new Map<string | undefined, t.Node>();
-  for (const each of membersOf(owner).toReversed()) {
-    const head = headOf(each);
-    const key = memberKey(each, context);
-    const isModifier = /before|after|around|augment/.test(head?.keyword ?? "");
-    all.set(key, each);
-    if (!head?.multi && !isModifier && each.type !== "TSDeclareMethod") ordinary.set(key, each);
-  }
-  for (const each of membersOf(owner).filter((member) => headOf(member)?.multi) as Member[]) {
-    const key = memberKey(each, context) as string;
-    const otherSide = key.startsWith("static ") ? key.slice("static ".length) : "static " + key;
-    const other = ordinary.get(key) ?? (each.type === "ClassPrivateMethod" && all.get(otherSide));
-    if (other) {
-      const name = keyOf(each) ?? context.resolver.text(each.key);
-      throw compileError("multi_name_taken", each.key, name, lineOf(other), !ordinary.has(key));
-    }
-  }
 }
 
 /** Declares the variant's function. One that uses `super` must be born a method, and goes to `methods`. */
@@ -94,7 +54,7 @@ function variantFunction(
     loc,
     leadingComments,
   };
-  if (!usesSuper(partsOfFunction(node), context)) {
+  if (!usesSuper(partsOfFunction(node))) {
     return { ...parts, type: "FunctionDeclaration", id: id(run) } as t.FunctionDeclaration;
   }
   const place =
@@ -111,8 +71,7 @@ function variantFunction(
   return declare("const", id(run), context.callHelper("takeMethod", home, constant(run)));
 }
 
-export interface Group {
-  name: string;
+export interface Group extends Multi {
   variants: LoweredVariant[];
 }
 

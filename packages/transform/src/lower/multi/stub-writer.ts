@@ -1,6 +1,10 @@
 /** The ways in which a stub answers the calls with one number of arguments. */
 import type * as t from "@babel/types";
 import { PAIR_TABLE_SIDE } from "../../../../runtime/src/internal.ts";
+import { localClasses } from "../../analyze/dispatch/local-classes.ts";
+import { fixedOrder, type Order } from "../../analyze/dispatch/order.ts";
+import { choosers, countsOf } from "../../analyze/dispatch/parameters.ts";
+import { decisionTree, type Tree } from "../../analyze/dispatch/tree.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -19,14 +23,12 @@ import {
   returns,
   thisExpression,
   when,
+  type Operand,
 } from "../nodes.ts";
-import { isUndefined, typeTest, type Operand } from "../types/test.ts";
+import { isUndefined, typeTest } from "../types/test.ts";
 import { optionalMember, parameterTest } from "./guard.ts";
-import { choosers, countsOf } from "./parameters.ts";
-import { fixedOrder, type Order } from "./order.ts";
-import { isOpen, typeIndexer, type TypeIndexer } from "./type-index.ts";
 import { sharedTags } from "./tags.ts";
-import { decisionTree, type Tree } from "./tree.ts";
+import { isOpen, typeIndexer, type TypeIndexer } from "./type-index.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 export class StubWriter {
@@ -64,10 +66,14 @@ export class StubWriter {
       const [min, max] = countsOf(signature);
       return count >= min && count <= max;
     });
-    const order = fixedOrder(variants, count, this.#context);
+    const { summaries, reassigned } = this.#context.analysis;
+    const order = fixedOrder(variants, count, summaries);
     const matches = binary(member(id("arguments"), "length"), "===", constant(count));
     if (order) return this.#inOrder(matches, order, count);
-    const tree = this.#mayInherit() ? undefined : decisionTree(variants, count);
+    const isSure = ({ test, staged }: LoweredVariant): boolean => !test && !staged;
+    const tree = this.#mayInherit()
+      ? undefined
+      : decisionTree(variants, count, { classOf: localClasses(reassigned), summaries, isSure });
     const isPair =
       count === 2 && !variants.some((each) => each.test || each.staged || each.indirect);
     if (!tree)
@@ -98,7 +104,7 @@ export class StubWriter {
     return not(binary(this.argument(position), "instanceof", this.#context.helper("Disguise")));
   }
 
-  #descend(tree: Tree, position: number, count: number): t.Statement[] {
+  #descend(tree: Tree<LoweredVariant>, position: number, count: number): t.Statement[] {
     if ("variants" in tree) {
       const tries = tree.variants.flatMap((variant) => {
         const passes = variant.test
@@ -121,7 +127,11 @@ export class StubWriter {
     }, otherwise);
   }
 
-  #inOrder(matches: t.Expression, { variants, unguarded }: Order, count: number): t.Statement[] {
+  #inOrder(
+    matches: t.Expression,
+    { variants, unguarded }: Order<LoweredVariant>,
+    count: number,
+  ): t.Statement[] {
     const context = this.#context;
     const tags = sharedTags(variants, this.arguments(count), context);
     const body = [...tags.declarations];

@@ -3,9 +3,9 @@
  * and can inline its variants. Whatever the stub cannot answer goes to the runtime.
  */
 import type * as t from "@babel/types";
+import { countsOf } from "../../analyze/dispatch/parameters.ts";
 import type { Context } from "../context.ts";
 import { block, call, declare, functionDeclaration, member, returns } from "../nodes.ts";
-import { countsOf } from "./parameters.ts";
 import { StubWriter } from "./stub-writer.ts";
 import type { LoweredVariant } from "./variant.ts";
 

@@ -1,11 +1,11 @@
 /** Objects of many shapes make each read of their `kind` slow, so a stub reads it just once. */
 import type * as t from "@babel/types";
+import { dispatchType, parameterFor, tagsOf } from "../../analyze/dispatch/parameters.ts";
 import type { Context } from "../context.ts";
 import { and, binary, constant, declare, id, member, not } from "../nodes.ts";
 import { isUndefined } from "../types/test.ts";
 import { constantNode } from "../v1/type-value.ts";
 import { optionalMember } from "./guard.ts";
-import { dispatchType, parameterFor, tagsOf } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 /** A tag is shared if at least this many variants have it. */

@@ -2,11 +2,17 @@
 import type * as t from "@babel/types";
 import { FIRST_CLASS_INDEX, LONGEST_CHAIN, PRIMITIVES } from "../../../../runtime/src/internal.ts";
 import {
+  argumentType,
+  dispatchType,
+  parameterFor,
+  primitiveOf,
+} from "../../analyze/dispatch/parameters.ts";
+import {
   alternatives,
   primitive,
   type PrimitiveName,
   type StaticType,
-} from "../../resolve/model.ts";
+} from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -23,7 +29,6 @@ import {
   when,
 } from "../nodes.ts";
 import { typeTest } from "../types/test.ts";
-import { argumentType, dispatchType, parameterFor } from "./parameters.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {
@@ -34,12 +39,6 @@ const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {
   set: "Set",
   map: "Map",
 };
-
-export function primitiveOf(type: StaticType): PrimitiveName | undefined {
-  if (type.kind === "primitive") return type.name;
-  if (type.kind === "literal") return typeof type.value as PrimitiveName;
-  return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
-}
 
 /** The runtime says which classes they are, and in what order: here only their number counts. */
 function classCount(types: StaticType[], context: Context): number {

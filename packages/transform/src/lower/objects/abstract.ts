@@ -1,6 +1,6 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { keyOf } from "../../resolve/literals.ts";
+import { keyOf } from "../../support/literals.ts";
 
 /** Whether an ancestor in this file declares `name` as abstract, of which the runtime sees nothing. */
 export function inheritsAbstract(Class: NodePath, name: string | undefined): boolean {

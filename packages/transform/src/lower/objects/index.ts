@@ -3,7 +3,7 @@
  * visitors see nothing special. `(...)`, `super(…)`, `next`, `orig` and `inner` are lowered on the way out.
  */
 import type { Visitor } from "@babel/traverse";
-import { compileError, isForward, isRole, isSpecialCall } from "@funq/parser";
+import { isForward, isRole, isSpecialCall } from "@funq/parser";
 import type { Context } from "../context.ts";
 import { spread } from "../nodes.ts";
 import { lowerInner } from "./inner.ts";
@@ -33,12 +33,10 @@ export const objectsVisitor: Visitor<Context> = {
       const form = isSpecialCall(node) ? node.funq.form : undefined;
       const forwards = !!node.arguments[0] && isForward(node.arguments[0]);
       if (forwards || form === "next" || form === "super") {
-        const { method, inSignature } = enclosingMethod(path, context);
+        const method = enclosingMethod(path, context);
         // In a variant, `next` means the next variant.
         const isOurs = form === "super" || (form === "next" && !method.head.multi);
-        if (inSignature && (isOurs || forwards)) {
-          throw compileError("redispatch_in_signature", node, context.resolver.text(node.callee));
-        }
+
         if (forwards) node.arguments = [spread(method.received(path))];
         if (isOurs) (form === "super" ? lowerSuper : lowerNext)(node, method, context);
       } else if (node.callee.type === "Identifier" && node.callee.name === "inner") {

@@ -1,8 +1,7 @@
 /** `inner()` calls the augment of the next class down towards the receiver's. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError } from "@funq/parser";
-import { isConstructor } from "../../resolve/signature.ts";
+import { isConstructor, takesInner } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import {
   array,
@@ -19,12 +18,8 @@ import { findMethod, passingOn } from "./method.ts";
 export function lowerInner(path: NodePath<t.CallExpression>, context: Context): void {
   const { node, scope } = path;
   if (scope.getBinding("inner")) return;
-  const found = findMethod(path, context, ({ keyword }) =>
-    /method$|^override|^augment/.test(keyword),
-  );
-  if (!found) return;
-  if (found.inSignature) throw compileError("redispatch_in_signature", node, "inner");
-  const { method } = found;
+  const method = findMethod(path, context, takesInner);
+  if (!method) return;
   const isInClass = method.path.node.type === "ClassMethod" && !isConstructor(method.path.node);
 
   const inner = method.local("inner", () => {

@@ -2,11 +2,11 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isFunqFunction, type FunctionHead } from "@funq/parser";
-import { keyOf } from "../../resolve/literals.ts";
-import type { FunctionPath } from "../../resolve/signature.ts";
+import type { ResolvedSignature } from "../../analyze/types/signature.ts";
+import { keyOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
-import { nameOf, ownerOf } from "../functions/naming.ts";
 import { arrow, assign, call, constant, declare, id, member, spread } from "../nodes.ts";
+import type { FunctionPath } from "../signature.ts";
 
 /** Kept in the `extra` of the object method that a modifier's body has become. */
 export interface ModifierBody {
@@ -31,6 +31,7 @@ export function passingOn(
 export class Method {
   readonly path: FunctionPath;
   readonly head: FunctionHead;
+  readonly signature: ResolvedSignature;
   /** The uses of `orig` in an `around`. */
   readonly origs: NodePath<t.Identifier>[] = [];
   readonly #context: Context;
@@ -38,7 +39,8 @@ export class Method {
 
   constructor(path: FunctionPath, context: Context) {
     this.path = path;
-    this.head = path.node.funq;
+    this.signature = context.signatureAt(path) as ResolvedSignature;
+    this.head = this.signature.head;
     this.#context = context;
   }
 
@@ -59,9 +61,7 @@ export class Method {
   get name(): string | undefined {
     const { node } = this.path;
     if (this.modifier) return this.modifier.name;
-    return "key" in node && keyOf(node) === undefined
-      ? undefined
-      : nameOf(this.path, this.#context);
+    return "key" in node && keyOf(node) === undefined ? undefined : this.signature.name;
   }
 
   key(): t.Expression {
@@ -114,7 +114,7 @@ export class Method {
     const isStrict =
       !!path.findParent((each) => each.isClass()) || (path.isInStrictMode() && !context.commonjs);
     const isPrompt = use?.getFunctionParent() === path && !path.node.async && !path.node.generator;
-    if (isStrict && isPrompt && !context.resolver.written(path.node).includes("arguments")) {
+    if (isStrict && isPrompt && !context.written(path.node).includes("arguments")) {
       return id("arguments");
     }
     return this.local("received", () =>
@@ -127,7 +127,7 @@ export class Method {
 
   /** A call that throws `no_next`; `entry` is the function whose frame the stack leaves out. */
   failNoNext(call: "super" | "next.actual", ...entry: t.Identifier[]): t.CallExpression {
-    const owner = constant(ownerOf(this.path, this.#context) ?? "");
+    const owner = constant(this.signature.owner ?? "");
     return this.#context.callHelper("failNoNext", constant(call), owner, this.key(), ...entry);
   }
 }
@@ -137,29 +137,20 @@ export function methodAt(path: FunctionPath, context: Context): Method {
     path.setData("funq.method", new Method(path, context))) as Method;
 }
 
-export interface Enclosing {
-  method: Method;
-  inSignature: boolean;
-}
-
 /** The nearest function around `path` whose head `accepts` takes. A member's key is outside it. */
 export function findMethod(
   path: NodePath,
   context: Context,
   accepts: (head: FunctionHead) => boolean,
-): Enclosing | undefined {
+): Method | undefined {
   const part = path.find(
     ({ parent, key, listKey }) =>
       isFunqFunction(parent) && key !== "key" && listKey !== "decorators" && accepts(parent.funq),
   );
-  if (!part) return undefined;
-  return {
-    method: methodAt(part.parentPath as FunctionPath, context),
-    inSignature: part.key !== "body",
-  };
+  return part ? methodAt(part.parentPath as FunctionPath, context) : undefined;
 }
 
 /** For a call that the parser accepts only inside a function of funq's. */
-export function enclosingMethod(path: NodePath, context: Context): Enclosing {
-  return findMethod(path, context, () => true) as Enclosing;
+export function enclosingMethod(path: NodePath, context: Context): Method {
+  return findMethod(path, context, () => true) as Method;
 }

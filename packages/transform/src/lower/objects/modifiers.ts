@@ -4,10 +4,10 @@
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, isFunqFunction, type FunctionHead } from "@funq/parser";
-import { keyOf } from "../../resolve/literals.ts";
+import { isFunqFunction, type FunctionHead } from "@funq/parser";
+import { isModifier, isWrapper } from "../../analyze/types/heads.ts";
+import { keyOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
-import { inferredName } from "../functions/naming.ts";
 import {
   array,
   arrow,
@@ -33,12 +33,10 @@ export type Member = t.ClassMethod & { funq: FunctionHead };
 
 type Keyed = FunctionHead["moreKeys"][number];
 
-const WRAPPER = /^(before|around|after)$/;
-
 /** What one class body says about its members. */
 interface Plan {
   path: NodePath<t.ClassBody>;
-  owner: string | undefined;
+
   /** Run first in the static block. */
   statements: t.Statement[];
   /** For the instances, and for the class. */
@@ -54,14 +52,10 @@ export function lowerModifiers(path: NodePath<t.ClassBody>, context: Context): v
       isFunqFunction(each) &&
       (each.type === "TSDeclareMethod"
         ? inRole
-        : WRAPPER.test(each.funq.keyword) || /^(override|augment)$/.test(each.funq.keyword)),
+        : isModifier(each.funq) || each.funq.keyword === "override"),
   );
-  const [first] = members;
-  if (!first) return;
-  const owner =
-    context.notesOn(first).owner ?? (parent as t.Class).id?.name ?? inferredName(parentPath);
-  const plan: Plan = { path, owner, statements: [], declarations: [[], []], privates: [] };
-  for (const each of members) checkMember(each, owner ?? "this class");
+  if (members.length === 0) return;
+  const plan: Plan = { path, statements: [], declarations: [[], []], privates: [] };
 
   // An `override` stays, as the method that it is.
   const overrides = members.filter((each) => each.body && each.funq.keyword === "override");
@@ -78,7 +72,7 @@ export function lowerModifiers(path: NodePath<t.ClassBody>, context: Context): v
   }
   planSuperCalls(plan, members);
 
-  plan.statements.push(...wrapPrivateMethods(path, plan.privates, owner ?? "this class", context));
+  plan.statements.push(...wrapPrivateMethods(path, plan.privates, context));
   plan.declarations.forEach((declarations, index) => {
     if (declarations.length === 0) return;
     const callee = inRole ? context.names.local("declare") : context.helper("modify");
@@ -95,23 +89,6 @@ function keysOf({ key, computed, funq }: Member): Keyed[] {
 function keyValue(keyed: { key: t.Node; computed?: boolean | null }): t.Expression {
   const name = keyOf(keyed);
   return name === undefined ? (keyed.key as t.Expression) : constant(name);
-}
-
-function checkMember(node: Member, owner: string): void {
-  const { keyword, word } = node.funq;
-  const written = word?.name ?? keyword;
-  const [decorator] = node.decorators ?? [];
-  if (decorator && keyword !== "override")
-    throw compileError("modifier_decorated", decorator, written, owner);
-  for (const each of keysOf(node)) {
-    const name = keyOf(each) as string;
-    if (each.key.type === "PrivateName" && !WRAPPER.test(keyword)) {
-      throw compileError("modifier_private_parent", each.key, written, name, owner);
-    }
-    if (name === "constructor" && !node.static) {
-      throw compileError("modifier_on_constructor", each.key, written, owner);
-    }
-  }
 }
 
 function add(
@@ -141,14 +118,14 @@ function objectMethod(name: string, body: t.BlockStatement): t.ObjectMethod {
 function planModifier(plan: Plan, node: Member, context: Context): void {
   const { funq, params, async, generator, returnType, typeParameters, start, end, loc } = node;
   const keys = keysOf(node);
-  const texts = keys.map((each) => keyOf(each) ?? `[${context.resolver.text(each.key)}]`);
+
   const funqModifier: ModifierBody = { name: keys.length === 1 ? keyOf(node) : undefined };
   const method = Object.assign(
-    objectMethod(texts[0] as string, node.body),
+    objectMethod(keyOf(node) ?? `[${context.text(node.key)}]`, node.body),
     { funq, params, async, generator, returnType, typeParameters, start, end, loc },
     { extra: { funqModifier }, leadingComments: node.leadingComments },
   );
-  Object.assign(context.notesOn(method), { name: texts.join(", "), owner: plan.owner });
+  context.notesOn(method).original = node;
   const given = ["methodKey", "home", ...(funq.keyword === "around" ? ["orig"] : [])];
   const made = arrow(
     given.map((each) => context.names.local(each)),
@@ -173,7 +150,7 @@ function planSuperCalls(plan: Plan, members: Member[]): void {
   // A role's own method is inherited too, by the layer that holds the modifiers of all the roles.
   const own = isRoleBody(plan.path.parent) ? [] : plan.path.node.body;
   const covered = new Set(own.flatMap((each) => ("key" in each ? [tag(each, keyOf(each))] : [])));
-  for (const node of members.filter((each) => WRAPPER.test(each.funq.keyword))) {
+  for (const node of members.filter((each) => isWrapper(each.funq))) {
     for (const keyed of keysOf(node)) {
       const name = keyOf(keyed);
       if (name === undefined || keyed.key.type === "PrivateName" || covered.has(tag(node, name)))

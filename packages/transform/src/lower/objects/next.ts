@@ -3,11 +3,9 @@
  * a single chain of classes has none, and then `next` is `super`.
  */
 import type * as t from "@babel/types";
-import { compileError, type SpecialCall } from "@funq/parser";
-import { isConstructor } from "../../resolve/signature.ts";
+import type { SpecialCall } from "@funq/parser";
 import type { Context } from "../context.ts";
 import { namesIn } from "../functions/clauses.ts";
-import { inferredName } from "../functions/naming.ts";
 import {
   and,
   at,
@@ -25,9 +23,6 @@ import {
 import { passingOn, type Method } from "./method.ts";
 
 export function lowerNext(node: t.CallExpression, method: Method, context: Context): void {
-  if (isConstructor(method.path.node)) {
-    throw compileError("next_in_constructor", node, context.resolver.text(node.callee));
-  }
   const { actual, unseen } = (node as SpecialCall).funq;
   node.callee = at(node.callee, (actual ? actualNext : plainNext)(method, unseen, context));
   Reflect.deleteProperty(node, "funq");
@@ -106,7 +101,7 @@ function searchPosition(method: Method, context: Context): t.Identifier {
 }
 
 /** A method that is no member is found among the receiver's by identity, so it must be able to name itself. */
-function ownName({ path, head }: Method, context: Context): t.Identifier {
+function ownName({ path, signature }: Method, context: Context): t.Identifier {
   const node = path.node as t.FunctionExpression;
   if (node.id) {
     const { name } = node.id;
@@ -114,11 +109,10 @@ function ownName({ path, head }: Method, context: Context): t.Identifier {
     if (hider && hider.kind !== "local") path.scope.rename(name, context.names.unique(name));
     return id(name);
   }
-  const inferred = inferredName(path) ?? "";
+  const inferred = signature.name;
   const isFree =
     context.types.isValidIdentifier(inferred) && !namesIn([node], context).has(inferred);
-  context.notesOn(node).name = inferred;
-  head.options = { arity: "lax", ...head.options };
+
   node.id = id(isFree ? inferred : context.names.unique(inferred || "method"));
   return id(node.id.name);
 }

@@ -1,17 +1,15 @@
 /** `orig` in an `around` is the wrapped method, called on the same receiver. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, isFunqFunction } from "@funq/parser";
-import type { FunctionPath } from "../../resolve/signature.ts";
+import { isFunqFunction } from "@funq/parser";
 import type { Context } from "../context.ts";
 import { at, call, member, thisExpression } from "../nodes.ts";
+import type { FunctionPath } from "../signature.ts";
 import { findMethod, methodAt } from "./method.ts";
 
 export function noteOrig(path: NodePath<t.Identifier>, context: Context): void {
   if (!(path as NodePath).isReferencedIdentifier() || path.scope.getBinding("orig")) return;
-  const around = findMethod(path, context, ({ keyword }) => keyword === "around");
-  if (around?.inSignature) throw compileError("redispatch_in_signature", path.node, "orig");
-  around?.method.origs.push(path);
+  findMethod(path, context, ({ keyword }) => keyword === "around")?.origs.push(path);
 }
 
 export function lowerOrig(path: NodePath<t.ObjectMethod>, context: Context): void {

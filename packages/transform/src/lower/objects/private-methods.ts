@@ -1,8 +1,8 @@
 /** A private method cannot be replaced. So it takes another name, and one that calls its modifiers takes its own. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, type FunctionHead } from "@funq/parser";
-import { keyOf } from "../../resolve/literals.ts";
+import type { FunctionHead } from "@funq/parser";
+import { keyOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
 import {
   array,
@@ -34,7 +34,7 @@ function privateName(name: string): t.PrivateName {
 export function wrapPrivateMethods(
   path: NodePath<t.ClassBody>,
   modifiers: PrivateModifier[],
-  owner: string,
+
   context: Context,
 ): t.Statement[] {
   const names = new Set(modifiers.map(({ key }) => key.id.name));
@@ -46,17 +46,9 @@ export function wrapPrivateMethods(
         each.type === "ClassPrivateMethod" && each.kind === "method" && keyOf(each) === "#" + name,
     );
     const isStatic = !!methods[0]?.static;
-    for (const { node, key } of own) {
-      if (methods.length > 0 && !!node.static === isStatic) continue;
-      const word = node.funq.word?.name ?? node.funq.keyword;
-      throw compileError("modifier_private_target", key, word, "#" + name, owner);
-    }
 
     const hidden = context.names.unique(name);
-    for (const method of methods) {
-      method.key = privateName(hidden);
-      context.notesOn(method).name = "#" + name;
-    }
+    for (const method of methods) method.key = privateName(hidden);
     const wrapper = context.pending.nearest(path).variable(name + "Wrapper");
     const bare: t.Expression = {
       ...member(thisExpression(), name),

@@ -4,22 +4,14 @@
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isPlaceholder, type FunctionHead, type Role, type Signature } from "@funq/parser";
-import { keyOf } from "../../resolve/literals.ts";
+import { namesBoundBy, type Role } from "@funq/parser";
+import { keyOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
 import { arrow, at, constant, declare, functionExpression, id, pure, returns } from "../nodes.ts";
 
 /** Whether a class is the body of a role. */
 export function isRoleBody(node: t.Node): boolean {
   return !!node.extra?.funqRole;
-}
-
-function boundNames({ parameters }: Signature, { types }: Context): t.Identifier[] {
-  return parameters
-    .flatMap(({ target }) =>
-      target ? Object.values(types.getBindingIdentifiers(target as t.Node)) : [],
-    )
-    .filter((name) => !isPlaceholder(name));
 }
 
 /** Marks each `R` in `R.member`, where the role declares that member as static. */
@@ -48,7 +40,7 @@ function roleDeclaration(role: Role, context: Context): t.VariableDeclaration {
   const { funq: head, body, typeParameters } = role;
   const { name } = role.id as t.Identifier;
   const { names } = context;
-  for (const member of body.body) context.notesOn(member).owner = name;
+
   markOwnStatics(role, context);
   const made = arrow([names.local("Base"), names.local("declare")], {
     type: "ClassExpression",
@@ -59,23 +51,13 @@ function roleDeclaration(role: Role, context: Context): t.VariableDeclaration {
 
   let definition: t.CallExpression;
   if (head.signature) {
-    const funq: FunctionHead = {
-      ...head,
-      type: "FunqFunctionHead",
-      keyword: "fun",
-      options: { arity: "strict", ...head.options },
-      multi: null,
-      variantName: null,
-      moreKeys: [],
-      traits: [],
-      quoteKind: null,
-    };
+    const funq = context.analysis.signatures.get(role)?.head;
     const bind = {
-      ...functionExpression(boundNames(head.signature, context), [returns(made)]),
+      ...functionExpression(head.signature.parameters.flatMap(namesBoundBy), [returns(made)]),
       typeParameters,
       funq,
     };
-    context.notesOn(bind).name = name;
+    context.notesOn(bind).original = role;
     definition = context.callHelper("defineRoleWithSignature", constant(name), bind);
   } else {
     if (context.facts.typescript) made.typeParameters = typeParameters;

@@ -1,17 +1,28 @@
 /** The loop that tests each element of a container, and returns false at the first that fails. */
 import type * as t from "@babel/types";
-import { expand, type OfKind, type StaticType } from "../../resolve/model.ts";
-import { and, binary, block, constant, declare, member, not, returns, when } from "../nodes.ts";
-import { typeTest, type Operand, type TestSite } from "./test.ts";
+import { expand, type OfKind, type StaticType } from "../../analyze/types/model.ts";
+import { Context } from "../context.ts";
+import {
+  and,
+  binary,
+  block,
+  constant,
+  declare,
+  member,
+  not,
+  returns,
+  when,
+  type Operand,
+} from "../nodes.ts";
 
 export function loopTest(
   type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
   value: Operand,
-  site: TestSite,
+  typeTest: (part: StaticType, value: Operand) => t.Expression,
+  context: Context,
 ): t.Statement {
-  const local = (hint: string): t.Identifier => site.context.names.local(hint);
-  const test = (part: StaticType, hint: string): t.Expression =>
-    typeTest(part, () => local(hint), site);
+  const local = (hint: string): t.Identifier => context.names.local(hint);
+  const test = (part: StaticType, hint: string): t.Expression => typeTest(part, () => local(hint));
   const require = (...tests: t.Expression[]): t.Statement[] =>
     when(not(and(...tests)), returns(constant(false)));
   const forOf = (target: t.Identifier | t.ArrayPattern, body: t.Statement[]): t.Statement => ({

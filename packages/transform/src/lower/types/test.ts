@@ -1,9 +1,10 @@
 /**
  * A type as the test that a person would write. A test that passes is right. One that fails is
- * right too if `isExact`; otherwise the runtime has the last word.
+ * right too if the type `isExact`; otherwise the runtime has the last word.
  */
 import type { NodePath, Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { nearestDeclared } from "../../analyze/modules/scopes.ts";
 import {
   expand,
   isWildcard,
@@ -12,7 +13,7 @@ import {
   type OfKind,
   type Reference,
   type StaticType,
-} from "../../resolve/model.ts";
+} from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -28,8 +29,8 @@ import {
   or,
   returns,
   when,
+  type Operand,
 } from "../nodes.ts";
-import { loopTest } from "./loops.ts";
 import {
   constantNode,
   isTrivial,
@@ -38,6 +39,7 @@ import {
   referenceNode,
   regexpNode,
 } from "../v1/type-value.ts";
+import { loopTest } from "./loops.ts";
 
 export interface TestSite {
   context: Context;
@@ -47,23 +49,6 @@ export interface TestSite {
   scope: Scope;
   /** Inside a generated function: how deep in recursive data it is. */
   level?: () => t.Expression;
-}
-
-/** Makes a new node each time, as no node may stand twice in the tree. */
-export type Operand = () => t.Expression;
-
-export function isExact(type: StaticType, context: Context): boolean {
-  if (context.summaries.of(type).recursive) return false;
-  const parts = new Set([expand(type)]);
-  for (const part of parts) {
-    if (
-      /named|typeof|set|map|record/.test(part.kind) ||
-      (part.kind === "shape" && part.indexes.length > 0)
-    )
-      return false;
-    for (const inner of partsOf(part)) parts.add(expand(inner));
-  }
-  return !context.summaries.of(type).home;
 }
 
 function isObject(value: Operand): t.Expression {
@@ -137,7 +122,7 @@ function isContainer(type: StaticType): type is Container {
   return /^(array|set|map|tuple|shape)$/.test(type.kind);
 }
 
-export function needsLoop(type: Container): boolean {
+function needsLoop(type: Container): boolean {
   if (type.kind === "tuple") return !!type.rest && !isWildcard(type.rest);
   return type.kind === "shape" ? type.indexes.length > 0 : !partsOf(type).every(isWildcard);
 }
@@ -230,8 +215,11 @@ function patternTest(type: OfKind<"pattern">, value: Operand, context: Context):
 }
 
 function isVisible({ name, owner }: Reference, { context, scope }: TestSite): boolean {
-  const found = context.resolver.declarations.find(name, scope);
-  return found?.scope === owner;
+  const known = scope.path.find(({ node }) => !!context.analyzed(node)) as NodePath<t.Function>;
+  // Babel's scope of a function holds what its body declares.
+  const hasBlock = known.isFunction() && known.node.body.type === "BlockStatement";
+  const from = (hasBlock && context.analyzed(known.node.body)) || context.analyzed(known.node);
+  return nearestDeclared(from, name)?.scope === owner;
 }
 
 function referenceTest(
@@ -250,8 +238,8 @@ function referenceTest(
     );
   }
   if (direct) return binary(value(), "instanceof", referenceNode(reference));
-  const cache = context.pending
-    .within(reference.owner, path)
+  const cache = context
+    .pendingWithin(reference.owner, path)
     ?.sharedVariable(
       `matcher ${context.resolver.keyOf(type)}`,
       reference.members.at(-1) ?? reference.name,
@@ -277,7 +265,7 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
   const { context, path } = site;
   const { names, summaries } = context;
   const { home, recursive } = summaries.of(type);
-  const pending = context.pending.within(home, path);
+  const pending = context.pendingWithin(home, path);
   if (!pending) return constant(false);
 
   const test = pending.sharedFunction(
@@ -297,7 +285,7 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
         isContainer(target) && needsLoop(target)
           ? [
               ...when(not(and(guard, outsideTest(target, own, inner))), returns(constant(false))),
-              loopTest(target, own, inner),
+              loopTest(target, own, (part, item) => typeTest(part, item, inner), context),
               returns(constant(true)),
             ]
           : [returns(and(guard, typeTest(target, own, inner)))];

@@ -1,16 +1,14 @@
 /** The function that tells the runtime about a signature. It is emitted only if something names it. */
 import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isLanguageGlobal } from "../../resolve/globals.ts";
-import type { StaticType } from "../../resolve/model.ts";
-import {
-  allTypes,
-  outerNames,
-  type ResolvedParameter,
-  type ResolvedSignature,
-} from "../../resolve/signature.ts";
-import { innermost } from "../../resolve/summary.ts";
+import { innermost, nearestDeclared } from "../../analyze/modules/scopes.ts";
+import { isLanguageGlobal } from "../../analyze/types/globals.ts";
+import { outerNames } from "../../analyze/types/heads.ts";
+import type { StaticType } from "../../analyze/types/model.ts";
+import { allTypes, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
+import { clausesOf, namesIn } from "../functions/clauses.ts";
+import { bindingPattern } from "../functions/patterns.ts";
 import {
   array,
   arrow,
@@ -25,10 +23,8 @@ import {
   thisExpression,
 } from "../nodes.ts";
 import { PendingDeclarations } from "../pending.ts";
+import type { PlacedSignature } from "../signature.ts";
 import { annotationValue, typeValue, type ValueSite } from "./type-value.ts";
-import { clausesOf, namesIn } from "../functions/clauses.ts";
-import { nameOf, ownerOf } from "../functions/naming.ts";
-import { bindingPattern } from "../functions/patterns.ts";
 
 function strings(texts: string[]): t.Expression | undefined {
   return texts.length > 0 ? array(texts.map(constant)) : undefined;
@@ -39,17 +35,17 @@ export class Descriptor {
   readonly extras: Record<string, t.Expression | undefined> = {};
   /** Whether to give the keyword, file and line even with `info` off. */
   located: boolean;
-  readonly #signature: ResolvedSignature;
+  readonly #signature: PlacedSignature;
   readonly #context: Context;
   /** Whether to give all that `info` shows. Traits are told it whatever the setting. */
   readonly #full: boolean;
-  readonly #title: string;
+
   #name: string | undefined;
 
-  constructor(signature: ResolvedSignature, context: Context) {
+  constructor(signature: PlacedSignature, context: Context) {
     this.#signature = signature;
     this.#context = context;
-    this.#title = nameOf(signature.path, context);
+
     this.located = this.#full = context.project.info || signature.traits.length > 0;
   }
 
@@ -59,7 +55,9 @@ export class Descriptor {
 
   /** The `SignatureSource`. */
   reference(): t.Identifier {
-    return id((this.#name ??= this.#context.names.unique((this.#title || "fun") + "Signature")));
+    return id(
+      (this.#name ??= this.#context.names.unique((this.#signature.name || "fun") + "Signature")),
+    );
   }
 
   /**
@@ -87,13 +85,15 @@ export class Descriptor {
   }
 
   #home(): Scope | undefined {
-    const { path, invocantName } = this.#signature;
-    const { resolver, summaries } = this.#context;
-    const homes = allTypes(this.#signature).map((type) => summaries.of(type).home);
+    const { path, scope, invocantName } = this.#signature;
+    const context = this.#context;
+    const homes = allTypes(this.#signature).map((type) =>
+      context.scopeOf(context.summaries.of(type).home, path),
+    );
     const clauses = this.#full ? this.#parameters().flatMap((each) => clausesOf(each.node)) : [];
     for (const name of namesIn(clauses, this.#context)) {
       if (name === invocantName || path.scope.getOwnBinding(name)?.kind === "param") continue;
-      const owner = resolver.declarations.find(name, path.scope.parent)?.scope;
+      const owner = context.scopeOf(nearestDeclared(scope.parent, name)?.scope, path);
       // A name that no scope knows may be one that lowering binds, as an outer method's `self`.
       homes.push(owner ?? (isLanguageGlobal(name) ? undefined : path.scope.parent));
     }
@@ -101,16 +101,27 @@ export class Descriptor {
   }
 
   #data(site: ValueSite): t.Expression {
-    const { path, head, parameters, invocant, invocantName, open, lax, returns, traits } =
-      this.#signature;
+    const {
+      path,
+      head,
+      name,
+      owner,
+      parameters,
+      invocant,
+      invocantName,
+      open,
+      lax,
+      returns,
+      traits,
+    } = this.#signature;
     const { context } = site;
     const keyword = head.word?.name ?? head.keyword;
-    const owner = ownerOf(path, context);
+
     const boundary = head.signature?.boundary ?? undefined;
     const line = (head.loc ?? path.node.loc)?.start.line;
     const { returnAnnotation: annotation, result } = this.#signature;
     return object({
-      name: constant(this.#title),
+      name: constant(name),
       owner: !!owner && constant(owner),
       keyword: this.located && keyword !== "fun" && constant(keyword),
       file: this.located && !!context.file && constant(context.file),
@@ -131,10 +142,10 @@ export class Descriptor {
   }
 
   #type(type: StaticType, annotation: t.Node | null | undefined, site: ValueSite): t.Expression {
-    const { resolver } = this.#context;
+    const context = this.#context;
     const value =
       this.#full && annotation
-        ? annotationValue(type, resolver.written(annotation), site)
+        ? annotationValue(type, context.written(annotation), site)
         : typeValue(type, site);
     return this.#isLate(type) ? arrow([], value) : value;
   }
@@ -146,13 +157,13 @@ export class Descriptor {
 
   #traitName(trait: t.Expression): string {
     const name = trait.type === "CallExpression" ? trait.callee : trait;
-    return name.type === "Identifier" ? name.name : this.#context.resolver.text(name);
+    return name.type === "Identifier" ? name.name : this.#context.text(name);
   }
 
   #parameter(parameter: ResolvedParameter, site: ValueSite): t.Expression {
     const { node, type, optional } = parameter;
     const { kind, target, constraints, defaultValue, defaultOperator } = node;
-    const { resolver } = this.#context;
+    const context = this.#context;
     const unnamed =
       kind === "invocant" ? (this.#signature.invocantName ?? "this") : kind === "block" ? "&" : "_";
     const guards = this.#full
@@ -160,13 +171,13 @@ export class Descriptor {
       : [];
     return object({
       name: constant(
-        target?.type === "Identifier" ? target.name : target ? resolver.text(target) : unnamed,
+        target?.type === "Identifier" ? target.name : target ? context.text(target) : unnamed,
       ),
       kind: kind !== "positional" && kind !== "invocant" && constant(kind),
       names: strings(outerNames(node)),
       optional: optional && constant(true),
       type: type && this.#type(type, node.annotation, site),
-      where: strings(constraints.map((each) => resolver.text(each))),
+      where: strings(constraints.map((each) => context.text(each))),
       traits: strings(node.traits.map((each) => this.#traitName(each.expression))),
       defaultWhen: !!defaultOperator && constant(defaultOperator),
       default: this.#full && !!defaultValue && this.#clause(defaultValue, parameter, false),

@@ -10,7 +10,7 @@ import {
   type OfKind,
   type Reference,
   type StaticType,
-} from "../../resolve/model.ts";
+} from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
   array,
@@ -159,7 +159,7 @@ function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const { alias } = type;
   const recursive = context.summaries.refersToItself(alias);
   if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
-  const pending = context.pending.within(context.summaries.of(type).home, path) ?? site.fallback;
+  const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
   const make = pending.sharedFunction(`type ${alias.id}`, alias.name + "Type", (name) =>
     functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
   );

@@ -1,11 +1,13 @@
 /** What compiled code tells the runtime about a variant. */
 import type * as t from "@babel/types";
-import { alternatives, type StaticType } from "../../resolve/model.ts";
-import { hasTrait, isPositional, type ResolvedSignature } from "../../resolve/signature.ts";
+import { choosers, isNamed } from "../../analyze/dispatch/parameters.ts";
+import { hasTrait } from "../../analyze/types/heads.ts";
+import { alternatives, type StaticType } from "../../analyze/types/model.ts";
+import { isPositional } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
-import { array, arrow, constant, id, object } from "../nodes.ts";
-import { choosers, isNamed } from "../multi/parameters.ts";
 import type { LoweredVariant } from "../multi/variant.ts";
+import { array, arrow, constant, id, object } from "../nodes.ts";
+import type { PlacedSignature } from "../signature.ts";
 
 /** Whether the runtime can rank a type with no `allWays`. */
 function isPlainType(type: StaticType): boolean {
@@ -24,7 +26,7 @@ function hasUnevenMembers(type: StaticType): boolean {
 }
 
 /** Whether the runtime can read a signature with no `fullOutline`. */
-function isPlainSignature({ parameters, open, lax }: ResolvedSignature): boolean {
+function isPlainSignature({ parameters, open, lax }: PlacedSignature): boolean {
   return (
     !open &&
     !lax &&

@@ -9,7 +9,7 @@ import { checkerName, createDisk, isGateway, readText, realName } from "./disk.t
 
 export interface Session {
   compiler: Compiler;
-  /** Its findings are at the user's positions, and those of `syntax` include funq's own. */
+  /** Its findings are at the user's positions, and those of `syntax` and `types` include funq's own. */
   createProgram(configuration: Configuration): Program;
   format(findings: Finding[], pretty: boolean): string;
 }
@@ -86,11 +86,15 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
     ];
   }
 
+  function ownFindings(kind: "errors" | "mistakes"): Finding[] {
+    return [...disk.views].flatMap(([file, view]) =>
+      view[kind].map((error) => toFinding(realName(file), error)),
+    );
+  }
+
   /** Where funq's parser has spoken, what TypeScript makes of the same text adds nothing. */
   function withOwnErrors(findings: Finding[]): Finding[] {
-    const own = [...disk.views].flatMap(([file, { errors }]) =>
-      errors.map((error) => toFinding(realName(file), error)),
-    );
+    const own = ownFindings("errors");
     for (const file of new Set(findings.map((each) => each.file))) {
       if (!file || disk.views.has(checkerName(file))) continue;
       const error = workspace.missingImport(file, readText(file) ?? "");
@@ -110,6 +114,7 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
       return {
         findings(stage) {
           const findings = program.findings(stage).flatMap(located);
+          if (stage === "types") findings.push(...ownFindings("mistakes"));
           return sorted(stage === "syntax" ? withOwnErrors(findings) : findings);
         },
         declarationsOf(file) {

@@ -37,11 +37,13 @@ export function mappedOutput(source: string, view: TypeView | undefined): object
       unusedExpectDirectiveDiagnostics: [],
       directives: silentStretches({ text, spans }),
     },
-    diagnostics: view?.errors.map(({ start, end, message }) => ({
-      messageText: message,
-      start,
-      length: end - start,
-      code: ERROR_CODE,
-    })),
+    diagnostics:
+      view &&
+      [...view.errors, ...view.mistakes].map(({ start, end, message }) => ({
+        messageText: message,
+        start,
+        length: end - start,
+        code: ERROR_CODE,
+      })),
   };
 }

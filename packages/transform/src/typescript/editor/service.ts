@@ -42,15 +42,17 @@ export function withViews(
     if (!file) return found;
     const view = viewOf(filename);
     const missing = !view && found.length > 0 ? missingImport(filename, file.text) : undefined;
-    const own = (missing ? [missing] : (view?.errors ?? [])).map(({ start, end, message }) => ({
-      file,
-      start,
-      length: end - start,
-      messageText: message,
-      code: ERROR_CODE,
-      category: ts.DiagnosticCategory.Error,
-      source: "funq",
-    }));
+    const own = (missing ? [missing] : [...(view?.errors ?? []), ...(view?.mistakes ?? [])]).map(
+      ({ start, end, message }) => ({
+        file,
+        start,
+        length: end - start,
+        messageText: message,
+        code: ERROR_CODE,
+        category: ts.DiagnosticCategory.Error,
+        source: "funq",
+      }),
+    );
     return missing ? own : [...own, ...found];
   }
 

@@ -1,21 +1,24 @@
 /** Annotations that funq reads differently from TypeScript. */
 import type * as t from "@babel/types";
+import { meaningOf } from "../../analyze/modules/meaning.ts";
+import { walk, type Path } from "../../analyze/modules/paths.ts";
+import { dottedName } from "../../support/babel-versions.ts";
 import { standIn, type Code } from "./code.ts";
-import { meaningOf } from "./meaning.ts";
-import { walk, type Path } from "./paths.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 const BOXES = new Set(["Number", "String", "Boolean", "BigInt", "Symbol"]);
 
 /** The primitive that a global such as `Number` stands for. */
-export function unboxed(name: t.Node): string | undefined {
+function unboxed(name: t.Node): string | undefined {
   return name.type === "Identifier" && BOXES.has(name.name) ? name.name.toLowerCase() : undefined;
 }
 
 /** The name in an annotation that is just the name of a value, such as a schema. */
 export function valueNamedBy(view: Rewriter, type: t.Node, scope: Path): t.Node | undefined {
   if (type.type !== "TSTypeReference" || type.typeParameters) return undefined;
-  return meaningOf(view.modules, type.typeName, scope).valueOnly ? type.typeName : undefined;
+  return meaningOf(view.modules, dottedName(type.typeName) ?? [], scope).valueOnly
+    ? type.typeName
+    : undefined;
 }
 
 /** Rewrites the names in an annotation, and in the file's aliases and interfaces that it uses. */
@@ -26,8 +29,8 @@ export function viewAnnotation(view: Rewriter, annotation: Path, seen: Set<t.Nod
     if (node.type !== "TSTypeReference" && node.type !== "TSExpressionWithTypeArguments") return;
     seen.add(node);
     const name = node.type === "TSTypeReference" ? node.typeName : node.expression;
-    const { declaration, valueOnly } = meaningOf(view.modules, name, path);
-    if (declaration?.filename === path.filename) {
+    const { declaration, valueOnly } = meaningOf(view.modules, dottedName(name) ?? [], path);
+    if (declaration?.module === path.module) {
       const isAlias = /^TS(TypeAlias|Interface)Declaration$/.test(declaration.node.type);
       if (isAlias) viewAnnotation(view, declaration, seen);
     }
@@ -42,12 +45,7 @@ export function typeOfValue(view: Rewriter, helper: "Accepted" | "Produced", nam
   return [standIn(view.helper(helper), name), "<typeof ", view.verbatim(name), ">"];
 }
 
-const isEntityName = (node: t.Node): boolean =>
-  node.type === "Identifier" ||
-  (node.type === "MemberExpression" &&
-    !node.computed &&
-    node.property.type === "Identifier" &&
-    isEntityName(node.object));
+const isEntityName = (node: t.Node): boolean => !!dottedName(node);
 
 /** The type that a default gives to a parameter whose type the view has to spell out. */
 export function typeOfDefault(view: Rewriter, value: t.Node): string {

@@ -5,9 +5,8 @@
 import { createRequire } from "node:module";
 import type { generate } from "@babel/generator";
 import type * as t from "@babel/types";
-import type { Expansion } from "@funq/parser";
+import { isNode, type Expansion } from "@funq/parser";
 import { endOf, HIDDEN, startOf, type Code, type Range } from "./code.ts";
-import { isNode } from "./paths.ts";
 
 const within = (inner: Range, outer: Range): boolean =>
   startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer);

@@ -1,9 +1,12 @@
 /** The variants that a multi has from elsewhere: from an import, or from its class's parents. */
 import type * as t from "@babel/types";
+import { isClass, mayInherit, parentExpressions } from "../../analyze/modules/meaning.ts";
+import { walk, type Path } from "../../analyze/modules/paths.ts";
+import { lookup } from "../../analyze/modules/scopes.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
+import { keyOf } from "../../support/literals.ts";
 import { alias, HIDDEN, marked, startOf } from "./code.ts";
-import { isConstructor, isMember, type FunctionPath } from "./functions.ts";
-import { isClass, mayInherit, parentsOf } from "./meaning.ts";
-import { keyName, lookup, walk, type Path } from "./paths.ts";
+import { isMember, type FunctionPath } from "./heads.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 function isImport({ node }: Path): boolean {
@@ -43,7 +46,7 @@ function importedType(view: Rewriter, name: string, scope: Path, link: number): 
 }
 
 function parentTypes(view: Rewriter, owner: t.Class, isStatic: boolean): string[] {
-  return parentsOf(owner).flatMap((parent) => {
+  return parentExpressions(owner).flatMap((parent) => {
     const name = view.written(parent.type === "CallExpression" ? parent.callee : parent);
     if (!/^[\p{ID_Continue}$.]+$/u.test(name)) return [];
     const value =
@@ -68,7 +71,7 @@ export function foreignSignatures(
     const type = importedType(view, node.funq.variantName?.name ?? "", scope, link);
     return type && `${inherited}<[${type}], 0>`;
   }
-  const name = keyName(node);
+  const name = keyOf(node);
   const owner = scope.parent;
   if (!name || name.startsWith("#") || isConstructor(node) || !owner || !isClass(owner.node)) {
     return undefined;

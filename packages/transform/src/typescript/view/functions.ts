@@ -1,15 +1,21 @@
 /** `fun`, `method` and their kin, as TypeScript's own functions and methods. */
 import type * as t from "@babel/types";
-import { isRole, type FunqFunction, type Parameter } from "@funq/parser";
+import type { FunqFunction } from "@funq/parser";
+import { functionTraits, invocantNameOf, isConstructor } from "../../analyze/types/heads.ts";
 import { ANYTHING, endOf, standIn, startOf, textOf, type Code } from "./code.ts";
-import { implicitBindings, invocantOf, modifiedMembers } from "./implicit.ts";
-import { clausesOf, traitCheck, traitName } from "./parameters.ts";
-import type { Path } from "./paths.ts";
-import { hasArrayPattern, typeOfPattern } from "./patterns.ts";
+import {
+  inRole,
+  isMember,
+  keyCode,
+  modifiedMembers,
+  returnTypeOf,
+  signatureOf,
+  type FunctionPath,
+} from "./heads.ts";
+import { implicitBindings } from "./implicit.ts";
+import { clausesOf, traitCheck } from "./parameters.ts";
 import type { Rewriter } from "./rewriter.ts";
-import { listOfSlots, viewSignature, type SignatureView } from "./signatures.ts";
-
-export type FunctionPath = Path<FunqFunction>;
+import { listOfSlots } from "./signatures.ts";
 
 /** What a variant of a multi has differently. */
 export interface Overrides {
@@ -19,71 +25,6 @@ export interface Overrides {
   /** An expression for what `next` gives. */
   nextResult?: string;
 }
-
-const NOT_FUNCTIONS = new Set(["default", "q", "qq", "qw", "tag"]);
-
-export const isConstructor = (node: t.Node): boolean =>
-  "kind" in node && node.kind === "constructor";
-
-export const isMember = (node: t.Node): node is t.Node & t.ClassMethod => "key" in node;
-
-function impliedType(
-  view: Rewriter,
-  path: FunctionPath,
-  parameter: Parameter,
-  at: number,
-): string | undefined {
-  const { funq: head } = path.node;
-  const isRest = parameter.kind === "rest";
-  if (head.quoteKind === "tag") {
-    return isRest ? "any[]" : at === 0 ? "TemplateStringsArray" : "any";
-  }
-  if (head.quoteKind) return isRest ? "string[]" : "string";
-  const members = modifiedMembers(view, path).map(textOf);
-  if (members.length > 0 && !isRest) {
-    const isNameable = members.every((member) => /^this(\.[^#]|\[["'])/.test(member));
-    if (isNameable)
-      return members.map((member) => `Parameters<typeof ${member}>[${at}]`).join(" | ");
-  }
-  // Here a missing type is a wildcard that was meant.
-  const isDeliberate = head.multi || members.length > 0 || path.node.type === "TSDeclareMethod";
-  return isDeliberate ? (isRest ? "any[]" : "any") : undefined;
-}
-
-export function signatureOf(view: Rewriter, path: FunctionPath): SignatureView {
-  const signature = view.signatures.get(path.node) ?? makeSignature(view, path);
-  view.signatures.set(path.node, signature);
-  return signature;
-}
-
-function makeSignature(view: Rewriter, path: FunctionPath): SignatureView {
-  const { node } = path;
-  const { signature, options, multi } = node.funq;
-  const invocant = invocantOf(node);
-  const annotation = signature?.invocant?.annotation;
-  return viewSignature(view, path, signature, {
-    implied: (parameter, at) => impliedType(view, path, parameter, at),
-    // Which of `[]` and `[head, ...tail]` an array fits is for dispatch to find out.
-    widened: ({ target, annotation }) =>
-      multi && !annotation && hasArrayPattern(target)
-        ? typeOfPattern(view, target, true)
-        : undefined,
-    canShadow: !isConstructor(node),
-    lax: options.arity === "lax",
-    receiver: annotation
-      ? ["this: ", view.copy(annotation)]
-      : invocant && !isMember(node) && "this: any",
-    invocant,
-  });
-}
-
-export function keyOf(view: Rewriter, member: { key: t.Node; computed?: boolean | null }): Code {
-  return member.computed
-    ? [standIn("[", member.key), view.copy(member.key), "]"]
-    : view.copy(member.key);
-}
-
-export const inRole = (member: Path): boolean => isRole(member.parent?.parent?.node ?? {});
 
 /** The words before the name, without those that only a body can have. */
 export function modifiersOf(path: FunctionPath): string {
@@ -99,33 +40,16 @@ export function modifiersOf(path: FunctionPath): string {
   return words.map((word) => (word ? `${word} ` : "")).join("");
 }
 
-export function returnTypeOf(view: Rewriter, node: FunqFunction): Code {
-  if (node.returnType?.type !== "TSTypeAnnotation") return undefined;
-  const type = node.returnType.typeAnnotation;
-  const isPromise = type.type === "TSTypeReference" && view.written(type.typeName) === "Promise";
-  // The annotation of an async function may also be that of the resolved value.
-  return node.async && !node.generator && !isPromise
-    ? [standIn("Promise", type), "<Awaited<", view.copy(type), ">>"]
-    : view.copy(type);
-}
-
 function traitChecks(view: Rewriter, { funq: head }: FunqFunction): Code {
   const type = `(fn: any, info: import("${view.facts.runtime}").Info) => unknown`;
   return [
-    head.traits
-      .filter((trait) => !NOT_FUNCTIONS.has(traitName(trait)))
-      .map((trait) => traitCheck(view, trait, type)),
+    functionTraits(head).map((trait) => traitCheck(view, trait, type)),
     head.options.traits?.map((name) => `void ${name}; `),
   ];
 }
 
 /** Everything after the name. `arrow` goes before the body. */
-export function callableOf(
-  view: Rewriter,
-  path: FunctionPath,
-  overrides: Overrides,
-  arrow = "",
-): Code {
+function callableOf(view: Rewriter, path: FunctionPath, overrides: Overrides, arrow = ""): Code {
   const { node } = path;
   const { list, prelude } = signatureOf(view, path);
   const returns = returnTypeOf(view, node);
@@ -139,7 +63,7 @@ export function callableOf(
   const start = [
     traitChecks(view, node),
     implicitBindings(view, path, overrides.nextResult),
-    invocant && clausesOf(view, invocant, invocantOf(node)),
+    invocant && clausesOf(view, invocant, invocantNameOf(node.funq)),
     overrides.prelude,
   ];
   const { body } = node;
@@ -169,7 +93,7 @@ function nameOf(view: Rewriter, path: FunctionPath): Code {
   }
   // A modifier adds no member, and neither does a key that is any string.
   if (modifiedMembers(view, path).length > 0) return '["" as string]';
-  return [keyOf(view, node), node.optional && "?"];
+  return [keyCode(view, node), node.optional && "?"];
 }
 
 export function functionOf(view: Rewriter, path: FunctionPath, overrides: Overrides = {}): Code {

@@ -1,41 +1,28 @@
 /** What a method's body can use without declaring it: `self`, `orig`, `inner`, `next`, `super(…)`. */
 import type * as t from "@babel/types";
-import { invocantName, isForward, isFunqFunction, isRole, isSpecialCall } from "@funq/parser";
+import { boundBy, isForward, isFunqFunction, isRole, isSpecialCall } from "@funq/parser";
 import type { FunqFunction, Parameter } from "@funq/parser";
+import { isClass } from "../../analyze/modules/meaning.ts";
+import { childPath, closest, type Path } from "../../analyze/modules/paths.ts";
+import { declaredBy, lookup } from "../../analyze/modules/scopes.ts";
+import { invocantNameOf, isConstructor } from "../../analyze/types/heads.ts";
+import { hasOwnReceiver } from "../../support/receiver.ts";
 import { alias, ANYTHING, HIDDEN, marked, standIn, startOf, textOf, type Code } from "./code.ts";
-import { inRole, isConstructor, isMember, keyOf, returnTypeOf, signatureOf } from "./functions.ts";
-import type { FunctionPath } from "./functions.ts";
-import { isClass } from "./meaning.ts";
-import { boundNames, childPath, closest, declaredBy, lookup, type Path } from "./paths.ts";
+import {
+  accessOf,
+  inRole,
+  isMember,
+  modifiedMembers,
+  returnTypeOf,
+  signatureOf,
+  type FunctionPath,
+} from "./heads.ts";
 import { mentions, textAround, type Rewriter } from "./rewriter.ts";
 import { blockName, listOfSlots } from "./signatures.ts";
 
-const WRAPPERS = new Set(["before", "after", "around", "augment"]);
-
-/** Whether it wraps a method, where any other member would be one. */
-export const isModifier = ({ funq }: FunqFunction): boolean => WRAPPERS.has(funq.keyword);
-
-export function invocantOf({ funq: head }: FunqFunction): string | undefined {
-  const renamed = head.signature?.invocant?.target;
-  return renamed?.type === "Identifier" ? renamed.name : invocantName(head);
-}
-
-/** `.name` or `[key]` */
-export function accessOf(view: Rewriter, member: { key: t.Node; computed?: boolean | null }): Code {
-  const isName = /Identifier|PrivateName/.test(member.key.type) && !member.computed;
-  return isName ? [".", keyOf(view, member)] : ["[", view.copy(member.key), "]"];
-}
-
-/** For a modifier, `this.name` for each method that it wraps. */
-export function modifiedMembers(view: Rewriter, { node }: FunctionPath): Code[] {
-  if (!isMember(node) || !isModifier(node)) return [];
-  return [node, ...node.funq.moreKeys].map((member) => ["this", accessOf(view, member)]);
-}
-
 /** The nearest function, field or block that has a `this` of its own. */
 function receiverScope(path: Path): Path | undefined {
-  const kinds = /^(Function(Declaration|Expression)|\w+Method|Class\w*Property|StaticBlock)$/;
-  return closest(path.parent, (node) => kinds.test(node.type));
+  return closest(path.parent, hasOwnReceiver);
 }
 
 /** `result` is an expression for what `next` gives in a variant. */
@@ -73,7 +60,7 @@ export function implicitBindings(view: Rewriter, path: FunctionPath, nextResult?
   const body = childPath(path, node.body);
   const text = textAround(view, node);
   const isFree = (name: string): boolean => mentions(text, name) && !lookup(body, name).length;
-  const invocant = invocantOf(node);
+  const invocant = invocantNameOf(node.funq);
   const renamed = node.funq.signature?.invocant?.target;
   const isOwn = invocant && !declaredBy(path).has(invocant) && !declaredBy(body).has(invocant);
   const members = modifiedMembers(view, path);
@@ -111,7 +98,7 @@ export function viewInvocant(view: Rewriter, path: Path<t.Identifier>): void {
     "property" in holder && holder.property === node && !("computed" in holder && holder.computed);
   const owner = receiverScope(path);
   if (isName || isProperty || !owner || !isFunqFunction(owner.node)) return;
-  if (invocantOf(owner.node) !== node.name) return;
+  if (invocantNameOf(owner.node.funq) !== node.name) return;
   if (lookup(path, node.name).some((each) => startOf(each.node) >= startOf(owner.node))) return;
 
   const inDefault = owner.node.funq.signature?.parameters.some(
@@ -150,7 +137,7 @@ export function viewCall(
   if (first && isForward(first)) {
     const owner = closest(path, isFunqFunction)?.node as FunqFunction | undefined;
     // The arguments fitted once already. The names keep the parameters from counting as unused.
-    const names = owner?.params.flatMap(boundNames).map(({ name }) => name) ?? [];
+    const names = owner?.params.flatMap(boundBy).map(({ name }) => name) ?? [];
     view.replace(first, () => `...([${names.join(", ")}] as any[])`);
   }
   if (!isSpecialCall(node)) return;

@@ -23,6 +23,8 @@ export interface TypeView {
   spans: Span[];
   /** What funq's parser has against the source. */
   errors: ViewError[];
+  /** What its analysis has against a source that parses. */
+  mistakes: ViewError[];
   /** Whether the view has TypeScript's syntax though the file is JavaScript. */
   isTypedJavaScript: boolean;
 }

@@ -3,13 +3,19 @@
  * body or not, unless it directly follows another. So the variants keep their name, their bodies and
  * their inferred results, and only change places, with a `;` after each.
  */
+import type * as t from "@babel/types";
+import { isFunqFunction } from "@funq/parser";
+import { DeclaredTypes } from "../../analyze/dispatch/declared-types.ts";
+import { orderOverloads } from "../../analyze/dispatch/overloads.ts";
+import { statementOf, type Path } from "../../analyze/modules/paths.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
+import { keyOf } from "../../support/literals.ts";
 import { ANYTHING, HIDDEN, marked, startOf, textOf, type Code } from "./code.ts";
 import { foreignSignatures } from "./foreign.ts";
-import { isConstructor, isMember, modifiersOf, type FunctionPath } from "./functions.ts";
-import { accessOf } from "./implicit.ts";
-import { keyName, type Path } from "./paths.ts";
+import { modifiersOf } from "./functions.ts";
+import { accessOf, isMember, type FunctionPath } from "./heads.ts";
+import { hasArrayPattern } from "./patterns.ts";
 import { commentsBefore, type Rewriter } from "./rewriter.ts";
-import { mostSpecificFirst, specificityOf } from "./specificity.ts";
 import { furtherOverloads } from "./unions.ts";
 import { bodilessOf, candidateOf, declaredResult, nameOf, outsideResult } from "./variants.ts";
 import { variantOf, type Group, type Variant } from "./variants.ts";
@@ -39,10 +45,7 @@ function overloadsOf(
 ): Overload[] {
   const { sorted, foreign } = group;
   const { node } = firstOf(group);
-  const specific = sorted.slice(
-    0,
-    sorted.findLastIndex((each) => !each.specificity.catchesAll) + 1,
-  );
+  const specific = sorted.slice(0, sorted.findLastIndex((each) => !each.catchesAll) + 1);
   const callee = isMember(node) ? `this${textOf(accessOf(view, node))}` : group.name;
   const further = furtherOverloads(view, {
     candidates: specific.map((each) => ({
@@ -120,14 +123,16 @@ function viewInObject(view: Rewriter, variants: Variant[], group: Group): void {
   }
 }
 
-function viewMulti(view: Rewriter, variants: Variant[], scope: Path): void {
+function viewMulti(view: Rewriter, sorted: Variant[]): void {
+  const variants = sorted.toSorted((a, b) => startOf(a.statement) - startOf(b.statement));
   const { path } = variants[0] as Variant;
+  const scope = statementOf(path).parent as Path;
   const kinds = variants.map(({ statement }) => statement.type);
   const link = startOf(path.node);
   const group: Group = {
-    sorted: mostSpecificFirst(variants),
+    sorted,
     prefix: kinds.includes("ExportNamedDeclaration") ? "export " : "",
-    name: (isMember(path.node) ? keyName(path.node) : path.node.funq.variantName?.name) ?? "this",
+    name: (isMember(path.node) ? keyOf(path.node) : path.node.funq.variantName?.name) ?? "this",
     link,
     foreign: foreignSignatures(view, path, scope, link),
   };
@@ -137,25 +142,28 @@ function viewMulti(view: Rewriter, variants: Variant[], scope: Path): void {
   else viewOverloads(view, variants, group, scope);
 }
 
-/** Groups the variants of a file by their scope and name. */
-export function viewMultis(view: Rewriter, paths: FunctionPath[]): void {
-  const groups = new Map<string, { variants: Variant[]; scope: Path }>();
-  for (const path of paths) {
-    const { node, parent } = path;
-    const statement = (parent?.node.type.startsWith("Export") ? parent : path) as Path;
-    const scope = statement.parent as Path;
-    const name = isMember(node)
-      ? `${node.static} ${keyName(node) ?? `[${view.written(node.key)}`}`
-      : node.funq.variantName?.name;
-    const key = `${scope.node.type} ${startOf(scope.node)} ${name}`;
-    const group = groups.get(key) ?? { variants: [], scope };
-    groups.set(key, group);
-    group.variants.push({
-      path,
-      statement: statement.node,
-      comments: commentsBefore(view, statement.node),
-      specificity: specificityOf(view.modules, path),
+/** A variant that a plugin made has no text to move. */
+export const isOverload = (node: t.Node): boolean =>
+  isFunqFunction(node) && !!node.funq.multi && node.start !== node.end;
+
+export function viewMultis(view: Rewriter): void {
+  const types = new DeclaredTypes(view.modules);
+  for (const multi of [...view.analysis.multis.values()].flat()) {
+    const written = multi.variants.filter(({ signature }) => isOverload(signature.scope.node));
+    const sorted = orderOverloads(written, types).map((overload): Variant => {
+      const { scope, parameters } = overload.variant.signature;
+      const statement = statementOf(scope).node;
+      // Callers may pass an array of any length to such a pattern.
+      const guarded =
+        overload.guarded || parameters.some(({ node }) => hasArrayPattern(node.target));
+      return {
+        ...overload,
+        guarded,
+        path: scope as FunctionPath,
+        statement,
+        comments: commentsBefore(view, statement),
+      };
     });
+    if (sorted.length > 0) viewMulti(view, sorted);
   }
-  for (const { variants, scope } of groups.values()) viewMulti(view, variants, scope);
 }

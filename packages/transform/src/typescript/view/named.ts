@@ -1,9 +1,10 @@
 /** Named parameters, as the one object that callers pass. */
 import type { Parameter } from "@funq/parser";
+import type { Path } from "../../analyze/modules/paths.ts";
+import { isOptional } from "../../analyze/types/heads.ts";
 import { typeOfDefault } from "./annotations.ts";
 import { joined, marked, operand, startOf, textOf, type Code } from "./code.ts";
-import { isOptional, typesOf } from "./parameters.ts";
-import type { Path } from "./paths.ts";
+import { typesOf } from "./parameters.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
 
 /** The type of a default that the checker cannot infer in place, as far as callers can name it. */

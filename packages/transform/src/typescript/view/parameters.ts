@@ -1,20 +1,12 @@
 /** One parameter: the type that callers see, the one that the body sees, and its clauses. */
 import type { Parameter, Trait } from "@funq/parser";
-import { isLiteralPattern, PARAMETER_TRAITS } from "@funq/parser";
+import { isLiteralPattern } from "@funq/parser";
+import type { Path } from "../../analyze/modules/paths.ts";
+import { builtInTrait, hasTrait } from "../../analyze/types/heads.ts";
 import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
 import { ANYTHING, marked, operand, startOf, textOf, type Code } from "./code.ts";
-import type { Path } from "./paths.ts";
 import { discriminantsOf, typeOfPattern } from "./patterns.ts";
 import type { Rewriter } from "./rewriter.ts";
-
-export const traitName = ({ expression }: Trait): string =>
-  expression.type === "Identifier" ? expression.name : "";
-
-export const hasTrait = (owner: { traits: Trait[] }, name: string): boolean =>
-  owner.traits.some((trait) => traitName(trait) === name);
-
-export const isOptional = (parameter: Parameter): boolean =>
-  parameter.optional || parameter.defaultValue !== null;
 
 export interface ParameterTypes {
   /** Undefined where the checker is left to infer it. */
@@ -95,7 +87,7 @@ export function clausesOf(view: Rewriter, parameter: Parameter, name: string | u
   const value = name ? `Exclude<typeof ${name}, undefined>` : "any";
   return [
     parameter.traits
-      .filter((trait) => !PARAMETER_TRAITS.some((name) => name === traitName(trait)))
+      .filter((trait) => !builtInTrait(trait))
       .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
     parameter.constraints.map((clause) => [`if (${given}!(`, view.copy(clause), ")) throw 0; "]),
   ];

@@ -1,9 +1,9 @@
 /** Literals and unpacking in a signature: what they bind, and the type that they stand for. */
 import type * as t from "@babel/types";
 import { isLiteralPattern, isPlaceholder, type Target } from "@funq/parser";
+import { walk, type Path } from "../../analyze/modules/paths.ts";
 import { typeOfDefault } from "./annotations.ts";
 import { startOf } from "./code.ts";
-import { walk, type Path } from "./paths.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 /** Gives a name to each place in a pattern that binds nothing, since TypeScript needs one there. */
@@ -68,13 +68,13 @@ export function discriminantsOf(view: Rewriter, pattern: Target | null): string 
   return members.length > 0 ? `{ ${members.join("; ")} }` : undefined;
 }
 
-export function knownProperties(pattern: t.ObjectPattern): t.ObjectProperty[] {
+function knownProperties(pattern: t.ObjectPattern): t.ObjectProperty[] {
   return pattern.properties.filter(
     (each): each is t.ObjectProperty => each.type === "ObjectProperty" && !each.computed,
   );
 }
 
-export function isOmissible(node: t.Node | null): boolean {
+function isOmissible(node: t.Node | null): boolean {
   return node?.type === "AssignmentPattern" || node?.type === "RestElement";
 }
 

@@ -2,13 +2,15 @@
 import type * as t from "@babel/types";
 import { isFunqFunction, isQuote, isRole, isSubset } from "@funq/parser";
 import type { Parameter, Role, Subset, SubsetDefinition, Word } from "@funq/parser";
+import { childPath, walk, type Path } from "../../analyze/modules/paths.ts";
+import { invocantNameOf } from "../../analyze/types/heads.ts";
 import { viewAnnotation } from "./annotations.ts";
 import { standIn, startOf, type Code } from "./code.ts";
-import { viewFunction, type FunctionPath } from "./functions.ts";
-import { invocantOf, viewCall, viewInvocant, viewSuper } from "./implicit.ts";
+import { viewFunction } from "./functions.ts";
+import type { FunctionPath } from "./heads.ts";
+import { viewCall, viewInvocant, viewSuper } from "./implicit.ts";
 import { useKeywords, viewKeywordImport } from "./imports.ts";
-import { viewMultis } from "./multis.ts";
-import { childPath, walk, type Path } from "./paths.ts";
+import { isOverload, viewMultis } from "./multis.ts";
 import { viewPattern } from "./patterns.ts";
 import { viewQuote } from "./quotes.ts";
 import { createRewriter, type RewriterInput } from "./rewriter.ts";
@@ -20,7 +22,7 @@ const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|SwitchCase|TSModul
 export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
   const view = createRewriter(input);
   const words: (Word | t.Identifier)[] = [];
-  const variants: FunctionPath[] = [];
+
   const invocants = new Set<string | undefined>();
   const annotated = new Set<t.Node>();
   const annotate = (owner: Path, type: t.Node | null | undefined): void => {
@@ -30,11 +32,10 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
   function visitConstruct(path: Path): void {
     const { node } = path;
     if (isFunqFunction(node)) {
-      invocants.add(invocantOf(node));
+      invocants.add(invocantNameOf(node.funq));
       annotate(path, node.returnType);
       annotate(path, node.typeParameters);
-      if (node.funq.multi && node.start !== node.end) variants.push(path as FunctionPath);
-      else viewFunction(view, path as FunctionPath);
+      if (!isOverload(node)) viewFunction(view, path as FunctionPath);
     } else if (isQuote(node)) {
       if (node.funq.builtin) words.push(node.tag);
       viewQuote(view, node);
@@ -70,7 +71,7 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
         if (node.target) viewPattern(view, childPath(path, node.target as t.Node));
     }
   });
-  viewMultis(view, variants);
+  viewMultis(view);
   for (const { start, end, place, before, nodes, word } of view.facts.expansions) {
     words.push(word);
     const all = place === "statement" ? [...before, ...nodes] : nodes;

@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import type { FileFacts } from "@funq/parser";
+import { isNode, type FileFacts } from "@funq/parser";
+import type { Analysis } from "../../analyze/index.ts";
+import { Modules } from "../../analyze/modules/files.ts";
 import { endOf, startOf, textOf, type Code, type Range } from "./code.ts";
 import { isExtendedBlock, isMade, print } from "./expansions.ts";
-import type { Modules } from "./meaning.ts";
-import { isNode } from "./paths.ts";
 import type { SignatureView } from "./signatures.ts";
 
 interface Edit {
@@ -24,6 +24,7 @@ export interface RewriterInput extends Purpose {
   facts: FileFacts;
   comments: readonly t.Comment[];
   modules: Modules;
+  analysis: Analysis;
 }
 
 export interface Rewriter extends RewriterInput {

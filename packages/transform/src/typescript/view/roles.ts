@@ -1,10 +1,10 @@
 /** A role as an abstract class, or with a signature as a function that gives one. */
 import type * as t from "@babel/types";
 import { isFunqFunction, type Parameter, type Role } from "@funq/parser";
+import type { Path } from "../../analyze/modules/paths.ts";
+import { hasTrait, isModifier, isOptional } from "../../analyze/types/heads.ts";
+import { keyOf } from "../../support/literals.ts";
 import { ANYTHING, endOf, HIDDEN, marked, standIn, startOf, type Code } from "./code.ts";
-import { isModifier } from "./implicit.ts";
-import { hasTrait, isOptional } from "./parameters.ts";
-import { keyName, type Path } from "./paths.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
 import { namesOf, viewSignature } from "./signatures.ts";
 
@@ -37,7 +37,7 @@ function namingOf(view: Rewriter, { funq, body, typeParameters }: Role): Naming 
     );
   for (const member of body.body) {
     if (!("computed" in member) || !member.computed || member.static) continue;
-    if (isFunqFunction(member) && (isModifier(member) || member.funq.multi)) continue;
+    if (isFunqFunction(member) && (isModifier(member.funq) || member.funq.multi)) continue;
     const { key } = member;
     const parts: t.Node[] = key.type === "TemplateLiteral" ? key.expressions : [key];
     const parameters = parts.flatMap((part) => parameterFor(part) ?? []);
@@ -74,7 +74,7 @@ function classTypeOf(
 ): string {
   const hasHiddenMembers = body.body.some(
     (member) =>
-      ("key" in member && keyName(member)?.startsWith("#")) ||
+      ("key" in member && keyOf(member)?.startsWith("#")) ||
       ("accessibility" in member && member.accessibility && member.accessibility !== "public"),
   );
   const giving = (instance: string): string => `(abstract new (...args: any[]) => ${instance})`;

@@ -1,10 +1,11 @@
 /** A signature as a parameter list, and the statements that go before the body. */
 import type * as t from "@babel/types";
-import type { Parameter, Signature } from "@funq/parser";
+import { namesBoundBy, type Parameter, type Signature } from "@funq/parser";
+import type { Path } from "../../analyze/modules/paths.ts";
+import { isOptional } from "../../analyze/types/heads.ts";
 import { ANYTHING, endOf, joined, marked, operand, startOf, textOf, type Code } from "./code.ts";
 import { optionsType, outerTypeOfDefault, triviaBefore } from "./named.ts";
-import { bindingOf, clausesOf, isOptional, rebinding, typesOf } from "./parameters.ts";
-import { boundNames, type Path } from "./paths.ts";
+import { bindingOf, clausesOf, rebinding, typesOf } from "./parameters.ts";
 import { freshName, mentions, textAround, type Rewriter } from "./rewriter.ts";
 
 /** An argument's place, as callers see it. */
@@ -60,7 +61,7 @@ export function blockName(view: Rewriter, block: Parameter, owner: t.Node): stri
 }
 
 export const namesOf = (parameter: Parameter): string[] =>
-  boundNames(parameter.target as t.Node | null).map(({ name }) => name);
+  namesBoundBy(parameter).map(({ name }) => name);
 
 export function viewSignature(
   view: Rewriter,

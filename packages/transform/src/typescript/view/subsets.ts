@@ -1,7 +1,7 @@
 /** A subset as a type and a value of the same name. */
 import { subsetDefinition, type Subset } from "@funq/parser";
+import type { Path } from "../../analyze/modules/paths.ts";
 import { ANYTHING, marked, startOf } from "./code.ts";
-import type { Path } from "./paths.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 export function viewSubset(view: Rewriter, { node, parent }: Path<Subset>): void {

@@ -1,11 +1,13 @@
 /** One variant of a multi, among the others. */
 import type * as t from "@babel/types";
+import type { Overload } from "../../analyze/dispatch/overloads.ts";
+import { isConstructor } from "../../analyze/types/heads.ts";
 import { ANYTHING, marked, textOf, unionOf, type Code, type Range } from "./code.ts";
-import { functionOf, isConstructor, isMember, keyOf, modifiersOf } from "./functions.ts";
-import { resultOf, returnTypeOf, signatureOf, type FunctionPath } from "./functions.ts";
+import { functionOf, modifiersOf } from "./functions.ts";
+import { resultOf } from "./functions.ts";
+import { isMember, keyCode, returnTypeOf, signatureOf, type FunctionPath } from "./heads.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
 import { listOfSlots } from "./signatures.ts";
-import { mayTakeOver, type Specificity } from "./specificity.ts";
 import type { Candidate } from "./unions.ts";
 
 /** What TypeScript says of a name that has several bodies, or only some of a parent's overloads. */
@@ -13,13 +15,12 @@ const OVERLOAD_ERRORS = [
   2300, 2323, 2383, 2384, 2385, 2389, 2390, 2391, 2392, 2393, 2394, 2416, 2417, 4114,
 ];
 
-export interface Variant {
+export interface Variant extends Overload {
   path: FunctionPath;
   /** With its `export`. */
   statement: t.Node;
   /** The comments before it, which move with it. */
   comments: Range;
-  specificity: Specificity;
 }
 
 export interface Group {
@@ -34,15 +35,15 @@ export interface Group {
 }
 
 export function nameOf(view: Rewriter, { node }: FunctionPath): Code {
-  return isMember(node) ? keyOf(view, node) : view.verbatim(node.funq.variantName ?? {});
+  return isMember(node) ? keyCode(view, node) : view.verbatim(node.funq.variantName ?? {});
 }
 
 /** The variants that may run when `variant` declines its arguments, or calls `next`. */
 function successorsOf(variant: Variant, { sorted }: Group): Variant[] {
   const later = sorted
     .slice(sorted.indexOf(variant) + 1)
-    .filter((each) => mayTakeOver(each.specificity, variant.specificity));
-  const sure = later.findIndex((each) => !each.specificity.guarded);
+    .filter((each) => variant.rivals.has(each.variant));
+  const sure = later.findIndex((each) => !each.guarded);
   return sure < 0 ? later : later.slice(0, sure + 1);
 }
 
@@ -56,7 +57,7 @@ const annotationOf = (view: Rewriter, { path }: Variant): string =>
  */
 export function declaredResult(view: Rewriter, variant: Variant, group: Group): string | undefined {
   const own = annotationOf(view, variant);
-  if (!own || !variant.specificity.guarded) return own || undefined;
+  if (!own || !variant.guarded) return own || undefined;
   const others = successorsOf(variant, group).filter(({ path }) => !path.node.typeParameters);
   const all = [own, ...others.map((each) => annotationOf(view, each)).filter(Boolean)];
   return all.some(isPredicate) ? own : unionOf(all);
@@ -88,12 +89,12 @@ export function variantOf(
   group: Group,
   { name, canWiden = true }: { name?: string; canWiden?: boolean } = {},
 ): Code {
-  const { path, specificity } = variant;
+  const { path, guarded } = variant;
   const { node } = path;
-  const widens = specificity.guarded && !node.returnType && !node.generator && !isConstructor(node);
+  const widens = guarded && !node.returnType && !node.generator && !isConstructor(node);
   const successors = widens || view.callsNext.has(node) ? successorsOf(variant, group) : [];
   const results = successors.map((each) => outsideResult(view, each, group));
-  const mayRunOut = successors.at(-1)?.specificity.guarded ?? true;
+  const mayRunOut = successors.at(-1)?.guarded ?? true;
   const nextResult = anyOf(
     mayRunOut ? [...results, group.foreign ? ANYTHING : "undefined"] : results,
   );

@@ -1,7 +1,12 @@
 /** Makes the views of a project's files, and shares their parses with the files that import them. */
-import { dirname, resolve } from "node:path";
 import type * as t from "@babel/types";
-import { isCompileError, mayLackImport, mayUseFunq, parseFile } from "@funq/parser";
+import {
+  isCompileError,
+  isTypeScriptFile,
+  mayLackImport,
+  mayUseFunq,
+  parseFile,
+} from "@funq/parser";
 import {
   resolveProject,
   syntaxFor,
@@ -9,20 +14,17 @@ import {
   type FunqFile,
   type Project,
 } from "@funq/parser";
-import { isDependency, isSourceFile, sourceNames } from "../../support/extensions.ts";
+import { analyze } from "../../analyze/index.ts";
+import { Modules, type ModuleHost } from "../../analyze/modules/files.ts";
+import { rootPath, type Path } from "../../analyze/modules/paths.ts";
+import { isDependency, isSourceFile } from "../../support/extensions.ts";
 import { textOf } from "./code.ts";
 import { assemble, type TypeView, type ViewError } from "./mapping.ts";
-import type { Modules } from "./meaning.ts";
-import type { Path } from "./paths.ts";
 import { parseWithRecovery, sourceIndex, type Recovery } from "./recover.ts";
 import { rewrite } from "./rewrite.ts";
 import type { Purpose } from "./rewriter.ts";
 
-export interface WorkspaceHost {
-  readFile(filename: string): string | undefined;
-  /** For a specifier that is no relative path. */
-  resolveModule(specifier: string, importer: string): string | undefined;
-}
+export type WorkspaceHost = Omit<ModuleHost, "parse">;
 
 export interface Workspace {
   /** Undefined for a file that TypeScript can read as it is. */
@@ -34,19 +36,6 @@ export interface Workspace {
 /** Whether a file is one of the user's own, which may be written in funq. */
 export function isOwnSource(filename: string): boolean {
   return isSourceFile(filename) && !isDependency(filename);
-}
-
-/** The files that a relative import may mean, in TypeScript's order. */
-function candidatesFor(path: string): string[] {
-  const compiled = isSourceFile(path) ? [path] : [`${path}.js`, `${path}/index.js`];
-  return compiled
-    .flatMap((name) => [
-      ...sourceNames(name),
-      name.replace(/\.js$/, ".tsx"),
-      name.replace(/\.([cm]?)js$/, ".d.$1ts"),
-      name,
-    ])
-    .filter((name, at, all) => all.lastIndexOf(name) === at);
 }
 
 function viewError(error: CompileError, source: string, index: number): ViewError {
@@ -83,39 +72,19 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
     ) {
       const project = own ?? resolveProject(filename);
       const recovery = parseWithRecovery(source, (text) => parse(filename, text, project), !!own);
-      const program = recovery.file && { node: recovery.file.program, parent: undefined, filename };
+      const program =
+        recovery.file &&
+        rootPath(recovery.file.program, {
+          filename,
+          source: textOf(recovery.patched),
+          typescript: isTypeScriptFile(filename),
+        });
       parses.set(filename, (entry = { ...recovery, source, program, settings: project.cacheKey }));
     }
     return entry;
   }
 
-  /** Files may change between one view and the next, but not during one. */
-  function currentModules(own: string, program: Path<t.Program>): Modules {
-    const texts = new Map<string, string | undefined>();
-    const read = (filename: string): string | undefined => {
-      if (!texts.has(filename)) texts.set(filename, host.readFile(filename));
-      return texts.get(filename);
-    };
-    const targets = new Map<string, string | undefined>();
-    const find = (specifier: string, importer: string): string | undefined =>
-      /^\.\.?(\/|$)/.test(specifier)
-        ? candidatesFor(resolve(dirname(importer), specifier).replaceAll("\\", "/")).find(
-            (each) => read(each) !== undefined,
-          )
-        : /^(funq|@funq\/runtime)$|^node:/.test(specifier)
-          ? undefined
-          : host.resolveModule(specifier, importer);
-    return {
-      read,
-      resolve(specifier, importer) {
-        const key = `${importer}\n${specifier}`;
-        if (!targets.has(key)) targets.set(key, find(specifier, importer));
-        return targets.get(key);
-      },
-      program: (filename) =>
-        filename === own ? program : parsed(filename, read(filename) ?? "").program,
-    };
-  }
+  const moduleHost: ModuleHost = { ...host, parse: (...file) => parsed(...file).program };
 
   function viewOf(filename: string, source: string, purpose: Purpose): TypeView | undefined {
     const project = resolveProject(filename);
@@ -130,17 +99,24 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
       ...recovered.map((error) => ({ error, index: sourceIndex(patched, error.loc.index ?? 0) })),
     ].map(({ error, index }) => viewError(error, source, index));
     if (!file?.funq || !program) return unreadable(source, all);
+    const analysis = analyze(program, { project });
+    // In patched text, a mistake may be the patch's doing.
+    const mistakes = (all.length > 0 ? [] : analysis.diagnostics)
+      .filter(({ severity }) => severity === "error")
+      .map(({ error }) => viewError(error, source, error.loc.index ?? 0));
     const code = rewrite(program, {
+      analysis,
       source: textOf(patched),
       facts: file.funq,
       comments: file.comments ?? [],
-      modules: currentModules(filename, program),
+      modules: new Modules(moduleHost, program),
       ...purpose,
     });
     return {
       ...assemble(code, errors.length > 0 ? patched : undefined),
       source,
       errors: all,
+      mistakes,
       isTypedJavaScript: !file.funq.typescript,
     };
   }
@@ -170,5 +146,5 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
 /** TypeScript makes of the text what it can, and only funq's errors are shown. */
 function unreadable(source: string, errors: ViewError[]): TypeView {
   const whole = assemble({ text: source, start: 0, end: source.length, kind: "copy", quiet: true });
-  return { ...whole, source, errors, isTypedJavaScript: false };
+  return { ...whole, source, errors, mistakes: [], isTypedJavaScript: false };
 }

@@ -1,0 +1,137 @@
+/** Works out what a file means, for the build and for the checker alike. It changes no node. */
+import type * as t from "@babel/types";
+import { childrenOf, isFunqFunction, type Project, type SubsetDefinition } from "@funq/parser";
+import { groupVariants, holderOf, variantOf, type Multi, type Variant } from "./dispatch/multis.ts";
+import { childPath, type Path } from "./modules/paths.ts";
+import { nearestDeclared } from "./modules/scopes.ts";
+import { resolveAnnotation } from "./types/annotation.ts";
+import { allParameters, headOf, isModifier } from "./types/heads.ts";
+import { ANY, type StaticType } from "./types/model.ts";
+import { Resolver } from "./types/resolver.ts";
+import { resolveSignature, type ResolvedSignature } from "./types/signature.ts";
+import { TypeSummaries } from "./types/summary.ts";
+import { checkConflicts } from "./validate/conflicts.ts";
+import type { Context, Diagnostic } from "./validate/context.ts";
+import { checkIt } from "./validate/it.ts";
+import { checkModifiers } from "./validate/modifiers.ts";
+import { checkNamesake, checkOtherMembers } from "./validate/multi-names.ts";
+import { assignedNames, checkAssignment } from "./validate/read-only.ts";
+import { checkCall, checkOrig } from "./validate/redispatch.ts";
+import { checkSignature } from "./validate/signatures.ts";
+import { reportUnchecked } from "./validate/unchecked.ts";
+
+export interface Analysis extends Pick<Context, "resolver" | "summaries"> {
+  /** By the function, or the role. */
+  signatures: Map<t.Node, ResolvedSignature>;
+  /** By the block, the class body or the object literal. */
+  multis: Map<t.Node, Multi[]>;
+  /** The type that each subset narrows. */
+  bases: Map<SubsetDefinition, StaticType>;
+  /** Those of the functions, classes and blocks. */
+  paths: Map<t.Node, Path>;
+  /** The declarations whose variables are assigned to. */
+  reassigned: Set<t.Node>;
+  /** A build stops at the first error. */
+  diagnostics: Diagnostic[];
+}
+
+const OPENS_SCOPE =
+  /^(Program|Class(Declaration|Expression)|(For\w*|Switch)Statement|CatchClause)$|Block|Function|Method$/;
+const HOLDS_TYPES =
+  /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|annotation|base)$/;
+
+/** The parts of a node that can hold code. */
+function codeIn(node: t.Node): t.Node[] {
+  if (!isFunqFunction(node)) {
+    const children = childrenOf(node, (key) => HOLDS_TYPES.test(key));
+    if (node.type !== "ClassBody") return children;
+    // Modifiers are set up before the rest of their class.
+    const rank = (each: t.Node): number =>
+      isFunqFunction(each) && isModifier(each.funq) ? +!!(each as t.ClassMethod).static : 2;
+    return children.sort((a, b) => rank(a) - rank(b));
+  }
+  return childrenOf(
+    node,
+    (key) => key === "params" || HOLDS_TYPES.test(key) || (key === "funq" && !headOf(node)),
+  );
+}
+
+function assignedBy(node: t.Node): t.Node | undefined {
+  if (node.type === "UpdateExpression") return node.argument;
+  return /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type)
+    ? (node as t.ForInStatement).left
+    : undefined;
+}
+
+export function analyze(program: Path<t.Program>, { project }: { project: Project }): Analysis {
+  const diagnostics: Diagnostic[] = [];
+  const report: Context["report"] = (error, severity = "error") =>
+    diagnostics.push({ error, severity });
+  const [resolver, summaries] = [new Resolver(report), new TypeSummaries()];
+  const context: Context = { project, resolver, summaries, report };
+  const analysis: Analysis = {
+    resolver,
+    summaries,
+    signatures: new Map(),
+    multis: new Map(),
+    bases: new Map(),
+    paths: new Map(),
+    reassigned: new Set(),
+    diagnostics,
+  };
+  const variantsIn = new Map<Path, Variant[]>();
+  const callingNext = new Set<t.Node | undefined>();
+
+  function enter(path: Path): void {
+    const { node } = path;
+    if (OPENS_SCOPE.test(node.type)) analysis.paths.set(node, path);
+    if (node.type === "ClassBody") checkModifiers(path as Path<t.ClassBody>, context);
+    if (node.type === "Identifier" && node.name === "orig") checkOrig(path, context);
+    const target = assignedBy(node);
+    for (const identifier of target ? assignedNames(target) : []) {
+      checkAssignment(identifier, path, context);
+      const variable = nearestDeclared(path, identifier.name)?.variable;
+      if (variable) analysis.reassigned.add(variable.node);
+    }
+  }
+
+  function exit(path: Path): void {
+    const node = path.node as t.Node | SubsetDefinition;
+    if (node.type === "CallExpression")
+      callingNext.add(checkCall(path as Path<t.CallExpression>, context));
+    if (node.type === "FunqSubsetDefinition") {
+      const base = node.base ? resolveAnnotation(node.base, resolver.at(path, path)) : ANY;
+      analysis.bases.set(node, base);
+      summaries.of(base);
+      reportUnchecked(base, node.base, context);
+    }
+    const variants = variantsIn.get(path);
+    if (!variants) return;
+    const multis = groupVariants(variants, path);
+    analysis.multis.set(path.node, multis);
+    for (const multi of multis) checkConflicts(multi, context);
+    for (const multi of multis) checkNamesake(multi, context);
+  }
+
+  function visit(path: Path): void {
+    const head = headOf(path.node);
+    enter(path);
+    for (const parameter of head ? allParameters(head) : []) checkIt(parameter, path, context);
+    const holder = head?.multi && holderOf(path);
+    if (holder && !variantsIn.has(holder)) {
+      variantsIn.set(holder, []);
+      checkOtherMembers(holder, context);
+    }
+    for (const child of codeIn(path.node)) visit(childPath(path, child));
+    if (head) {
+      const signature = resolveSignature(path as Path<t.Function>, head, resolver, project);
+      analysis.signatures.set(path.node, signature);
+      checkSignature(signature, context);
+      if (holder) variantsIn.get(holder)?.push(variantOf(signature, callingNext.has(path.node)));
+    }
+    exit(path);
+  }
+
+  visit(program);
+  return analysis;
+}

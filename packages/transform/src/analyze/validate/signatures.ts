@@ -1,0 +1,50 @@
+/** What is wrong with one signature, once its types are known. */
+import type * as t from "@babel/types";
+import { compileError } from "@funq/parser";
+import { textIn } from "../modules/paths.ts";
+import { functionTraits, hasTrait, isConstructor } from "../types/heads.ts";
+import { alternatives, type StaticType } from "../types/model.ts";
+import { allTypes, type ResolvedSignature } from "../types/signature.ts";
+import type { Context } from "./context.ts";
+import { refuseUnchecked, reportUnchecked } from "./unchecked.ts";
+
+function mayBeArray(type: StaticType): boolean {
+  if (type.kind === "named") return !/class|builtin|platform/.test(type.reference.origin);
+  return !/primitive|int$|literal|pattern|function|set|map/i.test(type.kind);
+}
+
+function checkRest({ parameters, scope }: ResolvedSignature, { report }: Context): void {
+  const { node, type } = parameters.find((each) => each.node.kind === "rest") ?? {};
+  const members = type ? alternatives(type) : [];
+  if (node?.annotation && members.length > 0 && !members.some(mayBeArray)) {
+    report(compileError("type_rest_not_array", node.annotation, textIn(scope, node.annotation)));
+  }
+}
+
+export function checkSignature(signature: ResolvedSignature, context: Context): void {
+  const { scope, head, checks, parameters, invocant, result, returns, returnAnnotation } =
+    signature;
+  checkRest(signature, context);
+  const [trait] = isConstructor(scope.node) ? functionTraits(head) : [];
+  if (trait) context.report(compileError("trait_on_constructor", trait));
+
+  const checked = [...(invocant ? [invocant] : []), ...parameters].filter(
+    ({ node }) => !hasTrait(node, "assumed"),
+  );
+  const chooses = head.multi ? checked.filter((each) => each.dispatches && each !== invocant) : [];
+  for (const { node, type } of chooses) refuseUnchecked(type, node.annotation, context);
+  for (const { node, type } of checks ? checked.filter((each) => !chooses.includes(each)) : []) {
+    reportUnchecked(type, node.annotation, context);
+  }
+  if (checks && !(scope.node as t.Function).generator)
+    reportUnchecked(result ?? returns, returnAnnotation, context);
+
+  // An alias is resolved when it is first looked into, and only then can it turn out too large.
+  const isEmitted =
+    checks ||
+    context.project.info ||
+    head.multi ||
+    signature.hasTraits ||
+    parameters.some(({ node }) => node.traits.length > 0);
+  if (isEmitted) for (const type of allTypes(signature)) context.summaries.of(type);
+}
