@@ -1,8 +1,8 @@
-// Installs the large tools that `npm run test:hosts` drives, unless they are there and current.
+// Installs a slow test's own packages, in the folder named, unless they are there and current.
 import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
 
-const cwd = new URL("../test/hosts/tools/", import.meta.url);
+const cwd = new URL(`../${process.argv[2]}/`, import.meta.url);
 const changed = (name) => statSync(new URL(name, cwd), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {

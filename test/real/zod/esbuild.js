@@ -1,0 +1,12 @@
+// Stands in for esbuild in the tests that bundle zod's sources, so that they can read the port.
+import { createRequire } from "node:module";
+import funq from "funq/unplugin";
+
+// An import would be led back here.
+const esbuild = createRequire(import.meta.url)("esbuild");
+
+export const { transform } = esbuild;
+
+export function build(options) {
+  return esbuild.build({ ...options, plugins: [funq.esbuild()] });
+}
