@@ -5,6 +5,9 @@ export const resolve = (...parts) => join("/", ...parts);
 export const dirname = () => "/";
 export const relative = (_from, to) => to.replace(/^\//, "");
 
+export const extname = (path) => /\.\w+$/.exec(path)?.[0] ?? "";
+
+export const readdirSync = () => [];
 export const existsSync = () => false;
 export const statSync = () => undefined;
 
@@ -12,4 +15,4 @@ function unavailable() {
   throw new Error("The playground has no files.");
 }
 
-export { unavailable as createRequire, unavailable as readFileSync };
+export { unavailable as createRequire, unavailable as isUtf8, unavailable as readFileSync };

@@ -22,6 +22,7 @@ export const SETTING_KEYS = [
   "info",
   "unchecked",
   "arity",
+  "types",
 ] as const;
 const ENTRY_KINDS = ["keyword", "quote", "plugin"] as const;
 const UNCHECKED = ["allow", "warn", "error"] as const;
@@ -119,6 +120,7 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     else if (key === "ambient") checked.ambient = checkAmbient(value, origin);
     else if (key === "unchecked") checked[key] = choice(value, UNCHECKED, refuse);
     else if (key === "arity") checked[key] = choice(value, CHOICES.arity, refuse);
+    else if (key === "types") checked[key] = choice(value, ["local", "all"], refuse);
     else if (typeof value === "boolean") checked[key] = value;
     else refuse(`must be true or false, not ${shown(value)}.`);
   }

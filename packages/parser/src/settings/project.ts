@@ -10,6 +10,7 @@ export const DEFAULTS: Required<Checked> = {
   info: true,
   unchecked: "allow",
   arity: "strict",
+  types: "local",
   modules: new Map(),
   ambient: new Map(),
 };

@@ -18,6 +18,7 @@ export interface Settings {
   info?: boolean;
   unchecked?: "allow" | "warn" | "error";
   arity?: "strict" | "lax";
+  types?: "local" | "all";
 }
 
 /** The settings in force for one file, checked and with their defaults. */

@@ -79,7 +79,8 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
   });
 }
 
-type Field = [key: string | symbol, type: Type, optional?: boolean];
+/** An `exact` one may be left out, but if it is there, `undefined` must fit its type. */
+type Field = [key: string | symbol, type: Type, optional?: boolean, exact?: boolean];
 type Bag = Record<string | symbol, unknown>;
 
 export function shape(text: string, ...fields: Field[]): Type {
@@ -92,10 +93,10 @@ export function shape(text: string, ...fields: Field[]): Type {
   const onlyObjects = fields.length > 0 && properties.every((each) => each.optional);
   return defineType(text, { kind: "shape", properties, indexes: [] }, (value) => {
     if (onlyObjects ? !isObject(value) : value == null) return false;
-    for (const { key, type, optional } of properties) {
+    for (const [key, type, optional, exact] of fields) {
       const member = (value as Bag)[key];
-      if (member === undefined && optional) continue;
       const missing = member === undefined && !(key in Object(value));
+      if (optional && (exact ? missing : member === undefined)) continue;
       const fault = missing
         ? { path: "", type, value: member, note: "missing" }
         : type.fault(member);

@@ -2,7 +2,10 @@
 import type * as t from "@babel/types";
 import { childrenOf, isFunqFunction, type Project, type SubsetDefinition } from "@funq/parser";
 import { groupVariants, holderOf, variantOf, type Multi, type Variant } from "./dispatch/multis.ts";
-import { childPath, type Path } from "./modules/paths.ts";
+import { Modules } from "./modules/files.ts";
+import { ModuleHost } from "./modules/host.ts";
+import { Linker } from "./modules/linker.ts";
+import { childPath, holdsTypes, type Path } from "./modules/paths.ts";
 import { nearestDeclared } from "./modules/scopes.ts";
 import { resolveAnnotation } from "./types/annotation.ts";
 import { allParameters, headOf, isModifier } from "./types/heads.ts";
@@ -37,13 +40,11 @@ export interface Analysis extends Pick<Context, "resolver" | "summaries"> {
 
 const OPENS_SCOPE =
   /^(Program|Class(Declaration|Expression)|(For\w*|Switch)Statement|CatchClause)$|Block|Function|Method$/;
-const HOLDS_TYPES =
-  /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|annotation|base)$/;
 
 /** The parts of a node that can hold code. */
 function codeIn(node: t.Node): t.Node[] {
   if (!isFunqFunction(node)) {
-    const children = childrenOf(node, (key) => HOLDS_TYPES.test(key));
+    const children = childrenOf(node, holdsTypes);
     if (node.type !== "ClassBody") return children;
     // Modifiers are set up before the rest of their class.
     const rank = (each: t.Node): number =>
@@ -52,7 +53,7 @@ function codeIn(node: t.Node): t.Node[] {
   }
   return childrenOf(
     node,
-    (key) => key === "params" || HOLDS_TYPES.test(key) || (key === "funq" && !headOf(node)),
+    (key) => key === "params" || holdsTypes(key) || (key === "funq" && !headOf(node)),
   );
 }
 
@@ -63,11 +64,17 @@ function assignedBy(node: t.Node): t.Node | undefined {
     : undefined;
 }
 
-export function analyze(program: Path<t.Program>, { project }: { project: Project }): Analysis {
+export function analyze(
+  program: Path<t.Program>,
+  { project, host }: { project: Project; host: ModuleHost },
+): Analysis {
   const diagnostics: Diagnostic[] = [];
   const report: Context["report"] = (error, severity = "error") =>
     diagnostics.push({ error, severity });
-  const [resolver, summaries] = [new Resolver(report), new TypeSummaries()];
+  const [resolver, summaries] = [
+    new Resolver(new Linker(new Modules(host, program, project)), report),
+    new TypeSummaries(),
+  ];
   const context: Context = { project, resolver, summaries, report };
   const analysis: Analysis = {
     resolver,
@@ -100,6 +107,7 @@ export function analyze(program: Path<t.Program>, { project }: { project: Projec
     if (node.type === "CallExpression")
       callingNext.add(checkCall(path as Path<t.CallExpression>, context));
     if (node.type === "FunqSubsetDefinition") {
+      resolver.renewBudget();
       const base = node.base ? resolveAnnotation(node.base, resolver.at(path, path)) : ANY;
       analysis.bases.set(node, base);
       summaries.of(base);

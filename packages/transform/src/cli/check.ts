@@ -3,8 +3,8 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { resolveProject } from "@funq/parser";
 import { userError } from "../support/errors.ts";
+import { readText } from "../support/read-source.ts";
 import type { Configuration, Finding, Program } from "../typescript/check/compiler.ts";
-import { readText } from "../typescript/check/disk.ts";
 import { findConfig, openSession, type Session } from "../typescript/check/session.ts";
 
 /** As tsc's. */

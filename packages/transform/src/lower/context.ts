@@ -6,7 +6,7 @@ import type { FileFacts, Project } from "@funq/parser";
 import type { HelperName } from "../../../runtime/src/internal.ts";
 import type { Analysis } from "../analyze/index.ts";
 import type { Path } from "../analyze/modules/paths.ts";
-import { Resolver } from "../analyze/types/resolver.ts";
+import { TypeKeys } from "../analyze/types/keys.ts";
 import { TypeSummaries } from "../analyze/types/summary.ts";
 import { shown, written } from "../support/source-text.ts";
 import { Members } from "./members.ts";
@@ -41,6 +41,8 @@ export interface FunctionNotes {
   lowered?: boolean;
 }
 
+const DEEPEST_BUILD = 100;
+
 export class Context {
   readonly types: typeof t;
   readonly project: Project;
@@ -49,7 +51,7 @@ export class Context {
   /** Relative to the project, with forward slashes. */
   readonly file: string | undefined;
   readonly commonjs: boolean;
-  readonly resolver: Resolver;
+  readonly keys: TypeKeys;
   readonly summaries: TypeSummaries;
   readonly names: Names;
   readonly pending: PendingByBlock;
@@ -57,6 +59,8 @@ export class Context {
   /** The runtime's helpers in use, with their local names. */
   readonly helpers = new Map<string, string>();
   readonly #source: string;
+  readonly #waiting: (() => void)[] = [];
+  #depth = 0;
   readonly #notes = new Map<t.Node, FunctionNotes>();
 
   constructor(program: NodePath<t.Program>, options: LowerOptions) {
@@ -69,7 +73,7 @@ export class Context {
       filename && isAbsolute(filename) ? relative(project.root, filename) : filename
     )?.replaceAll("\\", "/");
     this.commonjs = options.commonjs;
-    this.resolver = options.analysis.resolver;
+    this.keys = options.analysis.resolver.keys;
     this.summaries = options.analysis.summaries;
     this.#source = source;
     this.names = new Names(program.scope, source);
@@ -112,6 +116,26 @@ export class Context {
       scope &&
       (path.find(({ node }) => this.#originalOf(node) === scope.node)?.scope ?? path.scope.parent)
     );
+  }
+
+  /**
+   * The one function for `key` among `pending`. Types can refer to each other in long chains, so past
+   * some depth the rest waits, to spare the stack.
+   */
+  sharedFunction(
+    pending: PendingDeclarations,
+    key: string,
+    hint: string,
+    build: (name: string) => t.FunctionDeclaration,
+  ): t.Identifier {
+    return pending.sharedName(key, hint, (name) => {
+      const add = (): void => void pending.functions.push(build(name));
+      if (this.#depth >= DEEPEST_BUILD) return void this.#waiting.push(add);
+      this.#depth++;
+      add();
+      while (this.#depth === 1 && this.#waiting.length > 0) this.#waiting.shift()?.();
+      this.#depth--;
+    });
   }
 
   /** The outermost block that `path` can see, and that sees the names of `home`. */

@@ -38,16 +38,12 @@ export class PendingDeclarations {
     return id(this.#shared.get(key) as string);
   }
 
-  /** The one function for `key` here; `build` may ask for it again. */
-  sharedFunction(
-    key: string,
-    hint: string,
-    build: (name: string) => t.FunctionDeclaration,
-  ): t.Identifier {
+  /** The one name for `key` here. `declare` is called with it the first time, and may ask for it again. */
+  sharedName(key: string, hint: string, declare: (name: string) => void): t.Identifier {
     let name = this.#shared.get(key);
     if (!name) {
       this.#shared.set(key, (name = this.#names.unique(hint)));
-      this.functions.push(build(name));
+      declare(name);
     }
     return id(name);
   }

@@ -1,7 +1,7 @@
 /** `funq/compiler`. */
 import { resolveProject } from "@funq/parser";
 import type { CompileError, Settings } from "@funq/parser";
-import { runPipeline, type SourceMap } from "./pipeline.ts";
+import { runPipeline, type Job, type SourceMap } from "./pipeline.ts";
 
 export type { CompileError, Settings, SourceMap };
 
@@ -18,6 +18,8 @@ export interface CompileResult {
   code: string;
   /** Null if the source needed no change, and `code` is the source. */
   map: SourceMap | null;
+  /** The other files that had a say: those of the settings, and those that lend types. Absolute paths. */
+  dependencies: string[];
 }
 
 /** Lowers funq's constructs to standard JavaScript or TypeScript. Throws a `CompileError`. */
@@ -27,6 +29,16 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   }
   const { filename, stripTypes, onWarning, ...settings } = options;
   const project = resolveProject(filename, settings);
-  const { code, map } = runPipeline({ source, filename, project, stripTypes, onWarning });
-  return { code, map };
+  const dependencies = new Set(project.dependencies);
+  const onDependencies: Job["onDependencies"] = (found) =>
+    found.dependencies.forEach((each) => dependencies.add(each));
+  const { code, map } = runPipeline({
+    source,
+    filename,
+    project,
+    stripTypes,
+    onWarning,
+    onDependencies,
+  });
+  return { code, map, dependencies: [...dependencies] };
 }

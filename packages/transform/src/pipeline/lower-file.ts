@@ -2,24 +2,11 @@
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { addFrame, isCompileError } from "@funq/parser";
-import type { CompileError, FunqFile, Project } from "@funq/parser";
-import { analyze } from "../analyze/index.ts";
-import { rootPath } from "../analyze/modules/paths.ts";
+import type { FunqFile } from "@funq/parser";
 import { lower } from "../lower/index.ts";
-import { formatError } from "../support/errors.ts";
+import { analyzeFile, type Input } from "./analyze-file.ts";
 import type { BabelTools } from "./babel-tools.ts";
 import { loadsWithRequire } from "./module-format.ts";
-
-export interface Input {
-  source: string;
-  filename: string | undefined;
-  project: Project;
-  onWarning?: (warning: CompileError) => void;
-}
-
-function printWarning(warning: CompileError): void {
-  console.warn(formatError(warning, "warning"));
-}
 
 /** Ambient keywords are on in every file, and most files make no use of them. */
 export function needsLowering({ funq }: FunqFile): boolean {
@@ -33,13 +20,8 @@ export function lowerFile(
 ): void {
   const facts = (program.parent as FunqFile).funq;
   if (!facts) return;
-  const { source, filename, project, onWarning = printWarning } = input;
-  const root = rootPath(program.node, { filename, source, typescript: facts.typescript });
-  const analysis = analyze(root, { project });
-  for (const { severity, error } of analysis.diagnostics) {
-    if (severity === "error") throw error;
-    onWarning(addFrame(error, source, filename));
-  }
+  const { source, filename, project } = input;
+  const analysis = analyzeFile(program.parent as FunqFile, input);
   const commonjs = loadsWithRequire(program, filename);
   lower(program, {
     types,

@@ -3,8 +3,9 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isTypeScriptFile, parseFile, syntaxFor } from "@funq/parser";
 import type { FunqFile } from "@funq/parser";
+import { dropTypeExports, type Input } from "./analyze-file.ts";
 import { babelTools } from "./babel-tools.ts";
-import { framed, lowerFile, needsLowering, type Input } from "./lower-file.ts";
+import { framed, lowerFile, needsLowering } from "./lower-file.ts";
 import { formatByExtension, formatOf, type ModuleFormat } from "./module-format.ts";
 import { locatingOverflow } from "./overflow.ts";
 import { buildError, stripTypes } from "./strip-types.ts";
@@ -51,6 +52,7 @@ export function runPipeline(given: Job): Output {
 
 function rewrite(ast: FunqFile, job: Job): Output {
   const hasModuleSyntax = ast.program.sourceType === "module";
+  if (job.stripTypes) dropTypeExports(ast, job);
   const program = programPath(ast);
   const format = formatOf(program, job.filename, job.defaultFormat);
   if (format === "module") ast.program.sourceType = "module";

@@ -34,3 +34,40 @@ export function dottedName(node: t.Node): string[] | undefined {
   const head = left && dottedName(left);
   return head && right?.type === "Identifier" ? [...head, right.name] : undefined;
 }
+
+/** The type after the colon of a variable, a parameter or a member, or the result of a function. */
+export function annotationOf(node: t.Node): t.TSType | undefined {
+  const { returnType, typeAnnotation } = node as Partial<
+    Record<"returnType" | "typeAnnotation", t.Node | null>
+  >;
+  const holder = returnType ?? typeAnnotation;
+  return holder?.type === "TSTypeAnnotation" ? holder.typeAnnotation : undefined;
+}
+
+export function parametersOfCall(node: t.Node): t.Node[] {
+  const { params, parameters } = node as Partial<Record<"params" | "parameters", t.Node[]>>;
+  return params ?? parameters ?? [];
+}
+
+/** The `K` and the `Keys` of `[K in Keys]`. */
+export function mappedKeyOf(node: t.TSMappedType): [name: string, keys: t.TSType] {
+  const { key, constraint } = node as unknown as { key?: t.Identifier; constraint: t.TSType };
+  return key
+    ? [key.name, constraint]
+    : [typeParameterName(node.typeParameter), node.typeParameter.constraint as t.TSType];
+}
+
+/** The specifier in `import("…").Name`. */
+export function sourceOfImportType(node: t.TSImportType): string {
+  const { source, argument } = node as unknown as Partial<Record<"source" | "argument", t.Node>>;
+  const given = (source ?? argument) as t.StringLiteral | t.TSLiteralType;
+  return ((given.type === "TSLiteralType" ? given.literal : given) as t.StringLiteral).value;
+}
+
+/** The `<T>` of `extends Base<T>`. */
+export function superArgumentsOf(node: t.Class): t.TSType[] {
+  const { superTypeArguments, superTypeParameters } = node as unknown as Partial<
+    Record<string, t.TSTypeParameterInstantiation | null>
+  >;
+  return (superTypeArguments ?? superTypeParameters)?.params ?? [];
+}

@@ -15,8 +15,12 @@ function extensionOf(path: string): string {
   return /\.[a-z]+$/.exec(path)?.[0] ?? "";
 }
 
+export function isDeclarationFile(path: string | undefined): boolean {
+  return /\.d\.[cm]?ts$/.test(path ?? "");
+}
+
 export function isSourceFile(path: string): boolean {
-  return extensionOf(path) in COMPILED_EXTENSION && !/\.d\.[cm]?ts$/.test(path);
+  return extensionOf(path) in COMPILED_EXTENSION && !isDeclarationFile(path);
 }
 
 export function isDependency(path: string): boolean {

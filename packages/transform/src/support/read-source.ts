@@ -1,7 +1,7 @@
 /** The one place that turns a source file's bytes into text. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { userError } from "./errors.ts";
+import { isReportable, userError } from "./errors.ts";
 
 export function readSource(path: string, shownAs = path): string {
   return decodeSource(readFileSync(path), shownAs);
@@ -36,4 +36,21 @@ export function decodeSource(bytes: Uint8Array, filename: string): string {
     throw refuse(`Line ${line} is not valid UTF-8, and may be in Windows-1252 or Latin-1`);
   }
   return new TextDecoder().decode(bytes);
+}
+
+/** The text of a file that is only consulted; undefined if there is none. */
+export function readText(path: string): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch {
+    return undefined;
+  }
+  try {
+    return decodeSource(bytes, path);
+  } catch (error) {
+    // TypeScript reads such a file as well as it can, and so does funq.
+    if (isReportable(error)) return bytes.toString();
+    throw error;
+  }
 }

@@ -15,3 +15,13 @@ export function shown(source: string, node: Range): string {
 export function lineOf(node: { loc?: { start: { line: number } } | null }): number {
   return node.loc?.start.line ?? 1;
 }
+
+/** A type's text, in parentheses if one of `operators` stands outside its brackets. */
+export function operand(text: string, operators: RegExp): string {
+  let outside = text.replace(/"(?:[^"\\]|\\.)*"/g, "").replaceAll("=>", "→");
+  for (let last = ""; outside !== last;) {
+    last = outside;
+    outside = outside.replace(/[<([{][^<>()[\]{}]*[>)\]}]/g, "");
+  }
+  return operators.test(outside.replaceAll("→", "=>")) ? `(${text})` : text;
+}

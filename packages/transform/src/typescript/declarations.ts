@@ -1,7 +1,7 @@
 /** The .d.ts files of `funq build --declaration`. */
 import { join, parse } from "node:path";
 import type { Configuration, Finding } from "./check/compiler.ts";
-import { findConfig, forward, openSession } from "./check/session.ts";
+import { findConfig, absolute, openSession } from "./check/session.ts";
 import { ERROR_CODE } from "./view/mapping.ts";
 import { withoutCopyMarks } from "./view/multis.ts";
 import { JSDOC_MARK } from "./view/signatures.ts";
@@ -42,11 +42,11 @@ export async function declarations(
       outFile: undefined,
       declarationDir: undefined,
       // Nothing is written, but TypeScript refuses an output whose path is that of an input.
-      rootDir: forward(parse(folder).root),
-      outDir: forward(join(folder, "node_modules", ".declarations")),
+      rootDir: absolute(parse(folder).root),
+      outDir: absolute(join(folder, "node_modules", ".declarations")),
     });
     const program = session.createProgram({ ...base, fileNames: [...files, ...base.fileNames] });
-    const own = new Set(files.map(forward));
+    const own = new Set(files.map(absolute));
     // A tsconfig that happens to list no file is as good for its options as any.
     const NO_INPUTS = 18003;
     const findings: Finding[] = [

@@ -1,6 +1,6 @@
 /** The tsserver plugin, for TypeScript 5 and 6. */
-import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type { Language } from "@volar/language-core";
+import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type TS from "typescript";
 import { languagePlugin, viewIn } from "./editor/language.ts";
 import { withViews } from "./editor/service.ts";
@@ -14,22 +14,10 @@ const plugin: TS.server.PluginModuleFactory = (modules) => {
   >();
   const decorated = new WeakSet<TS.server.Project>();
   const volar = createLanguageServicePlugin((_, { project }) => {
-    const workspace = createWorkspace({
-      readFile(filename) {
-        // An open file may have changes that are not saved.
-        const snapshot = project.projectService.getScriptInfo(filename)?.getSnapshot();
-        return snapshot ? snapshot.getText(0, snapshot.getLength()) : project.readFile(filename);
-      },
-      resolveModule: (specifier, importer) =>
-        ts.resolveModuleName(
-          specifier,
-          importer,
-          project.getCompilerOptions(),
-          ts.sys,
-          undefined,
-          undefined,
-          ts.ModuleKind.ESNext,
-        ).resolvedModule?.resolvedFileName,
+    const workspace = createWorkspace((filename) => {
+      // An open file may have changes that are not saved.
+      const snapshot = project.projectService.getScriptInfo(filename)?.getSnapshot();
+      return snapshot ? snapshot.getText(0, snapshot.getLength()) : project.readFile(filename);
     });
     return {
       languagePlugins: [languagePlugin(ts, workspace)],

@@ -3,7 +3,6 @@ import type * as t from "@babel/types";
 import { isSubset, subsetDefinition, type Subset } from "@funq/parser";
 import * as runtime from "../../../../runtime/src/internal.ts";
 import type { Ancestry, Class, Type } from "../../../../runtime/src/internal.ts";
-import type { Modules } from "../modules/files.ts";
 import { isClass, meaningOf, parentsOf, type Meaning } from "../modules/meaning.ts";
 import type { Path } from "../modules/paths.ts";
 import { resolveAnnotation } from "../types/annotation.ts";
@@ -16,15 +15,14 @@ const ANY_SCHEMA = { "~standard": { validate: () => ({}) } };
 
 export class DeclaredTypes {
   readonly convert: Convert = runtimeTypes(new TypeSummaries(), (type) => this.#named(type));
-  readonly #modules: Modules;
-  readonly #resolver = new Resolver(() => undefined);
+  readonly #resolver: Resolver;
   readonly #classes = new Map<t.Node | string, Class>();
   readonly #subsets = new Map<t.Node, Type>();
   /** By prototype. A class may have several parents, which no chain of prototypes can show. */
   readonly #ancestries = new Map<object, Ancestry>();
 
-  constructor(modules: Modules) {
-    this.#modules = modules;
+  constructor(resolver: Resolver) {
+    this.#resolver = resolver;
   }
 
   ancestryOf(prototype: object): Ancestry {
@@ -32,7 +30,7 @@ export class DeclaredTypes {
   }
 
   #named({ kind, text, reference: { name, members, owner } }: OfKind<"named" | "typeof">): Type {
-    const meaning = meaningOf(this.#modules, [name, ...members], owner);
+    const meaning = meaningOf(this.#resolver.linker, [name, ...members], owner);
     const { declaration, valueOnly } = meaning;
     if (declaration && isSubset(declaration.parent?.node ?? {}))
       return this.#subset(declaration, text);
@@ -67,7 +65,10 @@ export class DeclaredTypes {
     const parents = declaration && isClass(declaration.node) ? parentsOf(declaration.node) : [];
     const ancestry = new Map<unknown, number>(runtime.ancestryFrom(made.prototype));
     for (const names of parents) {
-      const Parent = this.#class(meaningOf(this.#modules, names, declaration), names.join("."));
+      const Parent = this.#class(
+        meaningOf(this.#resolver.linker, names, declaration),
+        names.join("."),
+      );
       for (const [base, steps] of this.ancestryOf(Parent.prototype)) {
         // What every object is counts as beyond the furthest class.
         const pick = typeof base === "string" || base === Object.prototype ? Math.max : Math.min;

@@ -1,13 +1,7 @@
 /** What a variant's parameters say about the arguments of a call. */
 import type { Constant } from "../../support/literals.ts";
 import { hasTrait } from "../types/heads.ts";
-import {
-  alternatives,
-  expand,
-  isWildcard,
-  type PrimitiveName,
-  type StaticType,
-} from "../types/model.ts";
+import { alternatives, expand, isWildcard, type StaticType } from "../types/model.ts";
 import {
   countBounds,
   isPositional,
@@ -40,12 +34,6 @@ export function tagsOf(type: StaticType): { key: string; value: Constant }[] {
       ? [{ key, value: tag.value }]
       : [];
   });
-}
-
-export function primitiveOf(type: StaticType): PrimitiveName | undefined {
-  if (type.kind === "primitive") return type.name;
-  if (type.kind === "literal") return typeof type.value as PrimitiveName;
-  return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
 }
 
 /** Whether the type index of an argument says all about the type. */

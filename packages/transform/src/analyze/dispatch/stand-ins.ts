@@ -2,7 +2,7 @@
 import * as runtime from "../../../../runtime/src/internal.ts";
 import type { ParameterData, Type } from "../../../../runtime/src/internal.ts";
 import { outerNames, traitName } from "../types/heads.ts";
-import { expand, type OfKind, type StaticType } from "../types/model.ts";
+import { expand, takesAnyObject, type OfKind, type StaticType } from "../types/model.ts";
 import type { TypeSummaries } from "../types/summary.ts";
 import type { Variant } from "./multis.ts";
 import { choosers, dispatchType } from "./parameters.ts";
@@ -70,13 +70,14 @@ export function runtimeTypes(
           ],
         );
         const indexes = type.indexes.map((pair) => pair.map(convert) as [Type, Type]);
-        return indexes.length > 0
+        return indexes.length > 0 && !takesAnyObject(type)
           ? runtime.indexed(text, indexes, ...fields)
           : runtime.shape(text, ...fields);
       }
       case "union":
         return runtime.union(text, ...type.members.map(convert));
       case "intersection":
+        if (type.instance) return convert(type.members[0] as StaticType);
         return runtime.intersection(text, ...type.members.map(convert));
       default:
         return runtime.wildcard(text);

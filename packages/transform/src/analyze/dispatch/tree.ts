@@ -15,12 +15,12 @@ import {
   type Class,
 } from "../../../../runtime/src/internal.ts";
 import { hasTrait } from "../types/heads.ts";
-import { alternatives, primitive, type StaticType } from "../types/model.ts";
+import { alternatives, primitive, primitiveOf, type StaticType } from "../types/model.ts";
 import { isPositional } from "../types/signature.ts";
 import type { TypeSummaries } from "../types/summary.ts";
 import type { ClassFinder } from "./local-classes.ts";
 import type { Variant } from "./multis.ts";
-import { choosers, dispatchType, isNamed, parameterFor, primitiveOf } from "./parameters.ts";
+import { choosers, dispatchType, isNamed, parameterFor } from "./parameters.ts";
 import { runtimeTypes, standIn } from "./stand-ins.ts";
 
 const MOST_COMBINATIONS = 256;

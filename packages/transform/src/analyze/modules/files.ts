@@ -1,63 +1,88 @@
-/** The other files, as one analysis sees them. */
-import { dirname, resolve } from "node:path";
+/** The other files, as one analysis sees them. They may change between two analyses, but not during one. */
+import { resolve } from "node:path";
 import type * as t from "@babel/types";
-import { isSourceFile, sourceNames } from "../../support/extensions.ts";
-import type { Path } from "./paths.ts";
+import type { Project } from "@funq/parser";
+import type { TsConfigResult } from "get-tsconfig";
+import { forward } from "../../support/folders.ts";
+import { ModuleHost } from "./host.ts";
+import type { Module, Path } from "./paths.ts";
+import { candidatesFor, isRelative, Resolution } from "./resolution.ts";
+import { SourceFile } from "./source-file.ts";
 
-export interface ModuleHost {
-  readFile(filename: string): string | undefined;
-  /** For a specifier that is no relative path. */
-  resolveModule(specifier: string, importer: string): string | undefined;
-  /** Undefined if the text does not parse. */
-  parse(filename: string, source: string): Path<t.Program> | undefined;
-}
+export const isRuntime = (specifier: string): boolean =>
+  /^(funq|@funq\/runtime)(\/all)?$/.test(specifier);
 
-/** The files that a relative import may mean, in TypeScript's order. */
-function candidatesFor(path: string): string[] {
-  const compiled = isSourceFile(path) ? [path] : [`${path}.js`, `${path}/index.js`];
-  return compiled
-    .flatMap((name) => [
-      ...sourceNames(name),
-      name.replace(/\.js$/, ".tsx"),
-      name.replace(/\.([cm]?)js$/, ".d.$1ts"),
-      name,
-    ])
-    .filter((name, at, all) => all.lastIndexOf(name) === at);
-}
-
-/** Files may change between one analysis and the next, but not during one. */
 export class Modules {
-  readonly #host: ModuleHost;
-  readonly #own: Path<t.Program>;
-  readonly #texts = new Map<string, string | undefined>();
+  /** The files that had a say in the analysis. */
+  readonly dependencies = new Set<string>();
+  /** Those that would have had, if they existed. */
+  readonly missing = new Set<string>();
+  readonly host: ModuleHost;
+  readonly project: Project;
+  readonly own: Path<t.Program>;
+  /** Absolute. Undefined for a text that is no file. */
+  readonly ownName: string | undefined;
+  readonly #resolution = new Resolution();
+  readonly #files = new Map<string, SourceFile | undefined>();
   readonly #targets = new Map<string, string | undefined>();
+  #tsconfig: { value: TsConfigResult | undefined } | undefined;
 
-  constructor(host: ModuleHost, own: Path<t.Program>) {
-    this.#host = host;
-    this.#own = own;
+  constructor(host: ModuleHost, own: Path<t.Program>, project: Project) {
+    const { filename, source } = own.module;
+    this.host = host;
+    this.project = project;
+    this.own = own;
+    this.ownName = filename && forward(resolve(filename));
+    if (this.ownName) this.#files.set(this.ownName, new SourceFile(this.ownName, source));
   }
 
-  read(filename: string): string | undefined {
-    if (!this.#texts.has(filename)) this.#texts.set(filename, this.#host.readFile(filename));
-    return this.#texts.get(filename);
+  /** For a look that decides only where to look further, and so makes no dependency. */
+  peek(filename: string): SourceFile | undefined {
+    if (!this.#files.has(filename)) this.#files.set(filename, this.host.open(filename));
+    return this.#files.get(filename);
+  }
+
+  open(filename: string): SourceFile | undefined {
+    const file = this.peek(filename);
+    if (file && filename !== this.ownName) this.dependencies.add(filename);
+    return file;
+  }
+
+  program(filename: string): Path<t.Program> | undefined {
+    if (filename === this.ownName) return this.own;
+    const file = this.open(filename);
+    return file && this.host.parse(file, this.project);
+  }
+
+  nameOf(module: Module): string | undefined {
+    return module === this.own.module ? this.ownName : module.filename;
   }
 
   /** The file that an import leads to. */
-  resolve(specifier: string, importer: string): string | undefined {
+  resolve(specifier: string, importer: string | undefined): string | undefined {
+    if (!importer || isRuntime(specifier) || specifier.startsWith("node:")) return undefined;
     const key = `${importer}\n${specifier}`;
     if (!this.#targets.has(key)) this.#targets.set(key, this.#find(specifier, importer));
     return this.#targets.get(key);
   }
 
-  program(filename: string): Path<t.Program> | undefined {
-    if (filename === this.#own.module.filename) return this.#own;
-    return this.#host.parse(filename, this.read(filename) ?? "");
+  /** That of the file that is being analyzed. */
+  get tsconfig(): TsConfigResult | undefined {
+    if (!this.#tsconfig && this.ownName) {
+      const { tsconfig, dependencies } = this.#resolution.configurationOf(this.ownName);
+      for (const each of dependencies) this.dependencies.add(each);
+      this.#tsconfig = { value: tsconfig };
+    }
+    return this.#tsconfig?.value;
   }
 
   #find(specifier: string, importer: string): string | undefined {
-    if (/^(funq|@funq\/runtime)$|^node:/.test(specifier)) return undefined;
-    if (!/^\.\.?(\/|$)/.test(specifier)) return this.#host.resolveModule(specifier, importer);
-    const path = resolve(dirname(importer), specifier).replaceAll("\\", "/");
-    return candidatesFor(path).find((each) => this.read(each) !== undefined);
+    const candidates = isRelative(specifier) ? candidatesFor(specifier, importer) : [];
+    const near = candidates.find((each) => this.peek(each));
+    if (near) return near;
+    const { filename, dependencies } = this.#resolution.resolve(specifier, importer);
+    for (const each of dependencies) this.dependencies.add(each);
+    for (const each of filename ? [] : candidates) this.missing.add(each);
+    return filename;
   }
 }

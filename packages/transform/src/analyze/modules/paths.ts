@@ -15,6 +15,8 @@ export interface Path<Node = t.Node> {
   readonly module: Module;
   /** The declarations of the scope that the node opens, once they have been asked for. */
   declared?: Map<string, Path[]>;
+  /** Of a namespace, so that its block is always the same scope. */
+  body?: Path;
 }
 
 export function rootPath(node: t.Program, module: Module): Path<t.Program> {
@@ -39,6 +41,13 @@ export function walk(path: Path, visit: (path: Path) => void): void {
   for (const child of childrenOf(node, "funq" in node ? isParams : undefined)) {
     walk(childPath(path, child), visit);
   }
+}
+
+/** Whether a field of a node has only types in it. */
+export function holdsTypes(key: string): boolean {
+  return /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|implements|annotation|base)$/.test(
+    key,
+  );
 }
 
 export function closest(path: Path | undefined, test: (node: t.Node) => boolean): Path | undefined {

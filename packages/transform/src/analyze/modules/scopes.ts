@@ -28,6 +28,14 @@ export function isGlobalBlock(node: t.Node): boolean {
   return node.type === "TSModuleDeclaration" && node.kind === "global";
 }
 
+/** The block of a namespace; in `namespace A.B {}`, that of `A` is the declaration of `B`. */
+export function bodyOf(namespace: Path<t.TSModuleDeclaration>): Path {
+  return (namespace.body ??= childPath(
+    namespace,
+    namespace.node.body ?? { type: "EmptyStatement" },
+  ));
+}
+
 export function statementsOf(node: t.Node): t.Node[] {
   switch (node.type) {
     case "Program":
@@ -86,6 +94,8 @@ export function declaredBy(path: Path): Map<string, Path[]> {
     declare(typeParameterName(each), childPath(path, each));
   const ownName =
     (node.type === "FunctionExpression" || node.type === "ClassExpression") && node.id;
+  if (node.type === "TSModuleDeclaration" && node.body?.type === "TSModuleDeclaration")
+    declareStatement(bodyOf(path as Path<typeof node>), declare);
   if (ownName && !declared.has(ownName.name)) declare(ownName.name, path);
   if ((node.type as string) === "FunqSubsetDefinition") declare("it", path);
   return (path.declared = declared);
@@ -155,4 +165,8 @@ export function isErased({ node, parent }: Path): boolean {
       ("importKind" in each && /^type/.test(each.importKind ?? "")) ||
       ("declare" in each && each.declare),
   );
+}
+
+export function isVariableDeclarator(path: Path): path is Path<t.VariableDeclarator> {
+  return path.node.type === "VariableDeclarator";
 }

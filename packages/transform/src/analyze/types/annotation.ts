@@ -1,37 +1,54 @@
 /** From TypeScript's syntax to the model. */
 import type * as t from "@babel/types";
+import { annotationOf, typeParameterName } from "../../support/babel-versions.ts";
 import { constantOf } from "../../support/literals.ts";
-import { textIn } from "../modules/paths.ts";
+import { thisType } from "./classes.ts";
+import { conditionalType } from "./conditional.ts";
+import { functionType } from "./functions.ts";
+import { mappedType } from "./mapped.ts";
+import { resolveMembers } from "./members.ts";
 import {
   ANY,
   expand,
-  FUNCTION,
+  isUpperBound,
   literal,
   primitive,
   type PrimitiveName,
   type StaticType,
 } from "./model.ts";
-import { resolveName, resolveTypeQuery } from "./names.ts";
-import { unchecked, type Environment } from "./resolver.ts";
-import { intersect, keysOf, propertyOf, resolveMembers } from "./shapes.ts";
-import { templateType } from "./template.ts";
+import { resolveImportType, resolveName, resolveTypeQuery } from "./names.ts";
+import { keysOf, propertyOf } from "./operators.ts";
+import { NEEDS_ALL, resolvesAll, TOO_LARGE, unchecked, type Environment } from "./resolver.ts";
+import { intersect } from "./shapes.ts";
+import { templateLiterals, templateType } from "./template.ts";
+import { typeText } from "./text.ts";
+import { resolveTuple } from "./tuples.ts";
 
 export function resolveAnnotation(node: t.TSType, env: Environment): StaticType {
+  if (resolvesAll(env) && !env.resolver.spend()) return unchecked(node, env, TOO_LARGE);
   return env.resolver.limited(resolveForm(node, env), node, env);
 }
 
+/** The type after a colon; `any` if there is none. */
+export function annotatedType(holder: t.Node | null | undefined, env: Environment): StaticType {
+  const annotation = holder && annotationOf(holder);
+  return annotation ? resolveAnnotation(annotation, env) : ANY;
+}
+
+const NEEDING_ALL = /^TS(ConditionalType|MappedType|ImportType|ThisType)$/;
+
 function resolveForm(node: t.TSType, env: Environment): StaticType {
   const { resolver } = env;
-  const text = textIn(env.scope, node);
+  if (NEEDING_ALL.test(node.type) && !resolvesAll(env)) return unchecked(node, env, NEEDS_ALL);
+  const text = typeText(node, env);
   const resolve = (part: t.TSType): StaticType => resolveAnnotation(part, env);
-  /** For a form that looks inside its operands, which may still be being resolved. */
   const deferred = (operands: StaticType[], make: () => StaticType | undefined): StaticType =>
-    resolver.alias(text, node, env, node.type, operands, () => make() ?? unchecked(node, env));
+    resolver.computed(node, env, node.type, operands, make);
 
   switch (node.type) {
     case "TSAnyKeyword":
     case "TSUnknownKeyword":
-      return { kind: "any", text };
+      return { kind: "any", text: node.type === "TSAnyKeyword" ? "any" : "unknown" };
     case "TSNumberKeyword":
     case "TSStringKeyword":
     case "TSBooleanKeyword":
@@ -48,7 +65,7 @@ function resolveForm(node: t.TSType, env: Environment): StaticType {
       return { kind: "object", text };
     case "TSFunctionType":
     case "TSConstructorType":
-      return { ...FUNCTION, text };
+      return functionType([node], text, env);
     case "TSTypePredicate":
       return node.asserts ? ANY : primitive("boolean");
     case "TSParenthesizedType":
@@ -75,78 +92,60 @@ function resolveForm(node: t.TSType, env: Environment): StaticType {
     }
     case "TSTypeOperator": {
       const operand = resolve(node.typeAnnotation);
-      return node.operator === "keyof" ? deferred([operand], () => keysOf(operand, text)) : operand;
+      if (node.operator === "keyof") return deferred([operand], () => keysOf(operand, text));
+      return { ...operand, [node.operator === "unique" ? "loose" : "readonly"]: true };
     }
     case "TSIndexedAccessType": {
       const [whole, key] = [resolve(node.objectType), resolve(node.indexType)];
-      return deferred([whole, key], () => propertyOf(whole, key, text));
+      // A generic that recurs on `T[K]` must meet the same type again, or it would never end.
+      const isSettled =
+        resolvesAll(env) && env.bound.size > 0 && [whole, key].every((each) => isPlain(each, env));
+      return (
+        (isSettled && propertyOf(whole, key, text)) ||
+        deferred([whole, key], () => propertyOf(whole, key, text))
+      );
     }
     case "TSTypeReference":
       return resolveName(node, node.typeName, env);
     case "TSTypeQuery":
       return resolveTypeQuery(node, env);
+    case "TSImportType":
+      return resolveImportType(node, env);
+    case "TSThisType":
+      return thisType(node, env);
+    case "TSConditionalType":
+      return conditionalType(node, env);
+    case "TSInferType":
+      return {
+        kind: "any",
+        open: true,
+        text: typeParameterName(node.typeParameter),
+        infers: node.typeParameter,
+      };
+    case "TSMappedType":
+      return mappedType(node, env);
     default:
-      return unchecked(node, env);
+      return unchecked(node, env, "funq does not know such a type");
   }
 
   function template(quasis: t.TemplateElement[], holes: t.TSType[]): StaticType {
     const texts = quasis.map((each) => each.value.cooked ?? each.value.raw);
     const types = holes.map(resolve);
-    return deferred([...texts.map(literal), ...types], () => templateType(texts, types, text));
+    const spelledOut = (): StaticType | undefined =>
+      resolvesAll(env) ? templateLiterals(texts, types) : undefined;
+    return deferred(
+      [...texts.map(literal), ...types],
+      () => spelledOut() ?? templateType(texts, types, text),
+    );
   }
 }
 
-function resolveTuple(node: t.TSTupleType, env: Environment): StaticType {
-  const { resolver } = env;
-  const text = textIn(env.scope, node);
-  const slots = node.elementTypes.map((element) => {
-    const spread = element.type === "TSRestType";
-    const labelled = (spread ? element.typeAnnotation : element) as typeof element;
-    const bare = labelled.type === "TSNamedTupleMember" ? labelled.elementType : labelled;
-    const optional =
-      bare.type === "TSOptionalType" ||
-      (labelled.type === "TSNamedTupleMember" && labelled.optional);
-    const type = resolveAnnotation(
-      bare.type === "TSOptionalType" ? bare.typeAnnotation : bare,
-      env,
-    );
-    return { spread, optional, type };
-  });
-
-  function build(): StaticType {
-    const tuple: StaticType = {
-      kind: "tuple",
-      elements: [],
-      required: 0,
-      rest: undefined,
-      last: [],
-      text,
-    };
-    const add = (type: StaticType, optional: boolean): void => {
-      if (tuple.rest) tuple.last.push(type);
-      else if (tuple.elements.push(type) && !optional) tuple.required = tuple.elements.length;
-    };
-    for (const { spread, optional, type } of slots) {
-      const inner = spread ? expand(type) : undefined;
-      if (!inner) add(type, optional);
-      else if (inner.kind === "tuple") {
-        inner.elements.forEach((each, index) => add(each, index >= inner.required));
-        tuple.rest ??= inner.rest;
-        tuple.last.push(...inner.last);
-      } else tuple.rest = inner.kind === "array" ? inner.element : unchecked(node, env);
-    }
-    return tuple;
-  }
-
-  const spreadsAlias = slots.some(({ spread, type }) => spread && type.kind === "alias");
-  return spreadsAlias
-    ? resolver.alias(
-        text,
-        node,
-        env,
-        node,
-        slots.map((each) => each.type),
-        build,
-      )
-    : build();
+/** Whether a type is one whose members are all known already. */
+function isPlain(type: StaticType, { resolver }: Environment): boolean {
+  return (
+    resolver.isReady(type) &&
+    !isUpperBound(type) &&
+    /^(shape|literal|primitive|array|tuple)$/.test(expand(type).kind) &&
+    !type.instance
+  );
 }

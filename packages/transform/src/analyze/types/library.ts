@@ -1,33 +1,50 @@
 /** The names that TypeScript's standard library declares as types. */
+import { mapEach, someObject } from "./mapped.ts";
+import { hasExactOptionals } from "./members.ts";
 import {
   alternatives,
   ANY,
   expand,
   FUNCTION,
-  isOpen,
+  isUpperBound,
+  literal,
   primitive,
   shape,
+  unionOf,
   type Field,
   type StaticType,
 } from "./model.ts";
-import { anyKey, intersect, literalKeys, mapFields } from "./shapes.ts";
+import { anyKey, commonStructure, coversKey } from "./operators.ts";
+import { resolvesAll, type Environment } from "./resolver.ts";
+import { intersect, literalKeys, rebuilt } from "./shapes.ts";
 
-type Generic = (text: string, first: StaticType, second: StaticType) => StaticType | undefined;
+type Generic = (
+  text: string,
+  first: StaticType,
+  second: StaticType,
+  env: Environment,
+) => StaticType | undefined;
 
 const ITERATOR = { symbol: "iterator" };
 const ASYNC_ITERATOR = { symbol: "asyncIterator" };
 
 function withMethods(...keys: Field["key"][]): (text: string) => StaticType & { kind: "shape" } {
-  return (text) =>
-    shape(
+  return (text) => ({
+    ...shape(
       text,
       keys.map((key) => ({ key, type: FUNCTION, optional: false })),
-    );
+    ),
+    loose: true,
+  });
 }
 
-const array: Generic = (text, element) => ({ kind: "array", element, text });
+const array = (text: string, element: StaticType): StaticType => ({ kind: "array", element, text });
 const set: Generic = (text, element) => ({ kind: "set", element, text });
 const map: Generic = (text, keys, values) => ({ kind: "map", keys, values, text });
+
+const readonly =
+  (make: Generic): Generic =>
+  (...args) => ({ ...(make(...args) as StaticType), readonly: true });
 
 /** These only hold their arguments. */
 export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>([
@@ -42,17 +59,24 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
   ["NewableFunction", () => FUNCTION],
   ["PropertyKey", anyKey],
   ["Array", array],
-  ["ReadonlyArray", array],
-  ["TemplateStringsArray", (text) => array(text, ANY, ANY)],
+  ["ReadonlyArray", readonly(array)],
+  ["TemplateStringsArray", (text) => ({ ...array(text, ANY), loose: true })],
   ["Set", set],
-  ["ReadonlySet", set],
+  ["ReadonlySet", readonly(set)],
   ["Map", map],
-  ["ReadonlyMap", map],
-  ["Readonly", (_, type) => type],
+  ["ReadonlyMap", readonly(map)],
+  [
+    "Readonly",
+    (_, type) =>
+      type.kind === "array" || type.kind === "tuple" ? { ...type, readonly: true } : type,
+  ],
   ["NoInfer", (_, type) => type],
   [
     "ArrayLike",
-    (text) => shape(text, [{ key: "length", type: primitive("number"), optional: false }]),
+    (text) => ({
+      ...shape(text, [{ key: "length", type: primitive("number"), optional: false }]),
+      loose: true,
+    }),
   ],
   ["PromiseLike", (text, awaited) => ({ ...withMethods("then")(text), awaited })],
   ["Iterable", withMethods(ITERATOR)],
@@ -68,54 +92,65 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
 ]);
 
 function withOptional(optional: boolean): Generic {
-  return (text, type) => {
-    const inner = expand(type);
-    if (inner.kind === "tuple")
-      return { ...inner, required: optional ? 0 : inner.elements.length, text };
-    if (inner.kind === "array")
-      return { ...inner, element: optional ? orUndefined(inner.element) : inner.element, text };
-    const mapped = mapFields(type, text, (fields) =>
-      fields.map((field) => ({ ...field, optional })),
-    );
-    if (mapped?.kind !== "shape" || !optional) return mapped;
-    return {
-      ...mapped,
-      indexes: mapped.indexes.map(([keys, values]) => [keys, orUndefined(values)]),
-    };
-  };
-}
-
-function orUndefined(type: StaticType): StaticType {
-  return {
-    kind: "union",
-    members: [type, primitive("undefined")],
-    text: `${type.text} | undefined`,
-  };
+  return (text, type, _, env) =>
+    mapEach(type, text, () => ({
+      optional,
+      exact: hasExactOptionals(env),
+      typeAt: (_key, old) => old,
+    }));
 }
 
 /** A type parameter may stand for only some of the keys of its constraint, so none is required. */
 function selection(keep: boolean): Generic {
   return (text, type, names) => {
-    const keys = literalKeys(names);
-    const select = (fields: Field[]): Field[] =>
-      fields
-        .filter(({ key }) => keys?.includes(key as string) === keep)
-        .map((field) => (keep && isOpen(names) ? { ...field, optional: true } : field));
-    return keys && mapFields(type, text, select);
+    const isOpen = isUpperBound(names);
+    if (expand(type).kind === "any") return type;
+    const structure = commonStructure(type);
+    const isKnown = alternatives(names).every(
+      (each) =>
+        each.kind === "literal" ||
+        (!isOpen && !each.loose && /^(primitive|pattern)$/.test(each.kind)),
+    );
+    if (!structure || !isKnown) return isOpen || isUpperBound(type) ? someObject(text) : undefined;
+    const { indexes } = structure;
+    // Beside an index signature, `Omit` loses the keys that it covers.
+    const isLost = (key: Field["key"]): boolean =>
+      !keep && indexes.some(([keys]) => coversKey(keys, key));
+    const fields = structure.fields
+      .filter(({ key }) => coversKey(names, key) === keep && !isLost(key))
+      .map((field) => (keep && isOpen ? { ...field, optional: true } : field));
+    if (!keep) return rebuilt(structure, text, fields);
+    const isWhole = literalKeys(names)?.every((key) => fields.some((each) => each.key === key));
+    return isWhole
+      ? shape(text, fields)
+      : indexes.length > 0
+        ? undefined
+        : rebuilt(structure, text, fields);
   };
 }
 
-const record: Generic = (text, keys, values) => {
+const record: Generic = (text, keys, values, env) => {
   const names = literalKeys(keys);
+  const isOpen = isUpperBound(keys);
+  // A value may have other keys than those of the type argument, with other types.
+  if (isOpen && resolvesAll(env)) return someObject(text);
   if (names)
     return shape(
       text,
-      names.map((key) => ({ key, type: values, optional: isOpen(keys) })),
+      [...new Set(names)].map((key) => ({ key, type: values, optional: isOpen })),
     );
-  if (expand(keys).kind === "named" && !isOpen(keys)) return { kind: "record", keys, values, text };
+  if (expand(keys).kind === "named" && !isOpen) return { kind: "record", keys, values, text };
+  if (
+    resolvesAll(env) &&
+    alternatives(keys).some(({ kind, loose }) => kind === "unchecked" || loose)
+  )
+    return undefined;
   // TypeScript takes any object for a `Record<string, any>`, arrays and functions too.
   if (values.text === "any" && keys.text === "string") return { kind: "object", text };
-  return { ...shape(text, []), indexes: [[keys, values]] };
+  const known = alternatives(keys).flatMap((each) =>
+    each.kind === "literal" ? [{ key: String(each.value), type: values, optional: isOpen }] : [],
+  );
+  return { ...shape(text, resolvesAll(env) ? known : []), indexes: [[keys, values]] };
 };
 
 const nonNullable: Generic = (text, type) => {
@@ -138,8 +173,25 @@ export const UTILITIES: ReadonlyMap<string, Generic> = new Map<string, Generic>(
   ["NonNullable", nonNullable],
 ]);
 
-/** Mapped and conditional types, which a .js file must not take for missing classes. */
-export const UNCHECKABLE: ReadonlySet<string> = new Set(
-  `Awaited Exclude Extract Parameters ConstructorParameters ReturnType InstanceType ThisParameterType
-   OmitThisParameter ThisType Uppercase Lowercase Capitalize Uncapitalize`.split(/\s+/),
-);
+function changingCase(change: (text: string) => string): Generic {
+  return (_, type) => {
+    if (isUpperBound(type)) return primitive("string");
+    const texts = literalKeys(type);
+    return texts && unionOf(texts.map((each) => literal(change(each))));
+  };
+}
+
+/** TypeScript has these built in. */
+export const INTRINSICS: ReadonlyMap<string, Generic> = new Map([
+  ["Uppercase", changingCase((text) => text.toUpperCase())],
+  ["Lowercase", changingCase((text) => text.toLowerCase())],
+  ["Capitalize", changingCase((text) => text.charAt(0).toUpperCase() + text.slice(1))],
+  ["Uncapitalize", changingCase((text) => text.charAt(0).toLowerCase() + text.slice(1))],
+]);
+
+/** The utilities that need `"types": "all"`. A .js file must not take them for missing classes. */
+export const COMPUTED: ReadonlySet<string> = new Set([
+  ...INTRINSICS.keys(),
+  ...`Awaited Exclude Extract Parameters ConstructorParameters ReturnType InstanceType
+      ThisParameterType OmitThisParameter ThisType`.split(/\s+/),
+]);

@@ -1,7 +1,8 @@
 /** An annotation as the compiler knows it. Inline tests and run-time types are both made from this. */
 
 import type * as t from "@babel/types";
-import type { Path } from "../modules/paths.ts";
+import { operand } from "../../support/source-text.ts";
+import type { Module, Path } from "../modules/paths.ts";
 
 export type PrimitiveName =
   "number" | "string" | "boolean" | "bigint" | "symbol" | "null" | "undefined";
@@ -19,16 +20,21 @@ export interface Reference {
    */
   origin: "class" | "subset" | "builtin" | "platform" | "value" | "member" | "undeclared";
   node: t.Node;
+  /** Of a global that a type of another file names, where this file has that name for something else. */
+  isShadowed?: boolean;
   /** What to tell the user if an `undeclared` name is missing. */
   hint?: string;
 }
 
-export type WellKnownSymbol = { symbol: string };
+/** `Symbol.iterator`, `Symbol.for("key")`, or a constant that this file can name. */
+export type SymbolKey = { symbol: string; registered?: true; constant?: Reference };
 
 export interface Field {
-  key: string | WellKnownSymbol;
+  key: string | SymbolKey;
   type: StaticType;
   optional: boolean;
+  /** Under `exactOptionalPropertyTypes`: it may be left out, but `undefined` must fit its type. */
+  exact?: boolean;
 }
 
 /** A type with a name of its own. It is resolved on demand, so it may refer to itself. */
@@ -41,19 +47,28 @@ export interface Alias {
 }
 
 export type TypeForm =
-  | { kind: "any" }
-  | { kind: "unchecked"; node: t.Node }
+  /** In the pattern of a conditional type, it may be an `infer`. */
+  | { kind: "any"; infers?: t.TSTypeParameter }
+  | { kind: "unchecked"; node: t.Node; module: Module; reason: string }
   | { kind: "primitive"; name: PrimitiveName }
-  | { kind: "int" }
+  /** With a `mask`, any combination of the flags of an enum. */
+  | { kind: "int"; mask?: number }
   | { kind: "anyPrimitive" }
   | { kind: "literal"; value: string | number | boolean | bigint }
   /** `literal` tells a RegExp literal from a template literal type. */
-  | { kind: "pattern"; source: string; flags: string; literal: boolean }
+  | {
+      kind: "pattern";
+      source: string;
+      flags: string;
+      literal: boolean;
+      template?: { texts: string[]; holes: StaticType[] };
+    }
   | { kind: "object" }
   | { kind: "function" }
   | { kind: "named"; reference: Reference; awaited?: StaticType }
   | { kind: "typeof"; reference: Reference }
-  | { kind: "array" | "set"; element: StaticType }
+  | { kind: "array"; element: StaticType }
+  | { kind: "set"; element: StaticType }
   | { kind: "map"; keys: StaticType; values: StaticType }
   /** A `Record` whose keys only the run time knows. */
   | { kind: "record"; keys: StaticType; values: StaticType }
@@ -73,11 +88,43 @@ export type TypeForm =
   | { kind: "union" | "intersection"; members: StaticType[] }
   | { kind: "alias"; alias: Alias };
 
-export type StaticType = TypeForm & { text: string };
+export interface CallSignature {
+  isNew: boolean;
+  /** A tuple, or what a lone rest parameter has. */
+  parameters: StaticType;
+  result: StaticType;
+}
+
+/** What no check reads, but a type that is computed from this one may. */
+export interface TypeDetails {
+  /** It depends on a type parameter, and is only an upper bound. */
+  open?: boolean;
+  /** Its check takes more than the type does, as with a brand or the elements of an `Iterable`. */
+  loose?: boolean;
+  readonly?: boolean;
+  /** What it is an instance of: a declaration, or the name of a type of the library. */
+  generic?: { of: t.Node | string; args: StaticType[] };
+  /** Of a class. */
+  instance?: () => InstanceMembers;
+  signatures?: () => CallSignature[];
+}
+
+export interface InstanceMembers {
+  /** All the public ones. */
+  members: StaticType;
+  /** The class and those above it. */
+  ancestors: t.Node[];
+  /** Whether a private member makes it a type that no other value can have. */
+  isNominal: boolean;
+}
+
+export type StaticType = TypeForm & TypeDetails & { text: string };
 
 export type OfKind<Kind extends StaticType["kind"]> = StaticType & { kind: Kind };
 
 export const ANY: StaticType = { kind: "any", text: "any" };
+export const OPEN: StaticType = { kind: "any", text: "unknown", open: true };
+export const NEVER: StaticType = { kind: "union", members: [], text: "never" };
 export const FUNCTION: StaticType = { kind: "function", text: "Function" };
 
 export function primitive(name: PrimitiveName): StaticType {
@@ -96,6 +143,22 @@ export function literal(value: string | number | boolean | bigint): StaticType {
 
 export function shape(text: string, fields: Field[]): OfKind<"shape"> {
   return { kind: "shape", fields, indexes: [], text };
+}
+
+/** The union of types that were computed, under a text that lists them. */
+export function unionOf(types: StaticType[]): StaticType {
+  const members = [
+    ...new Set(
+      types.flatMap((each) => (each.kind === "union" && !each.open ? each.members : [each])),
+    ),
+  ];
+  if (members.length < 2) return members[0] ?? NEVER;
+  const texts = new Set(members.slice(0, 50).map((each) => operand(each.text, /=>/)));
+  return {
+    kind: "union",
+    members,
+    text: [...texts, ...(members.length > 50 ? ["…"] : [])].join(" | "),
+  };
 }
 
 /** What a type stands for, past any aliases. */
@@ -134,8 +197,33 @@ export function partsOf(type: StaticType): StaticType[] {
 }
 
 export function isOpen(type: StaticType): boolean {
-  return type.kind === "alias" ? type.alias.open : partsOf(type).some(isOpen);
+  return type.kind === "alias" ? type.alias.open : !!type.open || partsOf(type).some(isOpen);
 }
+
+/** Also through an alias that is declared inside a generic function. */
+export function isUpperBound(type: StaticType): boolean {
+  return isOpen(type) || isOpen(expand(type));
+}
+
+/** The alternatives of a type, each still under its name if it has one. */
+export function membersOf(type: StaticType, seen = new Set<StaticType>()): StaticType[] {
+  const target = expand(type);
+  if (target.kind !== "union") return [type];
+  if (seen.has(target)) return [];
+  seen.add(target);
+  return target.members.flatMap((each) => membersOf(each, seen));
+}
+
+export function isPrimitiveValued(type: StaticType): boolean {
+  return alternatives(type).every((each) =>
+    ["primitive", "literal", "int", "pattern"].includes(each.kind),
+  );
+}
+
+export const isAny = (type: StaticType): boolean =>
+  type.kind === "any" && type.text === "any" && !type.open;
+export const isUndefinedType = (type: StaticType): boolean =>
+  type.kind === "primitive" && type.name === "undefined";
 
 export function isWildcard(type: StaticType): boolean {
   return alternatives(type).some(({ kind }) => kind === "any" || kind === "unchecked");
@@ -149,4 +237,28 @@ export function mayBeUndefined(type: StaticType): boolean {
       return !["class", "builtin", "platform"].includes(each.reference.origin);
     return ["any", "unchecked", "anyPrimitive", "typeof", "intersection"].includes(each.kind);
   });
+}
+
+/** The same for the fields that have one key. */
+export function fieldId({ key }: Pick<Field, "key">): string {
+  return typeof key === "string"
+    ? JSON.stringify(key)
+    : `${key.constant ? "const" : key.registered ? "for" : "Symbol"} ${key.symbol}`;
+}
+
+export function primitiveOf(type: StaticType): PrimitiveName | undefined {
+  if (type.kind === "primitive") return type.name;
+  if (type.kind === "literal") return typeof type.value as PrimitiveName;
+  return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
+}
+
+/** For `{ [key: string]: any }` TypeScript takes any object, arrays and functions too. */
+export function takesAnyObject({ indexes }: OfKind<"shape">): boolean {
+  const takesStrings = ([keys]: StaticType[]): boolean =>
+    alternatives(keys as StaticType).some(
+      (each) => each.kind === "any" || (each.kind === "primitive" && each.name === "string"),
+    );
+  const mayBeAny = (type: StaticType): boolean =>
+    type.kind === "any" && (isAny(type) || !!type.open);
+  return indexes.some(takesStrings) && indexes.every(([, values]) => mayBeAny(expand(values)));
 }

@@ -1,298 +1,377 @@
 /** What a name in an annotation stands for. */
-
+import { extname } from "node:path";
 import type * as t from "@babel/types";
-import { isRole, isSubset } from "@funq/parser";
-import {
-  dottedName,
-  typeArgumentsOf,
-  typeParameterName,
-  typeParametersOf,
-} from "../../support/babel-versions.ts";
+import { isRole, isSubset, isTypeScriptFile, subsetDefinition, type Subset } from "@funq/parser";
+import { dottedName, sourceOfImportType, typeArgumentsOf } from "../../support/babel-versions.ts";
+import { isDeclarationFile, isDependency } from "../../support/extensions.ts";
 import { keyOf } from "../../support/literals.ts";
-import { textIn, type Path } from "../modules/paths.ts";
+import { isRuntime } from "../modules/files.ts";
+import { isImport, type Linked } from "../modules/linker.ts";
+import { isClass } from "../modules/meaning.ts";
+import type { Path } from "../modules/paths.ts";
+import { isRelative } from "../modules/resolution.ts";
 import {
   declaredBy,
   isErased,
+  isVariable,
+  isVariableDeclarator,
   nearestDeclared,
-  statementsOf,
-  type Declared,
 } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
-import { enumValues } from "./enums.ts";
+import { classType } from "./classes.ts";
+import { enumType } from "./enums.ts";
+import { instantiate, typeParameter } from "./generics.ts";
 import { hintFor, isLanguageGlobal, isPlatformClass } from "./globals.ts";
-import { CONTAINERS, UNCHECKABLE, UTILITIES } from "./library.ts";
-import { ANY, literal, type Reference, type StaticType } from "./model.ts";
-import { unchecked, type Environment } from "./resolver.ts";
-import { inherit, resolveMembers } from "./shapes.ts";
+import { COMPUTED, CONTAINERS, INTRINSICS, UTILITIES } from "./library.ts";
+import { ANY, type Reference, type StaticType } from "./model.ts";
+import { preludeDeclarations } from "./prelude.ts";
+import { referenceTo, writtenReference, type Use } from "./references.ts";
+import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
+import { mayTransform, sideOfSchema } from "./schemas.ts";
+import { typeText } from "./text.ts";
+import { typeOfName } from "./values.ts";
 
-/** A generic may grow without end, as `type Deep<T> = T | Deep<T[]>` does; the rest goes unchecked. */
-const GROWTH = { levels: 16, argumentSize: 200, perFile: 1000 };
-
-/** One use of a name. */
-interface Use {
-  node: t.Node;
-  name: string;
-  members: string[];
+interface TypeUse extends Use {
   args: StaticType[];
   text: string;
-  env: Environment;
 }
 
-function useOf(node: t.Node, path: t.Node, env: Environment): Use | undefined {
-  const [name, ...members] = dottedName(path) ?? [];
-  if (name === undefined) return undefined;
-  const args = typeArgumentsOf(node).map((each) => resolveAnnotation(each, env));
-  return { node, name, members, args, text: textIn(env.scope, node), env };
+function useOf(
+  node: t.Node,
+  names: string[],
+  env: Environment,
+  args = typeArgumentsOf(node),
+): TypeUse {
+  return {
+    node,
+    names,
+    args: args.map((each) => resolveAnnotation(each, env)),
+    text: typeText(node, env),
+    env,
+  };
 }
 
-function referenceTo(
-  { node, name, members }: Use,
-  origin: Reference["origin"],
-  declared?: Declared,
-): Reference {
-  return { name, members, node, origin, owner: declared?.scope };
-}
+const ofType = (declarations: Path[], type: t.Node["type"]): Path[] =>
+  declarations.filter(({ node }) => node.type === type);
+const named = (reference: Reference, { text }: TypeUse): StaticType => ({
+  kind: "named",
+  reference,
+  text,
+});
 
-export function resolveName(node: t.Node, path: t.Node, env: Environment): StaticType {
-  const use = useOf(node, path, env);
-  if (!use) return unchecked(node, env);
-  const declared = nearestDeclared(env.scope, use.name, env.outside);
-  const type =
-    env.bound.get(use.name) ?? (declared ? declaredType(use, declared) : globalType(use));
-  return type ?? unchecked(node, env);
-}
-
-export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticType {
-  const use = useOf(node, node.exprName, env);
-  if (!use) return unchecked(node, env);
-  const declared = nearestDeclared(env.scope, use.name, env.outside);
-  const type = declared ? valueType(use, declared) : globalValueType(use);
-  const ofLocalFunction =
-    declared?.variable?.node.type === "FunctionDeclaration" && env.scope.module.typescript;
-  if (type?.kind !== "named" || ofLocalFunction || !mayBeClass(declared?.variable))
-    return unchecked(node, env);
-  return { kind: "typeof", reference: type.reference, text: use.text };
-}
-
-function mayBeClass(variable: Path | undefined): boolean {
-  const node = variable?.node;
-  const init = node?.type === "VariableDeclarator" ? node.init : undefined;
-  const bare = init?.type === "TSAsExpression" ? init.expression : init;
-  return !bare || !/Literal$|^(Object|Array|New|ArrowFunction)Expression$/.test(bare.type);
-}
-
-function globalType(use: Use): StaticType | undefined {
-  const { node, name, members, text, env } = use;
-  const [first = ANY, second = ANY] = use.args;
-  if (members.length === 0) {
-    const container = CONTAINERS.get(name);
-    if (container) return container(text, first, second);
-    const utility = UTILITIES.get(name);
-    if (utility) {
-      return env.resolver.alias(
-        text,
-        node,
-        env,
-        name,
-        use.args,
-        () => utility(text, first, second) ?? unchecked(node, env),
-      );
-    }
-    if (UNCHECKABLE.has(name)) return undefined;
-  }
-  const type = globalValueType(use);
-  return type?.kind === "named" && name === "Promise" ? { ...type, awaited: first } : type;
-}
-
-function globalValueType(use: Use): StaticType | undefined {
-  const { name, members, text, env } = use;
-  const named = (reference: Reference): StaticType => ({ kind: "named", reference, text });
-  if (isLanguageGlobal(name)) {
-    if (members.length > 0)
-      return named(referenceTo(use, env.scope.module.typescript ? "member" : "value"));
-    const isClass = !/^(Math|JSON|Reflect|Proxy|Atomics|Intl|NaN|Infinity|[a-z].*)$/.test(name);
-    if (name === "SharedArrayBuffer") return named(referenceTo(use, "platform"));
-    return named(referenceTo(use, isClass ? "builtin" : "value"));
-  }
-  if (isPlatformClass(name) && members.length === 0) return named(referenceTo(use, "platform"));
-  if (env.scope.module.typescript) return undefined;
-  const hint = hintFor(name, namesInScope(env.scope));
-  return named({ ...referenceTo(use, "undeclared"), hint });
-}
-
-function namesInScope(scope: Path | undefined): string[] {
-  return scope ? [...declaredBy(scope).keys(), ...namesInScope(scope.parent)] : [];
-}
+/** A role is a value that only the runtime can make a type of. */
+const isPlainClass = ({ node }: Path): boolean => isClass(node) && !isRole(node);
 
 /** The name that a variable has in funq's runtime, if it was taken from there. */
-function runtimeName(variable: Path, { name, members }: Use): string | undefined {
-  const { node } = variable;
-  const parent = variable.parent?.node;
-  const isRuntime = (source: t.Node | undefined): boolean =>
-    source?.type === "StringLiteral" && /^(funq|@funq\/runtime)(\/all)?$/.test(source.value);
-  if (parent?.type === "ImportDeclaration" && isRuntime(parent.source)) {
-    return node.type === "ImportSpecifier" ? keyOf({ key: node.imported }) : members[0];
+function runtimeName({ node, parent }: Path, { names: [name, member] }: Use): string | undefined {
+  const isFunq = (source: t.Node | undefined): boolean =>
+    source?.type === "StringLiteral" && isRuntime(source.value);
+  if (parent?.node.type === "ImportDeclaration" && isFunq(parent.node.source)) {
+    return node.type === "ImportSpecifier" ? keyOf({ key: node.imported }) : member;
   }
   if (node.type !== "VariableDeclarator" || node.init?.type !== "CallExpression") return undefined;
-  if (dottedName(node.init.callee)?.join() !== "require" || !isRuntime(node.init.arguments[0]))
+  if (dottedName(node.init.callee)?.join() !== "require" || !isFunq(node.init.arguments[0]))
     return undefined;
-  if (node.id.type !== "ObjectPattern") return members[0];
+  if (node.id.type !== "ObjectPattern") return member;
   const property = node.id.properties.find(
     (each) => each.type === "ObjectProperty" && dottedName(each.value)?.[0] === name,
   );
   return property && keyOf(property as t.ObjectProperty);
 }
 
-/** A role is a value that only the runtime can make a type of. */
-function isPlainClass({ node }: Path): boolean {
-  return /^Class/.test(node.type) && !isRole(node);
+/** What compiled code may take a name's value for. */
+function originOf(declaration: Path | undefined, { names, env }: Use): Reference["origin"] {
+  const { linker } = env.resolver;
+  const isKnown =
+    declaration &&
+    (declaration.module === linker.modules.own.module
+      ? names.length === 1 || !!linker.ambient
+      : !!linker.ambient);
+  if (isKnown && isPlainClass(declaration)) return "class";
+  if (isKnown && isSubset(declaration.parent?.node ?? {})) return "subset";
+  return names.length > 1 && env.scope.module.typescript ? "member" : "value";
 }
 
-function valueType(use: Use, declared: Declared): StaticType | undefined {
-  const binding = declared.variable;
-  const { members, text, env, node } = use;
-  const special = binding && runtimeName(binding, use);
-  if (special === "Int") return { kind: "int", text };
-  if (special === "Primitive") return { kind: "anyPrimitive", text };
-  if (!binding || isErased(binding)) return undefined;
+/** A name that only its value can explain: a schema, a subset, or an import that cannot be followed. */
+function valueType(variable: Path | undefined, use: TypeUse): StaticType {
+  const { node, env } = use;
+  const isUnknown = !variable || isImport(variable);
   // `z.infer<typeof Schema>` and the like compute a type.
-  if (typeArgumentsOf(node).some((each) => each.type === "TSTypeQuery") && !isPlainClass(binding))
-    return undefined;
-  const origin =
-    members.length > 0
-      ? env.scope.module.typescript
-        ? "member"
-        : "value"
-      : isPlainClass(binding)
-        ? "class"
-        : isSubset(binding.parent?.node ?? {})
-          ? "subset"
-          : "value";
-  return { kind: "named", reference: referenceTo(use, origin, declared), text };
-}
-
-/** `const User = z.object(…); type User = z.infer<typeof User>` means the schema. */
-function isCompanionOfSchema(alias: t.TSTypeAliasDeclaration, { name, env }: Use): boolean {
-  const text = textIn(env.scope, alias.typeAnnotation);
-  const match =
-    /^[\w$.]*(?:infer|output|input|typeof)\w*<typeof ([^\s<>]+)>$|^typeof (\S+)\.infer\w*$/i.exec(
-      text,
+  const computes = typeArgumentsOf(node).some((each) => each.type === "TSTypeQuery");
+  const options = { mayKeepImport: !isUnknown || !mayBeOnlyAType(variable, env) };
+  const origin = originOf(variable, use);
+  const reference =
+    !computes &&
+    (isUnknown
+      ? writtenReference(use, origin, options)
+      : referenceTo(variable, use, origin, options));
+  if (reference) return named(reference, use);
+  if (isUnknown)
+    return unchecked(
+      node,
+      env,
+      variable ? env.resolver.linker.failureOf(variable) : "no declaration of it can be found",
     );
-  return (match?.[1] ?? match?.[2]) === name;
+  const rest = unchecked(
+    node,
+    env,
+    computes ? "it is computed from a value" : "this file has no value to check it by",
+  );
+  const base =
+    isSubset(variable.parent?.node ?? {}) && subsetDefinition(variable.parent?.node as Subset).base;
+  if (!base) return rest;
+  const inner = env.resolver.at(variable, variable);
+  return env.resolver.alias(use.text, node, env, base, [], () => ({
+    kind: "intersection",
+    members: [resolveAnnotation(base, inner), rest],
+    text: use.text,
+  }));
 }
 
-function hasValueMember(namespace: t.TSModuleDeclaration, name: string | undefined): boolean {
+/** Whether an import that leads nowhere has to be taken for a type. Otherwise it is left to the run time. */
+function mayBeOnlyAType(
+  imported: Path | undefined,
+  { resolver: { linker }, scope }: Environment,
+): boolean {
+  const holder = imported?.parent?.node;
+  if (!scope.module.typescript || linker.ambient || holder?.type !== "ImportDeclaration")
+    return scope.module.typescript && !!linker.ambient;
+  const { modules } = linker;
+  const target = modules.resolve(holder.source.value, modules.ownName);
+  // A text that is no file may have neighbours that are none either.
+  if (!target)
+    return (
+      isRelative(holder.source.value) &&
+      /^(|\.[cmf]?[jt]sx?)$/.test(extname(holder.source.value)) &&
+      !!modules.host.open(modules.ownName ?? "")
+    );
+  return isTypeScriptFile(target) && !modules.program(target);
+}
+
+function schemaType(variable: Path, side: "input" | "output", use: TypeUse): StaticType {
+  const { env, names, node } = use;
+  const { linker, usage } = env.resolver;
+  const root = nearestDeclared(env.scope, names[0] ?? "")?.variable;
+  const wantsOutput =
+    side === "output" &&
+    !!linker.ambient &&
+    !(env.coerces ?? (root && usage.coerced.has(root.node)));
+  return wantsOutput && mayTransform(variable, linker)
+    ? unchecked(node, env, "it is the output of a schema that transforms its input")
+    : valueType(variable, use);
+}
+
+function enumOrValue(enums: Path[], member: string | undefined, use: TypeUse): StaticType {
+  const { node, env, text } = use;
+  const nodes = env.resolver.linker
+    .merged(enums)
+    .flatMap((each) => (each.node.type === "TSEnumDeclaration" ? [each.node] : []));
+  if (
+    !resolvesAll(env) &&
+    enums[0]?.module === env.scope.module &&
+    nodes.some((each) => each.declare && !each.const)
+  )
+    return unchecked(node, env, NEEDS_ALL);
+  const type = enumType(nodes, member, text);
+  const reference =
+    !type && writtenReference(use, "value", { mayKeepImport: !env.resolver.linker.ambient });
   return (
-    !namespace.declare &&
-    statementsOf(namespace.body ?? namespace)
-      .map((each) => ("declaration" in each && each.declaration) || each)
-      .some(
-        (each) =>
-          (each.type === "ClassDeclaration" || each.type === "TSEnumDeclaration") &&
-          each.id?.name === name,
-      )
+    type ??
+    (reference
+      ? named(reference, use)
+      : unchecked(node, env, "the values of its enum are computed"))
   );
 }
 
-function declaredType(use: Use, declared: Declared): StaticType | undefined {
-  const { variable: binding, types, scope } = declared;
-  const { node, name, members, text, env } = use;
-  const ofType = <Kind extends t.Node["type"]>(kind: Kind): (t.Node & { type: Kind })[] =>
-    types
-      .map(({ node }) => node)
-      .filter((each): each is t.Node & { type: Kind } => each.type === kind);
-  const named = (origin: Reference["origin"]): StaticType => ({
-    kind: "named",
-    reference: referenceTo(use, origin, declared),
-    text,
-  });
-
-  const [parameter] = ofType("TSTypeParameter");
-  if (parameter) {
-    const { constraint } = parameter;
-    const inner = env.resolver.at(scope, "params" in scope.node ? scope : undefined);
-    return env.resolver.alias(name, node, env, parameter, [], () =>
-      constraint ? resolveAnnotation(constraint, inner) : ANY,
-    );
+/** `root` is what the first of the names means, and `members` are the others. */
+function linkedType(root: Linked, members: string[], use: TypeUse): StaticType {
+  const { node, env, args } = use;
+  const { linker } = env.resolver;
+  const { declarations } = linker.members(root, members);
+  const enums = ofType(declarations, "TSEnumDeclaration");
+  if (enums.length > 0) return enumOrValue(enums, undefined, use);
+  if (declarations.length === 0) {
+    const holder = linker.members(root, members.slice(0, -1)).declarations;
+    const around = ofType(holder, "TSEnumDeclaration");
+    if (members.length > 0 && around.length > 0) return enumOrValue(around, members.at(-1), use);
+    return valueType(root.declarations.find(isImport), use);
   }
 
-  const enums = ofType("TSEnumDeclaration");
-  if (enums.length > 0) {
-    if (enums.some((each) => each.declare && !each.const)) return undefined;
-    const values = enumValues(enums);
-    if (!values) return named("value");
-    const value = values.get(members[0] ?? "");
-    if (members.length > 0) return value === undefined ? undefined : literal(value);
-    return { kind: "union", members: [...values.values()].map(literal), text };
+  const Class = declarations.find((each) => isClass(each.node));
+  if (Class) {
+    const reference = referenceTo(Class, use, originOf(Class, use), {
+      mayKeepImport: !linker.ambient || !env.scope.module.typescript || isRole(Class.node),
+    });
+    const mayStandIn = resolvesAll(env) || Class.module !== env.scope.module;
+    return reference || mayStandIn
+      ? classType(declarations, reference, use, args)
+      : unchecked(node, env, NEEDS_ALL);
   }
 
-  const [alias] = ofType("TSTypeAliasDeclaration");
-  const interfaces = ofType("TSInterfaceDeclaration");
-  const valueWins =
-    binding &&
-    (isPlainClass(binding) || members.length > 0 || (alias && isCompanionOfSchema(alias, use)));
-  if (!valueWins && members.length === 0 && (alias || interfaces.length > 0)) {
-    return instantiate(use, declared, alias ? [alias] : interfaces);
-  }
-
-  if (binding) return valueType(use, declared);
-  return ofType("TSModuleDeclaration").some((each) => hasValueMember(each, members[0]))
-    ? named("member")
-    : undefined;
+  const [alias] = ofType(declarations, "TSTypeAliasDeclaration");
+  const types = alias ? [alias] : ofType(declarations, "TSInterfaceDeclaration");
+  const variable = declarations.find(
+    (each) => isVariable(each) && (types.length === 0 || !isImport(each)),
+  );
+  if (types.length === 0) return valueType(variable, use);
+  const side = alias && variable && sideOfSchema(alias);
+  if (variable && side) return schemaType(variable, side, use);
+  // A package often declares a class as an interface and a constant.
+  const isDeclaredClass =
+    variable && !resolvesAll(env) && isDeclarationFile(variable.module.filename);
+  const value = isDeclaredClass ? valueType(variable, use) : undefined;
+  return value?.kind === "named" ? value : instantiate(types, use, args);
 }
 
-type Generic = t.TSTypeAliasDeclaration | t.TSInterfaceDeclaration;
-
-function instantiate(
-  { node, name, args, text, env }: Use,
-  { scope }: Declared,
-  declarations: Generic[],
-): StaticType {
+function globalType(use: TypeUse): StaticType {
+  const { node, names, text, env, args } = use;
   const { resolver } = env;
-  const first = declarations[0] as Generic;
-  const parameters = typeParametersOf(first);
-  return resolver.alias(parameters.length > 0 ? text : name, node, env, first, args, () => {
-    const levels = env.expanding.filter((each) => each === first).length;
-    const outgrown =
-      levels > 0 &&
-      (levels >= GROWTH.levels ||
-        args.some((each) => resolver.sizeOf(each) > GROWTH.argumentSize) ||
-        ++resolver.selfExpansions > GROWTH.perFile);
-    if (outgrown) return unchecked(node, env);
-    const expanding = parameters.length > 0 ? [...env.expanding, first] : [];
-    const bound = new Map<string, StaticType>();
-    const inner: Environment = { resolver, scope, bound, expanding };
-    for (const [index, parameter] of parameters.entries()) {
-      const fallback = parameter.default ?? parameter.constraint;
-      const own = typeParameterName(parameter);
-      bound.set(own, ANY);
-      bound.set(own, args[index] ?? (fallback ? resolveAnnotation(fallback, inner) : ANY));
-    }
-    if (first.type === "TSTypeAliasDeclaration") {
-      const type = resolveAnnotation(first.typeAnnotation, inner);
-      // The name of an object type says more than its members do.
-      return type.kind === "shape" ? { ...type, text } : type;
-    }
-    const interfaces = declarations as t.TSInterfaceDeclaration[];
-    const parents = interfaces
-      .flatMap((each) => each.extends ?? [])
-      .map((each) => parentType(each, inner));
-    return inherit(
-      [
-        ...parents,
-        resolveMembers(
-          interfaces.flatMap((each) => each.body.body),
-          text,
-          inner,
-        ),
-      ],
-      text,
-    );
-  });
+  const [name = "", ...members] = names;
+  const [first = ANY, second = ANY] = args;
+  const generic = { of: name, args };
+  if (members.length === 0) {
+    const container = CONTAINERS.get(name)?.(text, first, second, env);
+    if (container)
+      return container.loose && container !== first ? { ...container, generic } : container;
+    if (COMPUTED.has(name) && !resolvesAll(env)) return unchecked(node, env, NEEDS_ALL);
+    const utility = UTILITIES.get(name) ?? INTRINSICS.get(name);
+    if (utility)
+      return resolver.computed(node, env, `${name} ${resolvesAll(env)}`, args, () =>
+        utility(text, first, second, env),
+      );
+  }
+  const mayBeDeclared = !isLanguageGlobal(name) && env.scope.module.typescript;
+  const isPlatform = isPlatformClass(name) && members.length === 0;
+  const library =
+    mayBeDeclared && resolvesAll(env)
+      ? preludeDeclarations(name, resolver.linker.modules.project)
+      : undefined;
+  // A project may well have a `Comment` or a `Location` of its own.
+  const found =
+    library ?? (mayBeDeclared ? resolver.linker.undeclared(name, env.scope, !isPlatform) : []);
+  const declared = isPlatform
+    ? found.filter(({ module }) => !isDependency(module.filename ?? ""))
+    : found;
+  if (declared.length > 0) return linkedType(resolver.linker.follow(declared), members, use);
+  if (COMPUTED.has(name))
+    return unchecked(node, env, "it cannot be worked out from the syntax alone");
+  const reference = globalReference(use);
+  if (!reference)
+    return unchecked(node, env, resolvesAll(env) ? "no declaration of it can be found" : NEEDS_ALL);
+  return { ...named(reference, use), generic, ...(name === "Promise" && { awaited: first }) };
 }
 
-/** An interface that extends a class takes its members, not its identity. */
-function parentType(node: t.TSExpressionWithTypeArguments, env: Environment): StaticType {
-  const type = resolveName(node, node.expression, env);
-  return type.kind === "named" && type.reference.origin !== "builtin" ? unchecked(node, env) : type;
+function namesInScope(scope: Path | undefined): string[] {
+  return scope ? [...declaredBy(scope).keys(), ...namesInScope(scope.parent)] : [];
+}
+
+function globalReference({
+  node,
+  names: [name = "", ...members],
+  env,
+}: Use): Reference | undefined {
+  const { typescript } = env.scope.module;
+  const isOwn = env.scope.module === env.resolver.linker.modules.own.module;
+  const reference = (origin: Reference["origin"]): Reference => ({
+    name,
+    members,
+    node: isOwn ? node : { type: "Identifier", name },
+    origin,
+    owner: undefined,
+    isShadowed: !isOwn && declaredBy(env.resolver.linker.modules.own).has(name),
+  });
+  if (isLanguageGlobal(name)) {
+    if (members.length > 0) return reference(typescript ? "member" : "value");
+    if (name === "SharedArrayBuffer") return reference("platform");
+    return reference(
+      /^(Math|JSON|Reflect|Proxy|Atomics|Intl|NaN|Infinity|[a-z].*)$/.test(name)
+        ? "value"
+        : "builtin",
+    );
+  }
+  if (isPlatformClass(name) && members.length === 0) return reference("platform");
+  return typescript || !isOwn
+    ? undefined
+    : { ...reference("undeclared"), hint: hintFor(name, namesInScope(env.scope)) };
+}
+
+export function resolveName(
+  node: t.Node,
+  path: t.Node,
+  env: Environment,
+  args?: t.TSType[],
+): StaticType {
+  const names = dottedName(path);
+  if (!names) return unchecked(node, env, "it has no name");
+  const [name = "", ...members] = names;
+  const argument = env.bound.get(name);
+  if (argument) return argument;
+  const use = useOf(node, names, env, args);
+  const declared = nearestDeclared(env.scope, name, env.outside);
+  if (!declared) return globalType(use);
+  const { variable, types } = declared;
+  const [parameter] = ofType(types, "TSTypeParameter");
+  if (parameter) return typeParameter(parameter, use);
+  const special = variable && runtimeName(variable, use);
+  if (special === "Int" || special === "Primitive")
+    return { kind: special === "Int" ? "int" : "anyPrimitive", text: use.text };
+
+  const all = [...types, ...(variable ? [variable] : [])];
+  const isTypeImport = all.every((each) => isImport(each) && isErased(each));
+  if (isTypeImport && !resolvesAll(env)) return unchecked(node, env, NEEDS_ALL);
+  // JavaScript imports nothing but values.
+  const follows = env.scope.module.typescript || !!env.resolver.linker.ambient;
+  return linkedType(
+    follows ? env.resolver.linker.follow(all) : { declarations: all, erased: false },
+    members,
+    use,
+  );
+}
+
+/** `import("./shapes.js").Point` */
+export function resolveImportType(node: t.TSImportType, env: Environment): StaticType {
+  const { linker } = env.resolver;
+  const [name = "=", ...members] = (node.qualifier && dottedName(node.qualifier)) ?? [];
+  const specifier = sourceOfImportType(node);
+  const root = linker.exportOf(specifier, env.scope.module, name);
+  if (root.declarations.length === 0)
+    return unchecked(node, env, linker.whyNot(specifier, env.scope.module, name));
+  return linkedType(root, members, useOf(node, [], env));
+}
+
+function mayBeClass(variable: Path | undefined): boolean {
+  const init = variable && isVariableDeclarator(variable) ? variable.node.init : undefined;
+  const bare = init?.type === "TSAsExpression" ? init.expression : init;
+  return !bare || !/Literal$|^(Object|Array|New|ArrowFunction)Expression$/.test(bare.type);
+}
+
+export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticType {
+  const { exprName } = node;
+  const { linker } = env.resolver;
+  if (exprName.type === "TSImportType") {
+    if (!resolvesAll(env)) return unchecked(node, env, NEEDS_ALL);
+    const names = ["", ...((exprName.qualifier && dottedName(exprName.qualifier)) ?? [])];
+    return typeOfName(
+      { node, names, env },
+      linker.exportOf(sourceOfImportType(exprName), env.scope.module),
+    );
+  }
+  const use = { node, names: dottedName(exprName) ?? [], env };
+  const declared = nearestDeclared(env.scope, use.names[0] ?? "", env.outside);
+  const worked = resolvesAll(env) ? typeOfName(use) : undefined;
+  if (worked && (worked.kind !== "unchecked" || (declared && env.scope.module.typescript)))
+    return worked;
+  // What is left may be a class, which only the run time can tell.
+  const variable = declared?.variable;
+  const isFunction = variable?.node.type === "FunctionDeclaration" && env.scope.module.typescript;
+  const reference = !declared
+    ? globalReference(use)
+    : variable &&
+      !isFunction &&
+      mayBeClass(variable) &&
+      writtenReference(use, originOf(variable, use), { mayKeepImport: true });
+  const isClassLike = reference && (!worked || reference.origin !== "value" || !!declared);
+  return isClassLike
+    ? { kind: "typeof", reference, text: typeText(node, env) }
+    : (worked ?? unchecked(node, env, NEEDS_ALL));
 }

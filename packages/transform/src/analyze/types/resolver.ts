@@ -1,9 +1,20 @@
 /** What one file's annotations share while they are resolved. */
-
 import type * as t from "@babel/types";
 import { compileError, LIMITS, type CompileError } from "@funq/parser";
-import { textIn, type Path } from "../modules/paths.ts";
-import { expand, isOpen, partsOf, type Alias, type StaticType } from "./model.ts";
+import { Linker } from "../modules/linker.ts";
+import type { Path } from "../modules/paths.ts";
+import { usageOf, type Usage } from "../modules/usage.ts";
+import { TypeKeys } from "./keys.ts";
+import {
+  alternatives,
+  expand,
+  isOpen,
+  isUpperBound,
+  partsOf,
+  type Alias,
+  type StaticType,
+} from "./model.ts";
+import { typeText } from "./text.ts";
 
 /** Where an annotation stands. */
 export interface Environment {
@@ -11,31 +22,80 @@ export interface Environment {
   scope: Path;
   /** The function whose signature this is. */
   outside?: Path;
+  /** Whether the annotation is that of a parameter that `is coerce`. Undefined inside an alias. */
+  coerces?: boolean;
   /** The type arguments of the generic that is being expanded. */
   bound: ReadonlyMap<string, StaticType>;
   /** The declarations of the generics that were expanded on the way here. */
   expanding: readonly t.Node[];
 }
 
-export function unchecked(node: t.Node, { scope }: Environment): StaticType {
-  return { kind: "unchecked", node, text: textIn(scope, node) };
+/** The work that computed types may take, in nodes, and how deep one may wait for another. */
+const BUDGET = { signature: 10_000, file: 100_000, depth: 100 };
+
+export const TOO_LARGE = "it is too large to work out";
+export const CIRCULAR = "it is defined by itself";
+export const NEEDS_ALL = 'it needs the setting "types": "all"';
+
+/** `reason` ends a sentence that says what cannot be checked. */
+export function unchecked(node: t.Node, env: Environment, reason: string): StaticType {
+  return { kind: "unchecked", node, module: env.scope.module, reason, text: typeText(node, env) };
+}
+
+/** Whether all that TypeScript can write is worked out here. A type from another file always is. */
+export function resolvesAll({ resolver: { linker }, scope }: Environment): boolean {
+  return !!linker.ambient || scope.module !== linker.modules.own.module;
+}
+
+export function binding(env: Environment, entries: Iterable<[string, StaticType]>): Environment {
+  return { ...env, bound: new Map([...env.bound, ...entries]) };
+}
+
+/** Why an operation on these types may have failed. */
+function causeIn(types: StaticType[]): string | undefined {
+  const parts = types.flatMap(alternatives).flatMap((each) => [each, ...partsOf(each)]);
+  return parts.find((each) => each.kind === "unchecked")?.reason;
 }
 
 export class Resolver {
-  readonly #report: (error: CompileError) => void;
-  readonly #aliases = new Map<string, Alias>();
-  readonly #ids = new Map<unknown, number>();
-  readonly #keys = new Map<StaticType, number>();
-  readonly #sizes = new Map<StaticType, number>();
+  readonly linker: Linker;
+  readonly keys = new TypeKeys();
   /** How many times a generic has been expanded inside itself. */
   selfExpansions = 0;
+  readonly #report: (error: CompileError) => void;
+  readonly #aliases = new Map<string, Alias>();
+  readonly #resolved = new Set<Alias>();
+  #usage: Usage | undefined;
+  #spent = 0;
+  #limit = BUDGET.signature;
+  #depth = 0;
 
-  constructor(report: (error: CompileError) => void) {
+  constructor(linker: Linker, report: (error: CompileError) => void) {
+    this.linker = linker;
     this.#report = report;
+  }
+
+  get usage(): Usage {
+    return (this.#usage ??= usageOf(this.linker.modules.own));
   }
 
   at(scope: Path, outside?: Path): Environment {
     return { resolver: this, scope, outside, bound: new Map(), expanding: [] };
+  }
+
+  /** Gives the next signature its share of the budget. */
+  renewBudget(): void {
+    this.#limit = Math.min(this.#spent + BUDGET.signature, BUDGET.file);
+  }
+
+  /** Takes one step of the budget, and tells whether there was any left. */
+  spend(): boolean {
+    return ++this.#spent < this.#limit;
+  }
+
+  /** Whether a type can be looked into with no risk of meeting one that is still being resolved. */
+  isReady(type: StaticType): boolean {
+    return type.kind !== "alias" || this.#resolved.has(type.alias);
   }
 
   /**
@@ -49,92 +109,67 @@ export class Resolver {
     declaration: unknown,
     args: StaticType[],
     resolve: () => StaticType,
+    open = args.some(isOpen),
   ): StaticType {
-    const key = [this.#idOf(declaration), ...args.map((each) => this.keyOf(each))].join();
+    const key = [
+      this.keys.idOf(declaration),
+      ...args.map((each) => this.keys.identityOf(each)),
+    ].join();
     let alias = this.#aliases.get(key);
     if (!alias) {
       let target: StaticType | undefined;
-      alias = {
+      const made: Alias = {
         id: this.#aliases.size,
         name,
-        open: (declaration as t.Node).type === "TSTypeParameter" || args.some(isOpen),
+        open,
         target: () => {
-          if (!target) {
-            target = unchecked(node, env);
-            target = this.limited(expand(resolve()), node, env);
-          }
-          return target;
+          if (target) return target;
+          target = unchecked(node, env, CIRCULAR);
+          const result = this.#guarded(node, env, resolve);
+          this.#resolved.add(made);
+          return (target = open ? { ...result, open } : result);
         },
       };
-      this.#aliases.set(key, alias);
+      this.#aliases.set(key, (alias = made));
     }
-    return { kind: "alias", alias, text: textIn(env.scope, node) };
+    return { kind: "alias", alias, text: typeText(node, env) };
   }
 
-  /** The parts of a type if it were written out, with each alias as one. */
-  sizeOf(type: StaticType): number {
-    let size = this.#sizes.get(type);
-    if (size === undefined) {
-      const own = type.kind === "pattern" ? 1 + type.source.length / 16 : 1;
-      this.#sizes.set(
-        type,
-        (size = partsOf(type).reduce((sum, each) => sum + this.sizeOf(each), own)),
-      );
-    }
-    return size;
+  /** For a type that looks inside its operands, which may still be being resolved. */
+  computed(
+    node: t.Node,
+    env: Environment,
+    operation: unknown,
+    operands: StaticType[],
+    compute: () => StaticType | undefined,
+  ): StaticType {
+    return this.alias(typeText(node, env), node, env, operation, operands, () => {
+      const result = compute();
+      if (!result)
+        return unchecked(
+          node,
+          env,
+          causeIn(operands) ?? "it cannot be worked out from the syntax alone",
+        );
+      return operands.some((each) => this.isReady(each) && isUpperBound(each))
+        ? { ...expand(result), open: true }
+        : result;
+    });
   }
 
   /** A few lines of aliases can double a type again and again. */
   limited(type: StaticType, node: t.Node, env: Environment): StaticType {
-    if (this.sizeOf(type) <= LIMITS.typeParts) return type;
-    this.#report(compileError("type_too_large", node, LIMITS.typeParts));
-    return unchecked(node, env);
+    if (this.keys.sizeOf(type) <= LIMITS.typeParts) return type;
+    if (!resolvesAll(env)) this.#report(compileError("type_too_large", node, LIMITS.typeParts));
+    return unchecked(node, env, TOO_LARGE);
   }
 
-  /** The same number for types that are built the same. */
-  keyOf(type: StaticType): number {
-    let key = this.#keys.get(type);
-    if (key === undefined) {
-      const parts = partsOf(type).map((each) => this.keyOf(each));
-      this.#keys.set(
-        type,
-        (key = this.#idOf(JSON.stringify([type.kind, this.#detailsOf(type), parts]))),
-      );
-    }
-    return key;
-  }
-
-  #detailsOf(type: StaticType): unknown {
-    switch (type.kind) {
-      case "primitive":
-        return type.name;
-      case "literal":
-        return [typeof type.value, String(type.value)];
-      case "pattern":
-        return [type.source, type.flags];
-      case "named":
-      case "typeof": {
-        const { name, members, owner } = type.reference;
-        return [
-          name,
-          members,
-          this.#idOf(owner),
-          "awaited" in type && type.awaited && this.keyOf(type.awaited),
-        ];
-      }
-      case "tuple":
-        return [type.elements.length, type.required, type.last.length];
-      case "shape":
-        return type.fields.map(({ key, optional }) => [key, optional]);
-      case "alias":
-        return type.alias.id;
-      default:
-        return null;
-    }
-  }
-
-  #idOf(thing: unknown): number {
-    if (!this.#ids.has(thing)) this.#ids.set(thing, this.#ids.size);
-    return this.#ids.get(thing) as number;
+  #guarded(node: t.Node, env: Environment, resolve: () => StaticType): StaticType {
+    if (resolvesAll(env) && (this.#depth >= BUDGET.depth || !this.spend()))
+      return unchecked(node, env, TOO_LARGE);
+    this.#depth++;
+    const type = expand(resolve());
+    this.#depth--;
+    return this.limited(type, node, env);
   }
 }

@@ -1,72 +1,29 @@
 /** Object types, and the operations that make one from others. */
-import type * as t from "@babel/types";
-import { dottedName } from "../../support/babel-versions.ts";
-import { keyOf } from "../../support/literals.ts";
-import { resolveAnnotation } from "./annotation.ts";
 import {
   alternatives,
   ANY,
   expand,
-  FUNCTION,
-  isOpen,
-  literal,
+  fieldId,
+  isAny,
+  isPrimitiveValued,
+  isUndefinedType,
+  membersOf,
   primitive,
   shape,
+  unionOf,
   type Field,
   type OfKind,
   type StaticType,
 } from "./model.ts";
-import type { Environment } from "./resolver.ts";
 
-export function resolveMembers(
-  members: t.TSTypeElement[],
-  text: string,
-  env: Environment,
-): StaticType {
-  const typeOf = (holder: { typeAnnotation?: t.Node | null } | undefined): StaticType =>
-    holder?.typeAnnotation?.type === "TSTypeAnnotation"
-      ? resolveAnnotation(holder.typeAnnotation.typeAnnotation, env)
-      : ANY;
-  const result = shape(text, []);
-  let callable = false;
-  for (const member of members) {
-    if (member.type === "TSIndexSignature") {
-      result.indexes.push([typeOf(member.parameters[0]), typeOf(member)]);
-    } else if (member.type === "TSPropertySignature" || member.type === "TSMethodSignature") {
-      const [head, symbol] = dottedName(member.key) ?? [];
-      const key = keyOf(member) ?? (head === "Symbol" && symbol ? { symbol } : undefined);
-      if (key === undefined || member.kind === "set") continue;
-      const type =
-        member.type === "TSPropertySignature"
-          ? typeOf(member)
-          : member.kind === "get"
-            ? typeOf({
-                typeAnnotation:
-                  member.typeAnnotation ?? (member as { returnType?: t.Node }).returnType,
-              })
-            : FUNCTION;
-      result.fields.push({ key, type, optional: !!member.optional });
-    } else callable = true;
-  }
-  result.fields = lastOfEachKey(result.fields);
-  if (!callable) return result;
-  return result.fields.length > 0
-    ? { kind: "intersection", members: [FUNCTION, result], text }
-    : { ...FUNCTION, text };
-}
-
-function idOf({ key }: Field): string {
-  return JSON.stringify(key);
-}
-
-function lastOfEachKey(fields: Field[]): Field[] {
-  return [...new Map(fields.map((field) => [idOf(field), field])).values()];
+export function lastOfEachKey(fields: Field[]): Field[] {
+  return [...new Map(fields.map((field) => [fieldId(field), field])).values()];
 }
 
 function flatten(types: StaticType[]): StaticType[] {
   return types.flatMap((type) => {
     const inner = expand(type);
-    return inner.kind === "intersection" ? inner.members : [type];
+    return inner.kind === "intersection" && !inner.instance ? inner.members : [type];
   });
 }
 
@@ -80,7 +37,11 @@ function merge(
   const others = members.filter((each) => expand(each).kind !== "shape");
   const merged = {
     ...shape(text, combine(shapes.flatMap((each) => each.fields))),
-    indexes: shapes.flatMap((each) => each.indexes),
+    // An `Error` or an array has index signatures too, though it is no plain object.
+    indexes: others.some((each) => /^(named|array|tuple|function|set|map)$/.test(expand(each).kind))
+      ? []
+      : shapes.flatMap((each) => each.indexes),
+    loose: shapes.some((each) => each.loose),
   };
   if (others.length === 0) return merged;
   const all = shapes.length > 0 ? [...others, merged] : others;
@@ -92,92 +53,135 @@ export function inherit(types: StaticType[], text: string): StaticType {
   return merge(types, text, lastOfEachKey);
 }
 
-function isPrimitiveValued(type: StaticType): boolean {
-  return alternatives(type).every((each) =>
-    ["primitive", "literal", "int", "pattern"].includes(each.kind),
+/** `{ readonly __brand: "Id" }` beside another type is for the type checker alone. */
+function isBrand(type: StaticType, besidePrimitive: boolean): boolean {
+  const target = expand(type);
+  if (target.kind !== "shape" || (target.fields.length === 0 && !target.loose)) return false;
+  return (
+    besidePrimitive ||
+    target.fields.every(
+      ({ key }) => typeof key === "string" && /^_+(brand|flavou?r|opaque|nominal)/i.test(key),
+    )
   );
 }
 
 export function intersect(types: StaticType[], text: string): StaticType {
-  // In `string & { __brand: "Id" }` the object is for the type checker alone.
-  const branded = types.some(isPrimitiveValued);
-  const members = branded
-    ? types.filter(
-        (each) =>
-          !(expand(each).kind === "shape" && (expand(each) as OfKind<"shape">).fields.length > 0),
-      )
-    : types;
+  if (types.some((each) => isAny(expand(each)))) return ANY;
+  const besidePrimitive = types.some(isPrimitiveValued);
+  const members = types.filter((each) => !isBrand(each, besidePrimitive));
+  const merged = intersectAll(members.length > 0 ? members : types, text);
+  return members.length === types.length
+    ? merged
+    : { ...expand(merged), loose: true, generic: { of: "&", args: types } };
+}
+
+export function intersectAll(members: StaticType[], text: string): StaticType {
   return merge(members, text, (fields) => {
     const byKey = new Map<string, Field>();
     for (const field of fields) {
-      const other = byKey.get(idOf(field));
+      const other = byKey.get(fieldId(field));
       const both: StaticType | undefined = other && {
         kind: "intersection",
         members: [other.type, field.type],
         text: `${other.type.text} & ${field.type.text}`,
       };
-      byKey.set(idOf(field), {
+      byKey.set(fieldId(field), {
         key: field.key,
         type: both ?? field.type,
         optional: field.optional && (other?.optional ?? true),
+        exact: field.exact && (other?.exact ?? true),
       });
     }
     return [...byKey.values()];
   });
 }
 
+export function orUndefined(type: StaticType): StaticType {
+  return {
+    kind: "union",
+    members: [type, primitive("undefined")],
+    text: `${type.text} | undefined`,
+  };
+}
+
+export function withoutUndefined(type: StaticType): StaticType {
+  const members = membersOf(type);
+  return members.some(isUndefinedType)
+    ? unionOf(members.filter((each) => !isUndefinedType(each)))
+    : type;
+}
+
+/** An object type as the operations on types see it. */
+export type Structure = OfKind<"shape"> & {
+  /** Stands for further members, which could not be worked out. */
+  unknown?: StaticType;
+};
+
+const MOST_COMBINATIONS = 64;
+
+/** The alternatives of a type, with `A & (B | C)` as `A & B` and `A & C`. */
+export function distributed(type: StaticType): StaticType[] {
+  return alternatives(type).flatMap((each) => {
+    if (each.kind !== "intersection" || each.instance) return [each];
+    const choices = each.members.map(alternatives);
+    if (
+      choices.every(({ length }) => length === 1) ||
+      choices.reduce((product, { length }) => product * length, 1) > MOST_COMBINATIONS
+    )
+      return [each];
+    const rows = choices.reduce<StaticType[][]>(
+      (made, column) => made.flatMap((row) => column.map((part) => [...row, part])),
+      [[]],
+    );
+    return rows
+      .map((row) => expand(intersectAll(row, each.text)))
+      .filter((made) => !contradictsItself(made));
+  });
+}
+
+/** As `{ kind: "a" } & { kind: "b" }` does, which TypeScript takes for `never`. */
+function contradictsItself(type: StaticType): boolean {
+  const isImpossible = ({ type: part }: Field): boolean => {
+    const values = part.kind === "intersection" ? part.members.map(literalKeys) : [];
+    const [first = [], ...rest] = values.filter((each) => !!each);
+    return rest.length > 0 && !first.some((value) => rest.every((each) => each.includes(value)));
+  };
+  return type.kind === "shape" && type.fields.some(isImpossible);
+}
+
+/** Undefined for a type whose members are not known, as those of an array or a `Date`. */
+export function structureOf(type: StaticType): Structure | undefined {
+  const target = expand(type);
+  if (target.instance) return structureOf(target.instance().members);
+  if (target.kind === "shape")
+    return typeof target.generic?.of === "string" && target.loose && target.generic.of !== "&"
+      ? undefined
+      : target;
+  if (target.kind !== "intersection") return undefined;
+  const parts = target.members.map(expand);
+  const known = parts
+    .filter(({ kind }) => !/^(any|unchecked|function|object)$/.test(kind))
+    .map(structureOf);
+  if (!known.every((each) => !!each)) return undefined;
+  const unknown =
+    parts.find(({ kind }) => kind === "unchecked") ?? known.find((each) => each.unknown)?.unknown;
+  return { ...(intersectAll(known, target.text) as OfKind<"shape">), unknown };
+}
+
+/** A structure with other fields, as a type again. */
+export function rebuilt(
+  { unknown, indexes }: Structure,
+  text: string,
+  fields: Field[],
+): StaticType {
+  const made = { ...shape(text, fields), indexes };
+  return unknown ? { kind: "intersection", members: [unknown, made], text } : made;
+}
+
 /** The keys that a union of literals names; undefined for any other type. */
 export function literalKeys(type: StaticType): string[] | undefined {
-  const members = alternatives(type);
+  const members = alternatives(type).filter((each) => !("mask" in each));
   return members.every((each) => each.kind === "literal")
     ? members.map((each) => String(each.value))
     : undefined;
-}
-
-export function anyKey(text: string): StaticType {
-  return { kind: "union", members: (["string", "number", "symbol"] as const).map(primitive), text };
-}
-
-export function keysOf(type: StaticType, text: string): StaticType | undefined {
-  // What stands for a type parameter may have more keys than its constraint.
-  if (isOpen(type)) return anyKey(text);
-  const inner = expand(type);
-  if (inner.kind !== "shape" || inner.indexes.length > 0) return undefined;
-  const members = inner.fields.flatMap(({ key }) => {
-    if (typeof key !== "string") return [primitive("symbol")];
-    return String(+key) === key ? [literal(key), literal(+key)] : [literal(key)];
-  });
-  return { kind: "union", members, text };
-}
-
-export function propertyOf(
-  type: StaticType,
-  key: StaticType,
-  text: string,
-): StaticType | undefined {
-  const inner = expand(type);
-  if (inner.kind === "array" && key.text === "number") return inner.element;
-  const keys = literalKeys(key);
-  if (inner.kind !== "shape" || !keys) return undefined;
-  const fields = inner.fields.filter((field) => keys.includes(field.key as string));
-  if (fields.length < new Set(keys).size) return undefined;
-  const members = fields.flatMap((field) =>
-    field.optional ? [field.type, primitive("undefined")] : [field.type],
-  );
-  return members.length === 1 ? members[0] : { kind: "union", members, text };
-}
-
-/** Changes the fields of each object type among the alternatives; primitives stay as they are. */
-export function mapFields(
-  type: StaticType,
-  text: string,
-  change: (fields: Field[]) => Field[],
-): StaticType | undefined {
-  const members: StaticType[] = [];
-  for (const member of alternatives(type)) {
-    if (member.kind === "shape") members.push({ ...member, fields: change(member.fields), text });
-    else if (isPrimitiveValued(member) || member.kind === "any") members.push(member);
-    else return undefined;
-  }
-  return members.length === 1 ? members[0] : { kind: "union", members, text };
 }

@@ -6,7 +6,7 @@ import { nameOf, ownerOf } from "../modules/naming.ts";
 import { walk, type Path } from "../modules/paths.ts";
 import { isReference } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
-import { functionTraits, invocantNameOf, isConstructor, isOptional } from "./heads.ts";
+import { functionTraits, hasTrait, invocantNameOf, isConstructor, isOptional } from "./heads.ts";
 import { alternatives, expand, FUNCTION, isWildcard, type StaticType } from "./model.ts";
 import { patternType } from "./pattern.ts";
 import type { Environment, Resolver } from "./resolver.ts";
@@ -81,7 +81,9 @@ function parameterType(
   const { annotation, target, kind } = parameter;
   // TypeScript lets such a function have any receiver.
   if (kind === "invocant" && annotation?.type === "TSVoidKeyword") return undefined;
-  const written = annotation ? resolveAnnotation(annotation, env) : undefined;
+  const written = annotation
+    ? resolveAnnotation(annotation, { ...env, coerces: hasTrait(parameter, "coerce") })
+    : undefined;
   const implied =
     kind === "block" && !written
       ? FUNCTION
@@ -139,6 +141,7 @@ export function resolveSignature(
   const { node } = path;
   const { signature, options } = head;
   const env = resolver.at(path, path);
+  resolver.renewBudget();
   const written = signature?.parameters ?? [];
   const callsAsTypeScript = project.arity === "lax" && options.arity !== "strict";
   const mayOmit = callsAsTypeScript && !head.multi;
@@ -162,7 +165,7 @@ export function resolveSignature(
 
   const annotation =
     node.returnType?.type === "TSTypeAnnotation" ? node.returnType.typeAnnotation : undefined;
-  const returns = annotation && resolveAnnotation(annotation, env);
+  const returns = annotation && resolveAnnotation(annotation, { ...env, coerces: false });
   const result = returns && node.async ? awaited(returns) : returns;
   const unchecked =
     !result ||

@@ -31,6 +31,9 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
     else if (part.kind === "unchecked") own = join(own, { ...NOTHING, unchecked: part });
     else if ("reference" in part) own = join(own, { ...NOTHING, home: part.reference.owner });
     else for (const inner of partsOf(part)) parts.add(inner);
+    for (const { key } of part.kind === "shape" ? part.fields : []) {
+      if (typeof key !== "string") own = join(own, { ...NOTHING, home: key.constant?.owner });
+    }
   }
   return { own, aliases };
 }
@@ -66,7 +69,7 @@ export class TypeSummaries {
         return false;
       for (const inner of partsOf(part)) parts.add(expand(inner));
     }
-    return true;
+    return !this.of(type).home;
   }
 
   refersToItself(alias: Alias): boolean {

@@ -4,21 +4,19 @@ import { lineOf } from "../../support/source-text.ts";
 import type { Multi, Variant } from "../dispatch/multis.ts";
 import { choosers, countsOf, dispatchType, isNamed } from "../dispatch/parameters.ts";
 import { hasTrait, outerNames } from "../types/heads.ts";
-import { alternatives, partsOf, type StaticType } from "../types/model.ts";
+import { alternatives, fieldId, partsOf, type StaticType } from "../types/model.ts";
 import type { Context } from "./context.ts";
 
 /** The same for types that pass the same values, whatever the order of members and keys. */
 function typeKey(type: StaticType, context: Context, depth = 0): string {
   const keys = alternatives(type).map((each) => {
     // Further in, an alias may lead back to itself.
-    if (depth > 2) return String(context.resolver.keyOf(each));
+    if (depth > 2) return String(context.resolver.keys.keyOf(each));
     const parts = partsOf(each).map((part) => typeKey(part, context, depth + 1));
     if (each.kind === "array" || each.kind === "set") return `${each.kind}(${parts.join()})`;
     if (each.kind !== "shape" || each.indexes.length > 0)
-      return String(context.resolver.keyOf(each));
-    const fields = each.fields.map(
-      ({ key, optional }, at) => JSON.stringify([key, optional]) + parts[at],
-    );
+      return String(context.resolver.keys.keyOf(each));
+    const fields = each.fields.map((field, at) => fieldId(field) + field.optional + parts[at]);
     return `{${fields.sort().join()}}`;
   });
   return [...new Set(keys)].sort().join("|");

@@ -1,19 +1,37 @@
+import { relative } from "node:path";
 import type * as t from "@babel/types";
 import { compileError } from "@funq/parser";
-import type { StaticType } from "../types/model.ts";
+import { clip } from "../../../../runtime/src/internal.ts";
+import { forward } from "../../support/folders.ts";
+import { lineOf } from "../../support/source-text.ts";
+import type { OfKind, StaticType } from "../types/model.ts";
+import { isPrelude } from "../types/prelude.ts";
 import type { Context } from "./context.ts";
 
-/** The first part of a type that cannot be checked, placed inside `written`. */
+/** The first part of a type that cannot be checked, and where in `written` to point. */
 function uncheckedPart(
   type: StaticType | undefined,
   written: t.Node,
-  { summaries }: Context,
-): [place: t.Node, text: string] | undefined {
+  { summaries, resolver }: Context,
+): [place: t.Node, part: OfKind<"unchecked">] | undefined {
   const part = type && summaries.of(type).unchecked;
   if (!part) return undefined;
+  const { node, module } = part;
+  const isHere = module === resolver.linker.modules.own.module;
   const inside =
-    (part.node.start ?? -1) >= (written.start ?? 0) && (part.node.end ?? 0) <= (written.end ?? 0);
-  return [inside ? part.node : written, part.text];
+    isHere && (node.start ?? -1) >= (written.start ?? 0) && (node.end ?? 0) <= (written.end ?? 0);
+  return [inside ? node : written, part];
+}
+
+/** Why, and for a type of another file also where. */
+function causeOf(
+  { reason, module, node }: OfKind<"unchecked">,
+  { resolver, project }: Context,
+): string {
+  const isElsewhere = module !== resolver.linker.modules.own.module && !isPrelude(module);
+  return isElsewhere
+    ? `${reason} (${forward(relative(project.root, module.filename ?? ""))}:${lineOf(node)})`
+    : reason;
 }
 
 /** Applies the `unchecked` setting to an annotation that is to be checked. */
@@ -23,12 +41,11 @@ export function reportUnchecked(
   context: Context,
 ): void {
   const { unchecked: setting } = context.project;
-  const part = written && setting !== "allow" && uncheckedPart(type, written, context);
-  if (part)
-    context.report(
-      compileError("type_unchecked", ...part),
-      setting === "warn" ? "warning" : "error",
-    );
+  const [place, part] =
+    (written && setting !== "allow" && uncheckedPart(type, written, context)) || [];
+  if (!place || !part) return;
+  const error = compileError("type_unchecked", place, clip(part.text, 200), causeOf(part, context));
+  context.report(error, setting === "warn" ? "warning" : "error");
 }
 
 /** A multi would choose wrongly by such a type, whatever the setting. */
@@ -37,6 +54,7 @@ export function refuseUnchecked(
   written: t.Node | null,
   context: Context,
 ): void {
-  const part = written && uncheckedPart(type, written, context);
-  if (part) context.report(compileError("multi_type_unchecked", ...part));
+  const [place, part] = (written && uncheckedPart(type, written, context)) || [];
+  if (place && part)
+    context.report(compileError("multi_type_unchecked", place, clip(part.text, 200)));
 }

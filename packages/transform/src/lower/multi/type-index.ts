@@ -1,15 +1,11 @@
 /** The code that finds an argument's type index in the cache, with no call where a few tests can tell. */
 import type * as t from "@babel/types";
 import { FIRST_CLASS_INDEX, LONGEST_CHAIN, PRIMITIVES } from "../../../../runtime/src/internal.ts";
-import {
-  argumentType,
-  dispatchType,
-  parameterFor,
-  primitiveOf,
-} from "../../analyze/dispatch/parameters.ts";
+import { argumentType, dispatchType, parameterFor } from "../../analyze/dispatch/parameters.ts";
 import {
   alternatives,
   primitive,
+  primitiveOf,
   type PrimitiveName,
   type StaticType,
 } from "../../analyze/types/model.ts";
@@ -43,9 +39,7 @@ const BUILT_IN_BASES: Partial<Record<StaticType["kind"], string>> = {
 /** The runtime says which classes they are, and in what order: here only their number counts. */
 function classCount(types: StaticType[], context: Context): number {
   const keys = types.flatMap((type) =>
-    type.kind === "named"
-      ? String(context.resolver.keyOf(type))
-      : (BUILT_IN_BASES[type.kind] ?? []),
+    type.kind === "named" ? String(context.keys.keyOf(type)) : (BUILT_IN_BASES[type.kind] ?? []),
   );
   return new Set(keys).size;
 }

@@ -10,6 +10,7 @@ import {
   isWildcard,
   mayBeUndefined,
   partsOf,
+  takesAnyObject,
   type OfKind,
   type Reference,
   type StaticType,
@@ -38,6 +39,7 @@ import {
   namedValue,
   referenceNode,
   regexpNode,
+  withinMask,
 } from "../v1/type-value.ts";
 import { loopTest } from "./loops.ts";
 
@@ -84,7 +86,10 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
         ? binary(value(), "===", constant(null))
         : hasTypeof(value(), type.name);
     case "int":
-      return call(member(context.names.global("Number"), "isInteger"), value());
+      return and(
+        call(member(context.names.global("Number"), "isInteger"), value()),
+        type.mask === undefined ? constant(true) : withinMask(value, type.mask),
+      );
     case "anyPrimitive":
       return not(isObject(value));
     case "literal":
@@ -110,6 +115,14 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
         ? typeTest(expand(type), value, site)
         : outOfLine(type, value, site);
     default:
+      if (
+        type.kind === "shape" &&
+        type.fields.some(
+          ({ key }) => typeof key !== "string" && key.constant && !isVisible(key.constant, site),
+        )
+      ) {
+        return site.level ? constant(false) : outOfLine(type, value, site);
+      }
       return needsFunction(type, value)
         ? outOfLine(type, value, site)
         : outsideTest(type, value, site);
@@ -124,7 +137,9 @@ function isContainer(type: StaticType): type is Container {
 
 function needsLoop(type: Container): boolean {
   if (type.kind === "tuple") return !!type.rest && !isWildcard(type.rest);
-  return type.kind === "shape" ? type.indexes.length > 0 : !partsOf(type).every(isWildcard);
+  return type.kind === "shape"
+    ? type.indexes.length > 0 && !takesAnyObject(type)
+    : !partsOf(type).every(isWildcard);
 }
 
 /** A nested object goes to a function so that each property is read once. */
@@ -178,25 +193,23 @@ function tupleTest(
   );
 }
 
-function shapeTest(
-  { fields, indexes }: OfKind<"shape">,
-  value: Operand,
-  site: TestSite,
-): t.Expression {
+function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Expression {
+  const { fields, indexes } = type;
   const { context } = site;
   const outside =
-    indexes.length > 0
+    indexes.length > 0 && !takesAnyObject(type)
       ? isPlain(value, context)
-      : fields.length > 0 && fields.every((field) => field.optional)
+      : indexes.length > 0 || (fields.length > 0 && fields.every((field) => field.optional))
         ? isObject(value)
         : // `!= null` would have to rule out `document.all` too, which is slower.
           and(not(isUndefined(value(), context)), binary(value(), "!==", constant(null)));
-  const tests = fields.map(({ key, type, optional }) => {
+  const tests = fields.map(({ key, type, optional, exact }) => {
     const part: Operand = () =>
       member(value(), typeof key === "string" ? key : keyNode(key, context));
-    if (optional) return optionalTest(type, part, site);
-    if (!mayBeUndefined(type)) return typeTest(type, part, site);
+    if (optional && !exact) return optionalTest(type, part, site);
+    if (!optional && !mayBeUndefined(type)) return typeTest(type, part, site);
     const has = binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
+    if (optional) return or(not(has), typeTest(type, part, site));
     return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
   });
   return and(outside, ...tests);
@@ -204,7 +217,7 @@ function shapeTest(
 
 function patternTest(type: OfKind<"pattern">, value: Operand, context: Context): t.Expression {
   const cache = context.pending.top.sharedVariable(
-    `pattern ${context.resolver.keyOf(type)}`,
+    `pattern ${context.keys.keyOf(type)}`,
     "pattern",
   );
   const regexp = assign(cache, regexpNode(type), "??=");
@@ -214,7 +227,8 @@ function patternTest(type: OfKind<"pattern">, value: Operand, context: Context):
     : call(member(regexp, "test"), value());
 }
 
-function isVisible({ name, owner }: Reference, { context, scope }: TestSite): boolean {
+function isVisible({ name, owner, isShadowed }: Reference, { context, scope }: TestSite): boolean {
+  if (isShadowed) return true;
   const known = scope.path.find(({ node }) => !!context.analyzed(node)) as NodePath<t.Function>;
   // Babel's scope of a function holds what its body declares.
   const hasBlock = known.isFunction() && known.node.body.type === "BlockStatement";
@@ -241,7 +255,7 @@ function referenceTest(
   const cache = context
     .pendingWithin(reference.owner, path)
     ?.sharedVariable(
-      `matcher ${context.resolver.keyOf(type)}`,
+      `matcher ${context.keys.keyOf(type)}`,
       reference.members.at(-1) ?? reference.name,
     );
   if (!cache) return constant(false);
@@ -268,8 +282,9 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
   const pending = context.pendingWithin(home, path);
   if (!pending) return constant(false);
 
-  const test = pending.sharedFunction(
-    `test ${context.resolver.keyOf(type)}`,
+  const test = context.sharedFunction(
+    pending,
+    `test ${context.keys.keyOf(type)}`,
     "is" + hintFor(type),
     (name) => {
       const descends = type.kind === "alias" && summaries.refersToItself(type.alias);

@@ -5,6 +5,7 @@ import type { HelperName } from "../../../../runtime/src/internal.ts";
 import {
   alternatives,
   expand,
+  takesAnyObject,
   type Alias,
   type Field,
   type OfKind,
@@ -14,7 +15,10 @@ import {
 import type { Context } from "../context.ts";
 import {
   array,
+  arrow,
   at,
+  binary,
+  call,
   conditional,
   constant,
   functionDeclaration,
@@ -23,6 +27,7 @@ import {
   member,
   returns,
   unary,
+  type Operand,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
 
@@ -44,9 +49,17 @@ export function constantNode(
 }
 
 export function keyNode(key: Field["key"], context: Context): t.Expression {
-  return typeof key === "string"
-    ? constant(key)
-    : member(context.names.global("Symbol"), key.symbol);
+  if (typeof key === "string") return constant(key);
+  if (key.constant) return referenceNode(key.constant);
+  const symbols = context.names.global("Symbol");
+  return key.registered
+    ? call(member(symbols, "for"), constant(key.symbol))
+    : member(symbols, key.symbol);
+}
+
+/** Whether an integer has no bits but those of `mask`. */
+export function withinMask(value: Operand, mask: number): t.Expression {
+  return binary(binary(value(), "&", constant(mask)), "===", value());
 }
 
 export function regexpNode({ source, flags }: OfKind<"pattern">): t.Expression {
@@ -62,8 +75,9 @@ export function isTrivial(alias: Alias): boolean {
   );
 }
 
-export function referenceNode({ name, members, node }: Reference): t.Expression {
-  return members.reduce<t.Expression>((object, key) => member(object, key), at(node, id(name)));
+export function referenceNode({ name, members, node, isShadowed }: Reference): t.Expression {
+  const root = isShadowed ? member(id("globalThis"), name) : id(name);
+  return members.reduce<t.Expression>((object, key) => member(object, key), at(node, root));
 }
 
 function referenceValue(reference: Reference, context: Context): t.Expression {
@@ -106,7 +120,17 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "primitive":
       return context.callHelper("primitive", constant(type.name));
     case "int":
-      return context.helper("Int");
+      if (type.mask === undefined) return context.helper("Int");
+      return make(
+        "subset",
+        arrow([], context.helper("Int")),
+        array([
+          arrow(
+            [id("it")],
+            withinMask(() => id("it"), type.mask),
+          ),
+        ]),
+      );
     case "anyPrimitive":
       return context.helper("Primitive");
     case "literal":
@@ -140,14 +164,24 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
       return make("tuple", array(type.elements.map(of)), constant(type.required), ...rest);
     }
     case "shape": {
-      const fields = type.fields.map(({ key, type, optional }) =>
-        array([keyNode(key, context), of(type), ...(optional ? [constant(true)] : [])]),
+      const fields = type.fields.map(({ key, type, optional, exact }) =>
+        array([
+          keyNode(key, context),
+          of(type),
+          ...(optional ? [constant(true)] : []),
+          ...(optional && exact ? [constant(true)] : []),
+        ]),
       );
       if (type.indexes.length === 0) return make("shape", ...fields);
+      if (takesAnyObject(type))
+        return fields.length > 0
+          ? make("intersection", make("anyObject"), make("shape", ...fields))
+          : make("anyObject");
       return make("indexed", array(type.indexes.map((pair) => array(pair.map(of)))), ...fields);
     }
     case "union":
     case "intersection":
+      if (type.instance) return of(type.members[0] as StaticType);
       return make(type.kind, ...type.members.map(of));
     case "alias":
       return aliasValue(type, site);
@@ -160,7 +194,7 @@ function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const recursive = context.summaries.refersToItself(alias);
   if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
-  const make = pending.sharedFunction(`type ${alias.id}`, alias.name + "Type", (name) =>
+  const make = context.sharedFunction(pending, `type ${alias.id}`, alias.name + "Type", (name) =>
     functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
   );
   return recursive

@@ -54,17 +54,6 @@ export function classicCompiler(ts: typeof TS, disk: Disk): Compiler {
       return parsed ? toConfiguration(parsed) : { options: {}, fileNames: [], errors: fatal };
     },
 
-    resolveModule: (specifier, importer, options) =>
-      ts.resolveModuleName(
-        specifier,
-        importer,
-        options as TS.CompilerOptions,
-        system,
-        undefined,
-        undefined,
-        ts.ModuleKind.ESNext,
-      ).resolvedModule?.resolvedFileName,
-
     createProgram(configuration) {
       const options = configuration.options as TS.CompilerOptions;
       const host = Object.assign(ts.createCompilerHost(options), {

@@ -37,7 +37,7 @@ export interface Compiler {
   declaresBySymbol(file: string): boolean;
   parseCommandLine(args: string[]): Configuration;
   parseConfigFile(path: string): Configuration;
-  resolveModule(specifier: string, importer: string, options: Options): string | undefined;
+
   createProgram(configuration: Configuration): Program;
   /** `sourceOf` gives the text that a finding's positions refer to. */
   format(findings: Finding[], sourceOf: (file: string) => string, pretty: boolean): string;

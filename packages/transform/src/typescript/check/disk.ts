@@ -2,10 +2,9 @@
  * The files as the checker is to see them. A funq file is its view. TypeScript knows no `.fts`, so
  * `a.fts` appears as `a.ts`, and an import of "./a.fts" finds `a.d.fts.ts`, which leads there.
  */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { isReportable } from "../../support/errors.ts";
-import { decodeSource } from "../../support/read-source.ts";
+import { readText } from "../../support/read-source.ts";
 import type { TypeView } from "../view/mapping.ts";
 import type { Purpose } from "../view/rewriter.ts";
 import { isOwnSource, type Workspace } from "../view/workspace.ts";
@@ -29,22 +28,6 @@ export function realName(path: string): string {
   if (!path.endsWith(".ts") || !isOwnSource(path)) return path;
   const other = path.replace(/(\.d\.fts)?\.ts$/, ".fts");
   return existsSync(other) && !existsSync(path) ? other : path;
-}
-
-export function readText(path: string): string | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch {
-    return undefined;
-  }
-  try {
-    return decodeSource(bytes, path);
-  } catch (error) {
-    // TypeScript reads such a file as well as it can, and so does a check.
-    if (isReportable(error)) return bytes.toString();
-    throw error;
-  }
 }
 
 export function createDisk(workspace: Workspace, purposeOf: (path: string) => Purpose): Disk {

@@ -3,8 +3,9 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type * as Files from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
+import { readText } from "../../support/read-source.ts";
 import type { Compiler, Configuration, Finding } from "./compiler.ts";
-import { readText, type Disk } from "./disk.ts";
+import type { Disk } from "./disk.ts";
 
 type Diagnostic = Native.Diagnostic;
 
@@ -73,7 +74,6 @@ export function nativeCompiler(
       removeFile: serverFS.error,
     },
   });
-  const resolver = nativeResolver(ts);
 
   const toFinding = (diagnostic: Diagnostic): Finding => ({
     file: diagnostic.fileName,
@@ -105,8 +105,6 @@ export function nativeCompiler(
       return toConfiguration(parsed);
     },
 
-    resolveModule: resolver.resolveModule,
-
     createProgram({ fileNames, options, references }) {
       const projectReferences = references as Native.CreateProgramOptions["projectReferences"];
       const program = api.createProgram(fileNames, options, { projectReferences });
@@ -132,28 +130,6 @@ export function nativeCompiler(
       return text && text + api.getNewLine();
     },
 
-    close() {
-      resolver.close();
-      api.close();
-    },
-  };
-}
-
-/**
- * Resolves modules in a second process, started when it is first needed: the question comes up
- * while the first is waiting for a file.
- */
-export function nativeResolver(ts: typeof Native): Pick<Compiler, "resolveModule" | "close"> {
-  let api: Native.API | undefined;
-  const resolvers = new WeakMap<object, Native.ModuleResolver>();
-  return {
-    resolveModule(specifier, importer, options) {
-      api ??= new ts.API({ cwd: process.cwd() });
-      const resolver = resolvers.get(options) ?? api.createModuleResolver(options);
-      resolvers.set(options, resolver);
-      return resolver.resolveModuleName(specifier, join(importer, ".."), ts.ModuleKind.ESNext)
-        .resolvedModule?.resolvedFileName;
-    },
-    close: () => api?.close(),
+    close: () => api.close(),
   };
 }

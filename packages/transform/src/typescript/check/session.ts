@@ -1,11 +1,13 @@
 /** One run of the checker over views, with its findings brought back to the user's files. */
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { forward } from "../../support/folders.ts";
+import { readText } from "../../support/read-source.ts";
 import { ERROR_CODE, placeOf, userMessage, type ViewError } from "../view/mapping.ts";
 import { createWorkspace } from "../view/workspace.ts";
 import { loadCompiler, type Compiler, type Configuration } from "./compiler.ts";
-import type { Finding, Options, Program } from "./compiler.ts";
-import { checkerName, createDisk, isGateway, readText, realName } from "./disk.ts";
+import type { Finding, Program } from "./compiler.ts";
+import { checkerName, createDisk, isGateway, realName } from "./disk.ts";
 
 export interface Session {
   compiler: Compiler;
@@ -29,7 +31,7 @@ export function findConfig(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
-export const forward = (path: string): string => resolve(path).replaceAll("\\", "/");
+export const absolute = (path: string): string => forward(resolve(path));
 
 const toFinding = (file: string, error: ViewError): Finding => ({
   ...error,
@@ -50,14 +52,7 @@ function sorted(findings: Finding[]): Finding[] {
 }
 
 export async function openSession(settings: SessionOptions): Promise<Session> {
-  let options: Options = {};
-  const workspace = createWorkspace({
-    readFile: readText,
-    resolveModule(specifier, importer) {
-      const found = compiler.resolveModule(specifier, importer, options);
-      return found && realName(found);
-    },
-  });
+  const workspace = createWorkspace();
   const { forDeclarations } = settings;
   const disk = createDisk(workspace, (file) => ({
     forDeclarations,
@@ -106,8 +101,8 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
   return {
     compiler,
     createProgram(configuration) {
-      const fileNames = configuration.fileNames.map((name) => checkerName(forward(name)));
-      ({ options } = configuration);
+      const fileNames = configuration.fileNames.map((name) => checkerName(absolute(name)));
+      const { options } = configuration;
       // A gateway is a declaration file for another extension.
       if (fileNames.some(disk.invents)) options.allowArbitraryExtensions = true;
       const program = compiler.createProgram({ ...configuration, fileNames });
@@ -118,7 +113,7 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
           return sorted(stage === "syntax" ? withOwnErrors(findings) : findings);
         },
         declarationsOf(file) {
-          const { text, findings } = program.declarationsOf(checkerName(forward(file)));
+          const { text, findings } = program.declarationsOf(checkerName(absolute(file)));
           return { text, findings: findings.flatMap(located) };
         },
       };

@@ -16,7 +16,7 @@ function unboxed(name: t.Node): string | undefined {
 /** The name in an annotation that is just the name of a value, such as a schema. */
 export function valueNamedBy(view: Rewriter, type: t.Node, scope: Path): t.Node | undefined {
   if (type.type !== "TSTypeReference" || type.typeParameters) return undefined;
-  return meaningOf(view.modules, dottedName(type.typeName) ?? [], scope).valueOnly
+  return meaningOf(view.linker, dottedName(type.typeName) ?? [], scope).valueOnly
     ? type.typeName
     : undefined;
 }
@@ -29,7 +29,7 @@ export function viewAnnotation(view: Rewriter, annotation: Path, seen: Set<t.Nod
     if (node.type !== "TSTypeReference" && node.type !== "TSExpressionWithTypeArguments") return;
     seen.add(node);
     const name = node.type === "TSTypeReference" ? node.typeName : node.expression;
-    const { declaration, valueOnly } = meaningOf(view.modules, dottedName(name) ?? [], path);
+    const { declaration, valueOnly } = meaningOf(view.linker, dottedName(name) ?? [], path);
     if (declaration?.module === path.module) {
       const isAlias = /^TS(TypeAlias|Interface)Declaration$/.test(declaration.node.type);
       if (isAlias) viewAnnotation(view, declaration, seen);

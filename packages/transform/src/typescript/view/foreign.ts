@@ -76,7 +76,7 @@ export function foreignSignatures(
   if (!name || name.startsWith("#") || isConstructor(node) || !owner || !isClass(owner.node)) {
     return undefined;
   }
-  if (!mayInherit(view.modules, owner as Path<t.Class>, name)) return undefined;
+  if (!mayInherit(view.linker, owner as Path<t.Class>, name)) return undefined;
   const parents = parentTypes(view, owner.node, node.static);
   const key = JSON.stringify(name);
   // `keyof` does not list a protected method.

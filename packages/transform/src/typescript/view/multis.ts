@@ -147,7 +147,7 @@ export const isOverload = (node: t.Node): boolean =>
   isFunqFunction(node) && !!node.funq.multi && node.start !== node.end;
 
 export function viewMultis(view: Rewriter): void {
-  const types = new DeclaredTypes(view.modules);
+  const types = new DeclaredTypes(view.analysis.resolver);
   for (const multi of [...view.analysis.multis.values()].flat()) {
     const written = multi.variants.filter(({ signature }) => isOverload(signature.scope.node));
     const sorted = orderOverloads(written, types).map((overload): Variant => {

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { isNode, type FileFacts } from "@funq/parser";
 import type { Analysis } from "../../analyze/index.ts";
-import { Modules } from "../../analyze/modules/files.ts";
+import { Linker } from "../../analyze/modules/linker.ts";
 import { endOf, startOf, textOf, type Code, type Range } from "./code.ts";
 import { isExtendedBlock, isMade, print } from "./expansions.ts";
 import type { SignatureView } from "./signatures.ts";
@@ -23,7 +23,7 @@ export interface RewriterInput extends Purpose {
   source: string;
   facts: FileFacts;
   comments: readonly t.Comment[];
-  modules: Modules;
+  linker: Linker;
   analysis: Analysis;
 }
 

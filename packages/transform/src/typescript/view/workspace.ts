@@ -15,7 +15,7 @@ import {
   type Project,
 } from "@funq/parser";
 import { analyze } from "../../analyze/index.ts";
-import { Modules, type ModuleHost } from "../../analyze/modules/files.ts";
+import { ModuleHost, type HostOptions } from "../../analyze/modules/host.ts";
 import { rootPath, type Path } from "../../analyze/modules/paths.ts";
 import { isDependency, isSourceFile } from "../../support/extensions.ts";
 import { textOf } from "./code.ts";
@@ -23,8 +23,6 @@ import { assemble, type TypeView, type ViewError } from "./mapping.ts";
 import { parseWithRecovery, sourceIndex, type Recovery } from "./recover.ts";
 import { rewrite } from "./rewrite.ts";
 import type { Purpose } from "./rewriter.ts";
-
-export type WorkspaceHost = Omit<ModuleHost, "parse">;
 
 export interface Workspace {
   /** Undefined for a file that TypeScript can read as it is. */
@@ -60,7 +58,8 @@ interface Parse extends Recovery {
   program: Path<t.Program> | undefined;
 }
 
-export function createWorkspace(host: WorkspaceHost): Workspace {
+/** `readFile` is for an editor, whose files need not be saved. */
+export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
   const parses = new Map<string, Parse>();
 
   /** `own` is given for the file whose view is being made: only that one is worth patching. */
@@ -84,7 +83,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
     return entry;
   }
 
-  const moduleHost: ModuleHost = { ...host, parse: (...file) => parsed(...file).program };
+  const host = new ModuleHost({ readFile, parse: (...file) => parsed(...file).program });
 
   function viewOf(filename: string, source: string, purpose: Purpose): TypeView | undefined {
     const project = resolveProject(filename);
@@ -99,7 +98,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
       ...recovered.map((error) => ({ error, index: sourceIndex(patched, error.loc.index ?? 0) })),
     ].map(({ error, index }) => viewError(error, source, index));
     if (!file?.funq || !program) return unreadable(source, all);
-    const analysis = analyze(program, { project });
+    const analysis = analyze(program, { project, host });
     // In patched text, a mistake may be the patch's doing.
     const mistakes = (all.length > 0 ? [] : analysis.diagnostics)
       .filter(({ severity }) => severity === "error")
@@ -109,7 +108,7 @@ export function createWorkspace(host: WorkspaceHost): Workspace {
       source: textOf(patched),
       facts: file.funq,
       comments: file.comments ?? [],
-      modules: new Modules(moduleHost, program),
+      linker: analysis.resolver.linker,
       ...purpose,
     });
     return {
