@@ -9,6 +9,7 @@ const FALSY = "The predicate is `value && …`, so it gives a falsy value back a
 export const ASSUMED = {
   immer: {
     "core/proxy.ts set: state": "The traps for arrays pass their own state to those for objects.",
+    "core/proxy.ts createProxyProxy: result": "The state's `callbacks_` is `undefined as any`.",
     "core/immerClass.ts createProxy: key": SET_MEMBER,
     "core/finalize.ts handleCrossReference: key": SET_MEMBER,
     "core/finalize.ts updateDraftInParent: originalKey": SET_MEMBER,

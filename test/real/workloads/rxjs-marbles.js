@@ -80,7 +80,7 @@ function operators(rx) {
         ),
       ),
     observeOn: () => rx.observeOn(rx.asyncScheduler, 1),
-    onErrorResumeNextWith: () => rx.onErrorResumeNextWith([9]),
+    onErrorResumeNextWith: () => rx.onErrorResumeNextWith(rx.of(9)),
     pairwise: () => rx.pairwise(),
     pluck: () =>
       rx.pipe(

@@ -1,6 +1,9 @@
 // Uses of rxjs that its types allow. Each gives plain data.
 import { marbleScenarios } from "./rxjs-marbles.js";
 
+// The types of rxjs say that it exists, and leave that to the program.
+Symbol.observable ??= Symbol("observable");
+
 export function misuse({ take }) {
   take("1");
 }
@@ -31,7 +34,7 @@ function sources(rx) {
     letters(),
     { length: 1, 0: "a" },
     new Blob(["a"]).stream(),
-    { [rx.observable]: () => rx.of(1) },
+    { [Symbol.observable]: () => rx.of(1) },
   ];
   const all = (...list) => Promise.all(list.map(collect));
   return {

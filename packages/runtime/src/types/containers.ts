@@ -54,7 +54,7 @@ export function setOf(text: string, element: Type): Type {
     (value) => {
       if (!isInstance(value, Set)) return false;
       let index = 0;
-      for (const member of value as Set<unknown>) {
+      for (const member of element.kind === "any" ? [] : (value as Set<unknown>)) {
         const fault = element.fault(member);
         if (fault) return under(step(index), fault);
         index++;
@@ -68,7 +68,9 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
   return defineType(text, { kind: "collection", class: Map, parts: [keys, values] }, (value) => {
     if (!isInstance(value, Map)) return false;
     let index = 0;
-    for (const [key, member] of value as Map<unknown, unknown>) {
+    for (const [key, member] of keys.kind === "any" && values.kind === "any"
+      ? []
+      : (value as Map<unknown, unknown>)) {
       const badKey = keys.fault(key);
       if (badKey) return under(`.keys()${step(index)}`, badKey);
       const fault = values.fault(member);
@@ -94,8 +96,18 @@ export function shape(text: string, ...fields: Field[]): Type {
   return defineType(text, { kind: "shape", properties, indexes: [] }, (value) => {
     if (onlyObjects ? !isObject(value) : value == null) return false;
     for (const [key, type, optional, exact] of fields) {
-      const member = (value as Bag)[key];
-      const missing = member === undefined && !(key in Object(value));
+      let member, missing;
+      try {
+        missing = !(key in Object(value));
+        // A proxy may give what it does not own up to.
+        if (missing || type.kind !== "any") member = (value as Bag)[key];
+        missing &&= member === undefined;
+        // Throws for a proxy that has been revoked.
+        Array.isArray(member);
+      } catch {
+        // The program may never read it, so a member that cannot be read is no fault.
+        continue;
+      }
       if (optional && (exact ? missing : member === undefined)) continue;
       const fault = missing
         ? { path: "", type, value: member, note: "missing" }

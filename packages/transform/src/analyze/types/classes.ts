@@ -12,7 +12,7 @@ import {
 import { keyOf } from "../../support/literals.ts";
 import { Linker } from "../modules/linker.ts";
 import { isClass, parentsOf } from "../modules/meaning.ts";
-import { closest, type Path } from "../modules/paths.ts";
+import { closest, textIn, type Path } from "../modules/paths.ts";
 import { annotatedType, resolveAnnotation } from "./annotation.ts";
 import { functionType } from "./functions.ts";
 import { expanding, inside, instantiate, interfaceMembers } from "./generics.ts";
@@ -134,6 +134,15 @@ function parameterProperties({ body }: t.Class): {
   });
 }
 
+/** With no value, a field may not exist at all. tsc allows that if it is asserted, or takes `undefined`. */
+function mayNeverBeSet(member: Keyed, { scope }: Environment): boolean {
+  if (member.type !== "ClassProperty" || member.value) return false;
+  const annotation = annotationOf(member);
+  const takesUndefined =
+    !annotation || /(^|\| *)(undefined|unknown|any|void)( *\||$)/.test(textIn(scope, annotation));
+  return takesUndefined || !!member.definite || !!member.declare;
+}
+
 function ownMembers(node: t.Class, text: string, env: Environment): StaticType {
   const made = shape(text, []);
   const all = instanceMembersOf(node).filter((each) => !isHidden(each));
@@ -158,7 +167,7 @@ function ownMembers(node: t.Class, text: string, env: Environment): StaticType {
               )
             : inferred(member.key);
       if (!isSetter || same.length === 1)
-        made.fields.push({ key, type, optional: !!member.optional });
+        made.fields.push({ key, type, optional: !!member.optional || mayNeverBeSet(member, env) });
     }
   }
   for (const { node: part, name, annotation, optional } of parameterProperties(node).filter(

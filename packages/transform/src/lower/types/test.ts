@@ -20,6 +20,7 @@ import {
   and,
   assign,
   binary,
+  block,
   call,
   constant,
   functionDeclaration,
@@ -210,6 +211,8 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Exp
     if (!optional && !mayBeUndefined(type)) return typeTest(type, part, site);
     const has = binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
     if (optional) return or(not(has), typeTest(type, part, site));
+    // A getter may be lazy, so it is not run just to see that it is there.
+    if (isWildcard(type) && context.project.types === "all") return has;
     return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
   });
   return and(outside, ...tests);
@@ -274,6 +277,12 @@ function hintFor(type: StaticType): string {
   return word(isContainer(type) || type.text.length > 30 ? type.kind : type.text);
 }
 
+/** Reading a revoked proxy throws, as a getter may. The runtime then passes over that member. */
+function orFalse(body: t.Statement[]): t.Statement {
+  const handler: t.CatchClause = { type: "CatchClause", body: block([returns(constant(false))]) };
+  return { type: "TryStatement", block: block(body), handler };
+}
+
 /** Calls the one function that tests this type, declared as far out as its names allow. */
 function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expression {
   const { context, path } = site;
@@ -304,10 +313,11 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
               returns(constant(true)),
             ]
           : [returns(and(guard, typeTest(target, own, inner)))];
+      const mayThrow = context.project.types === "all" && target.kind === "shape";
       return functionDeclaration(
         name,
         [names.local("value"), ...(recursive ? [names.local("level")] : [])],
-        body,
+        mayThrow ? [orFalse(body)] : body,
       );
     },
   );
