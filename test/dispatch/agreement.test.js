@@ -1,6 +1,6 @@
 // The stub, the cache and the plain rule must always choose the same variant.
 import fc from "fast-check";
-import { addVariant, createMulti, info, superclass, which } from "funq";
+import { addVariant, createMulti, info, resolveAmbiguous, superclass, which } from "funq";
 import { runModules } from "../support/run.js";
 import { outcome } from "./support.js";
 
@@ -125,6 +125,22 @@ function observe({ asked }, action) {
   return [outcome(action), asked.splice(0)];
 }
 
+/** What the rule alone says of a call of `f`: the index of a variant, or the code of an error. */
+function ruleOf(f) {
+  const { variants } = info(f);
+  // `which` gives nothing for a tie and for a miss alike, so a copy sends its ties to a variant.
+  class Tie {}
+  const copy = createMulti("f");
+  addVariant(copy, f);
+  addVariant(copy, [Tie], () => {});
+  resolveAmbiguous(copy, [Tie]);
+  return (args) => {
+    const variant = which(copy, ...args);
+    if (!variant) return "no_match";
+    return variants.includes(variant) ? variants.indexOf(variant) : "ambiguous";
+  };
+}
+
 function checkAgreement(world, values) {
   const built = build(world, values);
   const { f } = built;
@@ -132,16 +148,14 @@ function checkAgreement(world, values) {
     // A multi with no stub has only the cache; `which` has only the rule.
     const cached = createMulti("f");
     addVariant(cached, f);
-    const { variants } = info(f);
+    const rule = ruleOf(f);
     for (const picks of [...world.calls, ...world.calls]) {
       const args = picks.map((pick) => {
         const value = built.values[pick % values.length];
         return pick % 23 === 5 ? superclass(value) : value;
       });
-      const [index, asked] = observe(built, () => variants.indexOf(which(f, ...args)));
-      const [result, askedByStub] = observe(built, () => f(...args));
-      const expected = [index < 0 ? String(result).match(/ambiguous|no_match/)?.[0] : index, asked];
-      const actual = [[result, askedByStub], observe(built, () => cached(...args))];
+      const expected = observe(built, () => rule(args));
+      const actual = [f, cached].map((multi) => observe(built, () => multi(...args)));
       if (String(actual) !== String([expected, expected]))
         expect(actual).toEqual([expected, expected]);
     }
