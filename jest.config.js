@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 
 const { exports } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
 
@@ -13,6 +14,20 @@ export default {
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "<rootDir>/test/hosts/heavy/"],
   moduleNameMapper: Object.fromEntries(ownEntries),
   modulePathIgnorePatterns: ["/fixtures/", "<rootDir>/examples/"],
-  transformIgnorePatterns: ["/node_modules/", "/dist/"],
+  transformIgnorePatterns: [
+    "/node_modules/",
+    "/dist/",
+    "/support/(environment|global-setup|sequencer)",
+  ],
+  globalSetup: "<rootDir>/test/support/global-setup.js",
+  testEnvironment: "<rootDir>/test/support/environment.js",
+  setupFiles: ["<rootDir>/test/support/shared-packages.js"],
+  // A sandbox is slow to look up its globals, and `expect` and the runtime use these all the time.
+  sandboxInjectedGlobals: ["Array", "Math", "Object", "Reflect", "Symbol"],
+  testSequencer: "<rootDir>/test/support/sequencer.js",
+  // Jest would leave a core to its main process, which has little to do.
+  maxWorkers: availableParallelism(),
+  // The default, half a second, is too little on a busy machine.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
 };

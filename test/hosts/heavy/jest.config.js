@@ -5,5 +5,7 @@ export default {
   rootDir: "../../..",
   testMatch: ["<rootDir>/test/hosts/heavy/*.test.js"],
   testPathIgnorePatterns: [],
+  // Installing from a registry may need the certificates that it drops.
+  globalSetup: undefined,
   testTimeout: 600_000,
 };
