@@ -10,13 +10,13 @@ const places = ({ stdout }) =>
 describe.each([6, 7])("funq check on TypeScript %s", (version) => {
   const tsc = (dir, ...args) => node([`${packageOf(version)}/bin/tsc`, "--noEmit", ...args], dir);
 
-  test.each(["false", "true"])("prints what tsc prints, with --pretty %s", (pretty) => {
+  test.each(["false", "true"])("prints what tsc prints, with --pretty %s", async (pretty) => {
     const files = (word) => ({
       "tsconfig.json": tsconfig(),
       "a.ts": lines('import "funq";', `${word} f(n: number) {}`, "f();", "f({ n: 1 });"),
       "src/b.ts": lines('export const é = "😀", n: { a: number } = { a: é } as { a: string };'),
     });
-    const ours = check(makeProject(files("fun     ")), version, "--pretty", pretty);
+    const ours = await check(makeProject(files("fun     ")), version, "--pretty", pretty);
     const theirs = tsc(makeProject(files("function")), "--pretty", pretty);
     expect(ours.status).toBe(2);
     expect(outcome(ours)).toEqual(
@@ -24,7 +24,7 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
     );
   });
 
-  test("takes -p and tsc's options, follows `paths`, and is silent when all is well", () => {
+  test("takes -p and tsc's options, follows `paths`, and is silent when all is well", async () => {
     const dir = makeProject(
       {
         "base.json": tsconfig({ paths: { "@/*": ["./lib/*"] }, declaration: true }),
@@ -44,16 +44,16 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
       },
       ["zod"],
     );
-    expect(outcome(check(dir, version, "-p", "app"))).toEqual({
+    expect(outcome(await check(dir, version, "-p", "app"))).toEqual({
       status: 0,
       stdout: "",
       stderr: "",
     });
-    const strict = check(dir, version, "-p", "app/tsconfig.json", "--noUnusedParameters");
+    const strict = await check(dir, version, "-p", "app/tsconfig.json", "--noUnusedParameters");
     expect(places(strict)).toEqual(["app/main.fts(3,30) TS6133"]);
   });
 
-  test("gives no false report under the strictest options, and finds what is unused", () => {
+  test("gives no false report under the strictest options, and finds what is unused", async () => {
     const options = [
       "noUnusedLocals",
       "noUnusedParameters",
@@ -86,10 +86,13 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
         "export fun c(&) { yield(); }",
       ).replaceAll("\n", "\r\n"),
     });
-    expect(places(check(dir, version))).toEqual(["main.ts(2,77) TS6133", "main.ts(6,67) TS6133"]);
+    expect(places(await check(dir, version))).toEqual([
+      "main.ts(2,77) TS6133",
+      "main.ts(6,67) TS6133",
+    ]);
   });
 
-  test("reads the import map, ambient keywords, CommonJS and JSX", () => {
+  test("reads the import map, ambient keywords, CommonJS and JSX", async () => {
     const funq = {
       ambient: ["subset"],
       importMap: {
@@ -121,7 +124,7 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
         '<Badge count="1" />;',
       ),
     });
-    expect(places(check(dir, version))).toEqual([
+    expect(places(await check(dir, version))).toEqual([
       "a.ts(3,27) TS2339",
       "a.ts(4,11) TS2339",
       "a.ts(5,32) TS2339",
@@ -130,7 +133,7 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
     ]);
   });
 
-  test("checks the user's code inside a plugin's keyword", () => {
+  test("checks the user's code inside a plugin's keyword", async () => {
     const funq = { importMap: { words: { using_: { plugin: "./word.js" } } } };
     const dir = makeProject({
       "package.json": JSON.stringify({ type: "module", funq }),
@@ -153,26 +156,28 @@ describe.each([6, 7])("funq check on TypeScript %s", (version) => {
         "}",
       ),
     });
-    expect(places(check(dir, version))).toEqual(["a.ts(2,14) TS2339", "a.ts(4,13) TS2339"]);
+    expect(places(await check(dir, version))).toEqual(["a.ts(2,14) TS2339", "a.ts(4,13) TS2339"]);
   });
 
-  test("reports funq's own errors in the same form, before any type error", () => {
+  test("reports funq's own errors in the same form, before any type error", async () => {
     const dir = makeProject({
       "tsconfig.json": tsconfig(),
       "a.ts": lines('import { fun } from "funq";', "fun f(a: number b) {}", "const n: string = 1;"),
       "b.ts": lines("export fun f(a: number) {}"),
     });
-    const result = check(dir, version);
+    const result = await check(dir, version);
     expect(result.status).toBe(2);
     expect(places(result)).toEqual(["a.ts(2,17) TS90001", "b.ts(1,8) TS90001"]);
     expect(result.stdout).toMatch(/import \{ fun \} from "funq".*\[keyword_not_imported\]/);
   });
 
-  test("exits 1 when it cannot start, and 2 on a faulty tsconfig", () => {
+  test("exits 1 when it cannot start, and 2 on a faulty tsconfig", async () => {
     const dir = makeProject({ "tsconfig.json": tsconfig({ stric: true }), "a.ts": "" });
-    expect(outcome(check(dir, version, "-p", "nope"))).toEqual(outcome(tsc(dir, "-p", "nope")));
-    expect(outcome(check(dir, version, "--bad"))).toEqual(outcome(tsc(dir, "--bad")));
-    expect(outcome(check(dir, version))).toEqual(outcome(tsc(dir)));
+    expect(outcome(await check(dir, version, "-p", "nope"))).toEqual(
+      outcome(tsc(dir, "-p", "nope")),
+    );
+    expect(outcome(await check(dir, version, "--bad"))).toEqual(outcome(tsc(dir, "--bad")));
+    expect(outcome(await check(dir, version))).toEqual(outcome(tsc(dir)));
   });
 });
 
@@ -194,13 +199,13 @@ test("names the TypeScript that has no API", () => {
   expect(node([cli, "check"], dir).stderr).toMatch(/typescript_unsupported.*Install 7\.1 or later/);
 });
 
-test("reports bad settings once, in package.json", () => {
+test("reports bad settings once, in package.json", async () => {
   const dir = makeProject({
     "package.json": '{ "funq": { "ambient": ["fn"] } }',
     "tsconfig.json": tsconfig(),
     "a.ts": "",
   });
-  const { status, stderr } = check(dir, 6);
+  const { status, stderr } = await check(dir, 6);
   expect(status).toBe(1);
   expect(stderr).toMatch(/setting_invalid.*package\.json/);
 });

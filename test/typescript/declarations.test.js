@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { cli, makeProject, node } from "../support/project.js";
+import { funq } from "../support/command.js";
+import { makeProject, node } from "../support/project.js";
 import { packageOf, tsconfig } from "./support.js";
 
 const LIBRARY = `
@@ -71,18 +72,19 @@ show(true);
 new Printer(true);
 `;
 
-function build(version, files) {
-  const funq = { importMap: { "house-style": { fun: "fun" } } };
-  const dir = makeProject({ "package.json": JSON.stringify({ type: "module", funq }), ...files }, [
-    "zod",
-  ]);
+async function build(version, files) {
+  const settings = { importMap: { "house-style": { fun: "fun" } } };
+  const dir = makeProject(
+    { "package.json": JSON.stringify({ type: "module", funq: settings }), ...files },
+    ["zod"],
+  );
   symlinkSync(packageOf(version), join(dir, "node_modules/typescript"), "junction");
-  return { dir, ...node([cli, "build", "src", "-o", "out", "--declaration"], dir) };
+  return { dir, ...(await funq(["build", "src", "-o", "out", "--declaration"], dir)) };
 }
 
 describe.each([6, 7])("funq build --declaration on TypeScript %s", (version) => {
-  test("writes declarations of .ts, .js and .fts files that plain tsc can use", () => {
-    const { dir, status, stderr } = build(version, {
+  test("writes declarations of .ts, .js and .fts files that plain tsc can use", async () => {
+    const { dir, status, stderr } = await build(version, {
       "src/typed.ts": LIBRARY,
       "src/untyped.js": LIBRARY,
       "src/user.fts": USER,
@@ -106,8 +108,8 @@ describe.each([6, 7])("funq build --declaration on TypeScript %s", (version) => 
     expect(tsc).toMatchObject({ stdout: "", status: 0 });
   });
 
-  test("fails, and writes nothing, when a declaration cannot be written", () => {
-    const { dir, status, stderr } = build(version, {
+  test("fails, and writes nothing, when a declaration cannot be written", async () => {
+    const { dir, status, stderr } = await build(version, {
       "src/a.ts":
         'import { fun } from "funq";\nexport fun make() { return class { private n = 1; }; }',
     });

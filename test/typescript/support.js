@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { cli, makeProject, node, root } from "../support/project.js";
+import { funq } from "../support/command.js";
+import { makeProject, root } from "../support/project.js";
 
 export const VERSIONS = { 5: "typescript-5", 6: "typescript", 7: "typescript-7" };
 
@@ -19,7 +20,7 @@ export const tsconfig = (options = {}, rest = {}) =>
   JSON.stringify({ compilerOptions: { ...STRICT, ...options }, ...rest });
 
 export function check(dir, version, ...args) {
-  return node([cli, "check", "--typescript", packageOf(version), ...args], dir);
+  return funq(["check", "--typescript", packageOf(version), ...args], dir);
 }
 
 /** A copy of a folder of fixtures as a project, and the text of each of its files. */

@@ -1,6 +1,7 @@
 // In the fixtures, a comment such as /*2345*/ stands right before the place of an error with that
 // code. Everything else must pass, and `same<T>()(value)` holds a value to exactly one type.
-import { check, fixtureProject, positionOf, VERSIONS } from "./support.js";
+import { cli, node } from "../support/project.js";
+import { fixtureProject, packageOf, positionOf, VERSIONS } from "./support.js";
 
 const { dir, files } = fixtureProject("types", ["zod"]);
 
@@ -14,7 +15,7 @@ function expectedIn(name) {
 describe.each(Object.keys(VERSIONS))("TypeScript %s", (version) => {
   let result;
   beforeAll(() => {
-    result = check(dir, version);
+    result = node([cli, "check", "--typescript", packageOf(version)], dir);
   });
   const reported = () => result.stdout.split("\n").filter((line) => /^\S/.test(line));
 

@@ -11,17 +11,18 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { app, expectAppRuns } from "../../../test/hosts/support.js";
+import { funq } from "../../../test/support/command.js";
 import { cli, makeProject, node, writeFiles } from "../../../test/support/project.js";
 
 const words = (text) => `import { qw } from "funq";\nexport default qw[${text}];`;
 const build = (dir, ...args) =>
-  node([cli, "build", ...(args.length ? args : ["src", "-o", "out"])], dir);
+  funq(["build", ...(args.length ? args : ["src", "-o", "out"])], dir);
 const read = (dir, name) => readFileSync(join(dir, name), "utf8");
 const list = (dir, name) => readdirSync(join(dir, name), { recursive: true }).sort();
 
 test("builds the program, with maps that lead to its sources", () => {
   const dir = makeProject(app);
-  expect(build(dir)).toMatchObject({
+  expect(node([cli, "build", "src", "-o", "out"], dir)).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^Built 3 files to out in \d+ ms\.\n$/),
     stderr: "",
@@ -30,7 +31,7 @@ test("builds the program, with maps that lead to its sources", () => {
   expect(JSON.parse(read(dir, "out/shapes.js.map")).sources).toEqual(["../src/shapes.ts"]);
 });
 
-test("names each output by its kind, renames imports, and copies the rest", () => {
+test("names each output by its kind, renames imports, and copies the rest", async () => {
   const dir = makeProject({
     "src/main.js":
       'import a from "./a.mts"; console.log(a, (await import("./deep/b.cts")).default);',
@@ -43,7 +44,7 @@ test("names each output by its kind, renames imports, and copies the rest", () =
     "src/.env": "",
     "src/node_modules/x.js": "",
   });
-  expect(build(dir).status).toBe(0);
+  expect((await build(dir)).status).toBe(0);
   expect(list(dir, "out").filter((name) => !name.endsWith(".map"))).toEqual([
     ...["a.mjs", "deep", "deep/b.cjs", "deep/data.json"],
     ...["main.js", "plain.js", "types.d.ts", "view.jsx"],
@@ -53,9 +54,9 @@ test("names each output by its kind, renames imports, and copies the rest", () =
   expect(read(dir, "out/view.jsx")).toContain("<p>{1}</p>");
 });
 
-test("reports every bad file, and leaves the earlier output as it was", () => {
+test("reports every bad file, and leaves the earlier output as it was", async () => {
   const dir = makeProject({ "src/a.js": words("old"), "src/b.js": words("old") });
-  build(dir);
+  await build(dir);
   const before = list(dir, "out").map((name) => [name, read(dir, "out/" + name)]);
   writeFiles(dir, {
     "src/a.js": words("new"),
@@ -63,7 +64,7 @@ test("reports every bad file, and leaves the earlier output as it was", () => {
     "src/c.js": "fun g() {}",
     "src/d.js": Buffer.from("'é'", "latin1"),
   });
-  const { status, stderr } = build(dir);
+  const { status, stderr } = await build(dir);
   expect(status).toBe(1);
   expect(stderr.match(/^error \[\w+\]: \S+/gm)).toEqual([
     "error [syntax_invalid]: src/b.js:",
@@ -74,26 +75,26 @@ test("reports every bad file, and leaves the earlier output as it was", () => {
   expect(list(dir, "out").map((name) => [name, read(dir, "out/" + name)])).toEqual(before);
 });
 
-test("replaces a changed output in one step, and does not touch the others", () => {
+test("replaces a changed output in one step, and does not touch the others", async () => {
   const dir = makeProject({ "src/a.js": words("old"), "src/b.js": words("same") });
   const inodes = () => ["out/a.js", "out/b.js"].map((name) => statSync(join(dir, name)).ino);
-  build(dir);
+  await build(dir);
   const [a, b] = inodes();
   writeFiles(dir, { "src/a.js": words("new") });
-  build(dir);
+  await build(dir);
   expect(inodes()[0]).not.toBe(a);
   expect(inodes()[1]).toBe(b);
   expect(list(dir, "out")).toEqual(["a.js", "a.js.map", "b.js", "b.js.map"]);
 });
 
-test("an output that cannot be written stops the build before any is replaced", () => {
+test("an output that cannot be written stops the build before any is replaced", async () => {
   const dir = makeProject({
     "src/a.js": words("new"),
     "src/z/b.js": "",
     "out/a.js": "old",
     "out/z": "",
   });
-  const { status, stderr } = build(dir);
+  const { status, stderr } = await build(dir);
   expect(status).toBe(1);
   expect(stderr).toMatch(/^error: E[A-Z]+: .*out\/z.*\n$/);
   expect(list(dir, "out")).toEqual(["a.js", "z"]);
@@ -104,26 +105,26 @@ test.each([
   ["the same folder", "src"],
   ["a link to it", "link"],
   ["a folder above, through which an output lands on a source", "."],
-])("refuses to overwrite its sources: %s", (_name, out) => {
+])("refuses to overwrite its sources: %s", async (_name, out) => {
   const files = { "src/a.js": words("outer"), "src/src/a.js": words("inner") };
   const dir = makeProject(files);
   symlinkSync(join(dir, "src"), join(dir, "link"), "junction");
-  const { status, stderr } = build(dir, "src", "-o", out);
+  const { status, stderr } = await build(dir, "src", "-o", out);
   expect(status).toBe(1);
   expect(stderr).toMatch(/^error \[output_overwrites\]: The build would overwrite the source "src/);
   for (const [name, text] of Object.entries(files)) expect(read(dir, name)).toBe(text);
 });
 
-test("refuses to overwrite any file that uses funq, as when the folders are swapped", () => {
+test("refuses to overwrite any file that uses funq, as when the folders are swapped", async () => {
   const dir = makeProject({ "src/a.js": words("a") });
-  build(dir);
-  const { status, stderr } = build(dir, "out", "-o", "src");
+  await build(dir);
+  const { status, stderr } = await build(dir, "out", "-o", "src");
   expect(status).toBe(1);
   expect(stderr).toContain('would overwrite the source "src/a.js". Give -o another folder.');
   expect(read(dir, "src/a.js")).toBe(words("a"));
 });
 
-test("--declaration names each file by its kind, and keeps one that was written by hand", () => {
+test("--declaration names each file by its kind, and keeps one that was written by hand", async () => {
   const source = 'import "funq"; export fun f(n: number) { return n; }';
   const files = {
     "src/a.mts": source,
@@ -132,21 +133,21 @@ test("--declaration names each file by its kind, and keeps one that was written 
     "src/c.d.ts": "// mine",
   };
   const dir = makeProject(files, ["typescript"]);
-  expect(build(dir, "src", "-o", "out", "-d").status).toBe(0);
+  expect((await build(dir, "src", "-o", "out", "-d")).status).toBe(0);
   expect(read(dir, "out/a.d.mts")).toContain("function f(n: number): number");
   expect(read(dir, "out/b.d.ts")).toContain("function f(n: number): number");
   expect(read(dir, "out/c.d.ts")).toBe("// mine");
 });
 
-test("an output folder among the sources is not built again", () => {
+test("an output folder among the sources is not built again", async () => {
   const dir = makeProject({ "src/a.js": words("a") });
-  build(dir, "src", "-o", "src/out");
-  expect(build(dir, "src", "-o", "src/out").status).toBe(0);
+  await build(dir, "src", "-o", "src/out");
+  expect((await build(dir, "src", "-o", "src/out")).status).toBe(0);
   expect(list(dir, "src/out")).toEqual(["a.js", "a.js.map"]);
 });
 
-test("two sources with one output are refused", () => {
-  const { status, stderr } = build(makeProject({ "src/a.js": "", "src/a.ts": "" }));
+test("two sources with one output are refused", async () => {
+  const { status, stderr } = await build(makeProject({ "src/a.js": "", "src/a.ts": "" }));
   expect(status).toBe(1);
   expect(stderr).toContain(
     'error [output_clash]: "src/a.js" and "src/a.ts" would both be written to "out/a.js". Rename one.',

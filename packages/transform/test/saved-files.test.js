@@ -1,5 +1,6 @@
 // Files as editors and other systems save them.
 import { compile } from "funq/compiler";
+import { funq } from "../../../test/support/command.js";
 import { cli, makeProject, node } from "../../../test/support/project.js";
 import { compileFailure } from "../../../test/support/run.js";
 
@@ -28,17 +29,17 @@ describe.each(Object.entries(FORMS))("%s", (_name, save) => {
     "mes données/main.js": save('import "./été %231.js";\nconsole.log("plain");\n'),
   };
 
-  test("runs, and builds, as a clean file does", () => {
+  test("runs, and builds, as a clean file does", async () => {
     const dir = makeProject(files);
     const expected = { stdout: "4\nplain\n", stderr: "" };
     expect(node([cli, "run", "mes données/main.js"], dir)).toMatchObject(expected);
-    node([cli, "build", "mes données", "-o", "à livrer"], dir);
+    await funq(["build", "mes données", "-o", "à livrer"], dir);
     expect(node(["--enable-source-maps", "à livrer/main.js"], dir)).toMatchObject(expected);
   });
 
-  test("compiles to the same text", () => {
+  test("compiles to the same text", async () => {
     const filename = "mes données/été #1.js";
-    const { stdout } = node([cli, "compile", filename], makeProject(files));
+    const { stdout } = await funq(["compile", filename], makeProject(files));
     expect(stdout).toBe(compile(SOURCE, { filename, info: false }).code + "\n");
     expect(stdout).toMatch(/^#!\/usr\/bin\/env node\n/);
   });
@@ -63,10 +64,10 @@ test.each([
     "This file has the byte-order mark of UTF-16, but is not valid UTF-16",
   ],
   [Buffer.from("fffe000031000000", "hex"), "This file is in UTF-32"],
-])("bytes that cannot be read are refused: %#", (bytes, cause) => {
+])("bytes that cannot be read are refused: %#", async (bytes, cause) => {
   const dir = makeProject({ "a.js": bytes });
-  for (const command of ["run", "compile"]) {
-    const { status, stderr } = node([cli, command, "a.js"], dir);
+  const results = [node([cli, "run", "a.js"], dir), await funq(["compile", "a.js"], dir)];
+  for (const { status, stderr } of results) {
     expect(status).toBe(1);
     expect(stderr.replace(dir + "/", "")).toBe(
       `error [source_encoding]: a.js: ${cause}. Save the file as UTF-8.\n`,
