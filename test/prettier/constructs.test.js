@@ -58,12 +58,16 @@ test.each([...inBothLanguages, ...inTypeScript])(
   async (text) => {
     const [source, filepath] = [`${HEADER}${text}\n`, "main.ts"];
     const expected = meaning(source, filepath);
+    const settled = new Set();
     for (const start of gapsIn(source, filepath)) {
       for (const comment of [" /* note */ ", " // note\n", "\n// note\n", "/* note\n */"]) {
         const commented = source.slice(0, start) + comment + source.slice(start);
         // In some gaps a line break is an error, or ends the construct.
         if (!isDeepStrictEqual(meaningIfValid(commented, filepath), expected)) continue;
         const once = await format(commented, { filepath });
+        // Comments in nearby gaps often end up in the same place.
+        if (settled.has(once)) continue;
+        settled.add(once);
         expect([commented, once.match(/note/g)]).toEqual([commented, ["note"]]);
         expect([once, meaning(once, filepath)]).toEqual([once, expected]);
         expect([commented, await format(once, { filepath })]).toEqual([commented, once]);

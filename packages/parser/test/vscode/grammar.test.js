@@ -15,10 +15,20 @@ const hosts = {
   "source.tsx": "tsx",
 };
 
+const scanners = new Map();
+
+/** Compiling patterns is most of the work, and the grammars have most of theirs in common. */
+function scannerOf(patterns) {
+  const key = JSON.stringify(patterns);
+  if (!scanners.has(key)) scanners.set(key, new OnigScanner(patterns));
+  // With no `dispose`, one grammar cannot free what another still uses.
+  return { findNextMatchSync: (...args) => scanners.get(key).findNextMatchSync(...args) };
+}
+
 const onigLib = loadWASM(
   new Uint8Array(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"))),
 ).then(() => ({
-  createOnigScanner: (patterns) => new OnigScanner(patterns),
+  createOnigScanner: scannerOf,
   createOnigString: (text) => new OnigString(text),
 }));
 
