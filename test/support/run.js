@@ -1,16 +1,29 @@
 // Compiles programs and runs them in this process.
 import { posix } from "node:path";
-import { transformSync } from "@babel/core";
+import * as babel from "@babel/core";
+import * as swc from "@swc/core";
 import { compile } from "funq/compiler";
 
-function toCommonJs(source, filename, settings) {
-  const { code } = compile(source, { filename, stripTypes: true, ...settings });
-  return transformSync(code, {
+const withBabel = (code) =>
+  babel.transformSync(code, {
     configFile: false,
     babelrc: false,
     sourceType: "unambiguous",
     plugins: ["@babel/plugin-transform-modules-commonjs"],
   }).code;
+
+const withSwc = (code) =>
+  swc.transformSync(code, {
+    swcrc: false,
+    isModule: "unknown",
+    jsc: { target: "esnext" },
+    module: { type: "commonjs" },
+  }).code;
+
+function toCommonJs(source, filename, settings) {
+  const { code } = compile(source, { filename, stripTypes: true, ...settings });
+  // SWC is several times as quick, but loses a function that a `case` uses before its declaration.
+  return /\bswitch\b/.test(code) ? withBabel(code) : withSwc(code);
 }
 
 /** Runs the first of `files` (a name to its source), and gives its exports. */
