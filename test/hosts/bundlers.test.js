@@ -1,22 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundlerSuite } from "./suites.js";
+import { ESBUILD, ROLLUP } from "./suites.js";
 import { documented, hostProject, script, succeed } from "./support.js";
 
-const ROLLUP = `
-  const { rollup } = await import("rollup");
-  const { transform } = await import("esbuild");
-  const minifier = { renderChunk: (code) => transform(code, { minify, sourcemap: true }) };
-  const plugins = minify ? [...config.plugins, minifier] : config.plugins;
-  await (await rollup({ ...config, plugins })).write(config.output);`;
-
-const ESBUILD = `await (await import("esbuild")).build({ ...config, minify, logLevel: "silent" });`;
-
 const packages = { quick: ["rollup", "esbuild"] };
-
-describe("Rollup", () => bundlerSuite("Rollup", packages, ROLLUP));
-describe("esbuild", () => bundlerSuite("esbuild", packages, ESBUILD));
 
 function bundle(heading, build, files, minify) {
   const dir = hostProject({ ...documented(heading), ...files }, packages);

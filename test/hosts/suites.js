@@ -173,6 +173,15 @@ export function nodeSuite(binary = process.execPath) {
   });
 }
 
+export const ROLLUP = `
+  const { rollup } = await import("rollup");
+  const { transform } = await import("esbuild");
+  const minifier = { renderChunk: (code) => transform(code, { minify, sourcemap: true }) };
+  const plugins = minify ? [...config.plugins, minifier] : config.plugins;
+  await (await rollup({ ...config, plugins })).write(config.output);`;
+
+export const ESBUILD = `await (await import("esbuild")).build({ ...config, minify, logLevel: "silent" });`;
+
 /**
  * `build` is a script that bundles to out/main.js with the documented `config`, minifies if `minify`,
  * and throws on a failure.

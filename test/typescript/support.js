@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { funq } from "../support/command.js";
 import { makeProject, root } from "../support/project.js";
 
-export const VERSIONS = { 5: "typescript-5", 6: "typescript", 7: "typescript-7" };
+const VERSIONS = { 5: "typescript-5", 6: "typescript", 7: "typescript-7" };
 
 export const packageOf = (version) => join(root, "node_modules", VERSIONS[version]);
 

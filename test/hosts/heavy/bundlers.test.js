@@ -1,4 +1,4 @@
-import { bundlerSuite } from "../suites.js";
+import { bundlerSuite, ESBUILD, ROLLUP } from "../suites.js";
 
 function webpackLike(name, exported) {
   return `
@@ -24,8 +24,11 @@ const VITE = `
   const build = { outDir: "out", sourcemap: true, minify, rolldownOptions };
   await (await import("vite")).build({ logLevel: "silent", build });`;
 
+const withEsbuild = { quick: ["rollup", "esbuild"] };
 const withSwc = { heavy: ["webpack", "@rspack/core", "swc-loader", "@swc/core"] };
 
+describe("Rollup", () => bundlerSuite("Rollup", withEsbuild, ROLLUP));
+describe("esbuild", () => bundlerSuite("esbuild", withEsbuild, ESBUILD));
 describe("Vite", () => bundlerSuite("Vite and Vitest", { heavy: ["vite"] }, VITE));
 describe("Rolldown", () => bundlerSuite("Rolldown", { heavy: ["rolldown"] }, ROLLDOWN));
 describe("webpack", () => bundlerSuite("webpack", { heavy: ["webpack"] }, WEBPACK));

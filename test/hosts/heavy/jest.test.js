@@ -1,5 +1,5 @@
-import { writeFiles } from "../support/project.js";
-import { app, documented, expectSpecsRan, hostProject, specs, succeed } from "./support.js";
+import { writeFiles } from "../../support/project.js";
+import { app, documented, expectSpecsRan, hostProject, specs, succeed } from "../support.js";
 
 const quick = ["jest", "babel-jest", "@swc/core", "@babel/preset-env", "@babel/preset-typescript"];
 

@@ -1,6 +1,6 @@
-import { makeProject } from "../support/project.js";
-import { startLanguageServer, startTsserver } from "./editors.js";
-import { tsconfig } from "./support.js";
+import { makeProject } from "../../support/project.js";
+import { startLanguageServer, startTsserver } from "../../typescript/editors.js";
+import { tsconfig } from "../../typescript/support.js";
 
 const LIBRARY = `import { fun, multi } from "funq";
 export class Ship { crew = 1; }
