@@ -69,6 +69,17 @@ function annotationsOf(node) {
     }));
 }
 
+/** The properties of the file's object types, each with a name such as `.key`. */
+function propertiesIn(nodes) {
+  return nodes
+    .filter((node) => ts.isPropertySignature(node) && node.type)
+    .map((node) => ({ key: `.${node.name.getText()}`, node }));
+}
+
+function withoutPromise({ node: { name, type } }) {
+  return { start: name.end, end: type.end, text: "?: any" + type.getText().replace(/[^\n]/g, "") };
+}
+
 /** A result takes no trait, so its type has to go. */
 function exemption({ type, isResult }) {
   return isResult
@@ -87,14 +98,16 @@ function applyEdits(source, edits) {
 
 /**
  * Gives the ported `code`, in which every line keeps its number, and the `annotations` of the
- * parameters and results of the functions that have a body, as ranges of that code. Those
- * that `assumed` names are exempted from their check, and marked so.
+ * parameters and results of the functions that have a body, as ranges of that code. The annotations
+ * and the properties that `assumed` names are exempted from their checks.
  */
 export function port(source, filename, assumed = []) {
   const file = ts.createSourceFile(filename, source, ts.ScriptTarget.Latest, true);
   const nodes = nodesOf(file);
   const ported = nodes.filter((node) => isFunction(node) || isMethod(node));
-  if (ported.length === 0) return { code: source, annotations: [] };
+  const properties = propertiesIn(nodes).filter(({ key }) => assumed.includes(key));
+  if (ported.length === 0)
+    return { code: applyEdits(source, properties.map(withoutPromise)), annotations: [] };
 
   const taken = new Set(
     nodes.filter((node) => ts.isIdentifier(node) && !isKey(node)).map((node) => node.text),
@@ -107,7 +120,9 @@ export function port(source, filename, assumed = []) {
   ];
 
   const written = ported.filter((node) => node.body).flatMap(annotationsOf);
-  const unknown = assumed.find((name) => !written.some(({ key }) => key === name));
+  const unknown = assumed.find(
+    (name) => ![...written, ...properties].some(({ key }) => key === name),
+  );
   if (unknown) throw new Error(`${filename} has no annotation "${unknown}".`);
 
   const top = importPosition(file);
@@ -122,16 +137,16 @@ export function port(source, filename, assumed = []) {
       return { start, end: start, text: `${gap}${method} ` };
     }),
     ...written.filter(({ key }) => assumed.includes(key)).map(exemption),
+    ...properties.map(withoutPromise),
   ].sort((a, b) => a.start - b.start);
 
   const moved = (position) =>
     edits
       .filter(({ start }) => start < position)
       .reduce((sum, { start, end, text }) => sum + text.length - (end - start), position);
-  const annotations = written.map(({ key, type }) => ({
+  const annotations = written.map(({ type }) => ({
     start: moved(type.getStart()),
     end: moved(type.end),
-    assumed: assumed.includes(key),
   }));
   return { code: applyEdits(source, edits), annotations };
 }

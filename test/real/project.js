@@ -85,12 +85,14 @@ export function makePlain(name, dir) {
 }
 
 /**
- * Gives the `filename`, `code` and `annotations` of each file that the port changed. The packages
- * must be there: `node scripts/install-tools.js test/real/tools`.
+ * Gives the `filename`, `code` and `annotations` of each file that the port changed. With `exempt`,
+ * what assumed.js lists is not checked. The packages must be there: `node scripts/install-tools.js test/real/tools`.
  */
-export function makePort(name, dir, settings = SETTINGS) {
+export function makePort(name, dir, settings = SETTINGS, { exempt = false } = {}) {
   return writeProject(name, dir, settings).flatMap(({ filename, source, assumed, isLibrary }) => {
-    const { code, annotations } = isLibrary ? port(source, filename, assumed) : { code: source };
+    const { code, annotations } = isLibrary
+      ? port(source, filename, exempt ? assumed : [])
+      : { code: source };
     write(filename, code);
     return code === source ? [] : [{ filename, code, annotations }];
   });

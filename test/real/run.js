@@ -43,6 +43,7 @@ async function testLibrary(name, dir) {
   );
   if (!(percent >= leastChecked)) problems.push(`At least ${leastChecked}% must be fully checked.`);
 
+  makePort(name, folders.port, settings, { exempt: true });
   if (name === "zod") {
     folders.unchecked = join(dir, `${name}-unchecked`);
     makePort(name, folders.unchecked, { ...settings, checks: false });

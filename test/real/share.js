@@ -14,7 +14,7 @@ export function measureShare(files) {
       share.problems.push(error.message);
       continue;
     }
-    const unchecked = new Set(annotations.filter((each) => each.assumed));
+    const unchecked = new Set();
     for (const { loc, reason } of warnings) {
       const place = `${basename(filename)}:${loc.line}`;
       const annotation = annotations.find(

@@ -9,6 +9,7 @@ export {
   checkReceiver,
   checkReturn,
   failWhere,
+  guardedTest,
   wrongCount,
 } from "./signatures/check.ts";
 export { memberWithTraits, withLateTypes, withTraits } from "./signatures/function-traits.ts";

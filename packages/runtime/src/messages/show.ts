@@ -6,6 +6,17 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
+/** Whether a value is a proxy that throws at any look. */
+export function isRevoked(value: unknown): boolean {
+  try {
+    // A bundler would drop a plain call whose result is not used.
+    Reflect.apply(Array.isArray, null, [value]);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }

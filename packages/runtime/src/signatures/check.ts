@@ -102,3 +102,24 @@ export function checkReceiver(source: SignatureSource, value?: unknown, Class?: 
       : `the receiver must be an instance of ${owner ?? "its class"}, got ${show(value)}`;
   fail("invocant_type", source, reason, checkReceiver);
 }
+
+let isTesting = false;
+
+/**
+ * Runs a compiled test of a value that may have getters. One that throws is left to the check above,
+ * which passes over it. One that calls a checked function would start the same test again, for ever.
+ */
+export function guardedTest(
+  test: (value: unknown, level: number) => boolean,
+  value: unknown,
+): boolean {
+  if (isTesting) return true;
+  isTesting = true;
+  try {
+    return test(value, 0);
+  } catch {
+    return false;
+  } finally {
+    isTesting = false;
+  }
+}

@@ -1,5 +1,5 @@
 /** The types whose values hold other values. */
-import { brief, isObject, step } from "../messages/show.ts";
+import { brief, isObject, isRevoked, step } from "../messages/show.ts";
 import { defineType } from "./basic.ts";
 import { isInstance } from "./instance.ts";
 import type { Class, Fault, Property, Type } from "./model.ts";
@@ -8,12 +8,18 @@ function under(path: string, fault: Fault): Fault {
   return { ...fault, path: path + fault.path };
 }
 
+/** The program may never touch a part, so one that cannot be looked at is no fault. */
+function faultOfPart(type: Type | undefined, value: unknown): Fault | undefined {
+  return isRevoked(value) ? undefined : type?.fault(value);
+}
+
 function inspectElements(
   list: unknown[],
   typeAt: (index: number) => Type | undefined,
 ): true | Fault {
   for (let index = 0; index < list.length; index++) {
-    const fault = typeAt(index)?.fault(list[index]);
+    const type = typeAt(index);
+    const fault = type?.kind !== "any" && faultOfPart(type, list[index]);
     if (fault) return under(step(index), fault);
   }
   return true;
@@ -55,7 +61,7 @@ export function setOf(text: string, element: Type): Type {
       if (!isInstance(value, Set)) return false;
       let index = 0;
       for (const member of element.kind === "any" ? [] : (value as Set<unknown>)) {
-        const fault = element.fault(member);
+        const fault = faultOfPart(element, member);
         if (fault) return under(step(index), fault);
         index++;
       }
@@ -73,7 +79,7 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
       : (value as Map<unknown, unknown>)) {
       const badKey = keys.fault(key);
       if (badKey) return under(`.keys()${step(index)}`, badKey);
-      const fault = values.fault(member);
+      const fault = faultOfPart(values, member);
       if (fault) return under(`.get(${brief(key)})`, fault);
       index++;
     }
@@ -102,16 +108,13 @@ export function shape(text: string, ...fields: Field[]): Type {
         // A proxy may give what it does not own up to.
         if (missing || type.kind !== "any") member = (value as Bag)[key];
         missing &&= member === undefined;
-        // Throws for a proxy that has been revoked.
-        Array.isArray(member);
       } catch {
-        // The program may never read it, so a member that cannot be read is no fault.
         continue;
       }
       if (optional && (exact ? missing : member === undefined)) continue;
       const fault = missing
         ? { path: "", type, value: member, note: "missing" }
-        : type.fault(member);
+        : faultOfPart(type, member);
       if (fault) return isObject(value) && under(step(key), fault);
     }
     return true;
@@ -136,7 +139,7 @@ export function indexed(
         const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);
         // Other keys are extras, but a subset or a schema is there to say what a key may be.
         if (badKey && /subset|schema/.test(keys.kind)) return under("'s key", badKey);
-        const fault = badKey ? undefined : values.fault((value as Bag)[key]);
+        const fault = !badKey && values.kind !== "any" && faultOfPart(values, (value as Bag)[key]);
         if (fault) return under(step(key), fault);
       }
     }

@@ -105,7 +105,7 @@ export function standardChecks(
       if (!type || (!checked && !coerces)) return [];
 
       const test = (): t.Expression =>
-        typeTest(type, () => id(name), { context, path, scope: path.scope });
+        typeTest(type, () => id(name), { context, path, scope: path.scope, isCheck: !coerces });
       if (!coerces)
         return unless(test(), () => helper(node, "checkArgument", constant(index), id(name)));
       // A name may be a schema, whose output counts even when the value passes.

@@ -44,7 +44,7 @@ export function checkReturns(
     node.async ? { type: "AwaitExpression", argument: given } : given;
   const checkedExit = (origin: t.Node, scope: Scope, type: StaticType): t.Statement[] => [
     ...when(
-      not(typeTest(type, value, { context, path, scope })),
+      not(typeTest(type, value, { context, path, scope, isCheck: true })),
       statement(at(origin, context.callHelper("checkReturn", descriptor.reference(), value()))),
     ),
     returns(value()),

@@ -20,7 +20,6 @@ import {
   and,
   assign,
   binary,
-  block,
   call,
   constant,
   functionDeclaration,
@@ -50,6 +49,8 @@ export interface TestSite {
   path: NodePath;
   /** The scope that the test will stand in. */
   scope: Scope;
+  /** Whether the test only guards a call of the runtime's check, and chooses nothing. */
+  isCheck?: boolean;
   /** Inside a generated function: how deep in recursive data it is. */
   level?: () => t.Expression;
 }
@@ -277,12 +278,6 @@ function hintFor(type: StaticType): string {
   return word(isContainer(type) || type.text.length > 30 ? type.kind : type.text);
 }
 
-/** Reading a revoked proxy throws, as a getter may. The runtime then passes over that member. */
-function orFalse(body: t.Statement[]): t.Statement {
-  const handler: t.CatchClause = { type: "CatchClause", body: block([returns(constant(false))]) };
-  return { type: "TryStatement", block: block(body), handler };
-}
-
 /** Calls the one function that tests this type, declared as far out as its names allow. */
 function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expression {
   const { context, path } = site;
@@ -313,13 +308,15 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
               returns(constant(true)),
             ]
           : [returns(and(guard, typeTest(target, own, inner)))];
-      const mayThrow = context.project.types === "all" && target.kind === "shape";
+
       return functionDeclaration(
         name,
         [names.local("value"), ...(recursive ? [names.local("level")] : [])],
-        mayThrow ? [orFalse(body)] : body,
+        body,
       );
     },
   );
+  if (site.isCheck && context.project.types === "all")
+    return context.callHelper("guardedTest", id(test.name), value());
   return call(id(test.name), value(), ...(recursive ? [site.level?.() ?? constant(0)] : []));
 }
