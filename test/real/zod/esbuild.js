@@ -7,6 +7,7 @@ const esbuild = createRequire(import.meta.url)("esbuild");
 
 export const { transform } = esbuild;
 
+/** They measure a bundle that ships, and `info` would keep every function in it. */
 export function build(options) {
-  return esbuild.build({ ...options, plugins: [funq.esbuild()] });
+  return esbuild.build({ ...options, plugins: [funq.esbuild({ info: false })] });
 }

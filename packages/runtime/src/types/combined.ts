@@ -15,7 +15,10 @@ function likeliest(faults: Fault[]): Fault | false {
   if (!first) return false;
   const pastTheTag = inside.filter((fault) => !isTag(fault));
   if (pastTheTag.length > 0) return pastTheTag.length === 1 && (pastTheTag[0] as Fault);
-  if (inside.some((fault) => fault.path !== first.path)) return false;
+  // A member that was read further than its tag has a longer path.
+  const [deepest, next] = [...inside].sort((a, b) => b.path.length - a.path.length);
+  if (inside.some((fault) => fault.path !== first.path))
+    return deepest?.path !== next?.path && (deepest as Fault);
   const tags = inside.map((fault) => fault.type);
   return { ...first, type: union(tags.map((tag) => tag.text).join(" | "), ...tags) };
 }
