@@ -47,7 +47,7 @@ export const transformEntries = entriesOf("transform", {
 export function runtimeBuild(outDir) {
   return {
     ...common,
-    entry: entriesOf("runtime", { index: "index.ts", v1: "v1.ts" }),
+    entry: entriesOf("runtime", { index: "index.ts", v1: "v1.ts", enforce: "enforce.ts" }),
     outDir,
     dts: true,
     platform: "neutral",

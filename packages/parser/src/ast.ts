@@ -219,6 +219,8 @@ export interface FileFacts {
   typescript: boolean;
   /** Whether the file holds any construct. */
   hasConstructs: boolean;
+  /** Whether its annotated plain functions get signatures too. Only a build sets it. */
+  enforce?: boolean;
   /** In the order of the tree, outer ones first. */
   expansions: Expansion[];
   valueImports: ValueImport[];

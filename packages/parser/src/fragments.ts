@@ -24,7 +24,7 @@ function parseFragment<T>(source: string, offset: number, read: (p: Parser) => T
   if (!Number.isInteger(offset) || offset < 0 || offset > source.length) {
     throw new RangeError(`The offset must be an index from 0 to ${source.length}, not ${offset}.`);
   }
-  const project = { ...DEFAULTS, root: "", cacheKey: "", dependencies: [] };
+  const project = { ...DEFAULTS, enforce: false, root: "", cacheKey: "", dependencies: [] };
   const options = { sourceType: "module" as const, plugins: ["decorators" as const] };
   const input = { source, filename: undefined, project, vendor: loadVendor(7), options };
   const p = createParser(input, NO_PRESCAN);

@@ -14,3 +14,4 @@ export { LIMITS } from "./limits.ts";
 export { boundBy, isPlaceholder } from "./names.ts";
 export { childrenOf, isNode } from "./tree.ts";
 export { namesBoundBy } from "./syntax/signature.ts";
+export { mayBeEnforced } from "./enforce.ts";

@@ -5,6 +5,7 @@ import type { FunqFile } from "./ast.ts";
 import { loadVendor, type BabelMajor } from "./babel/vendor.ts";
 import type { Input } from "./create-parser.ts";
 import { diagnose } from "./diagnose.ts";
+import { markEnforced, mayBeEnforced } from "./enforce.ts";
 import { addFrame, compileError, isCompileError } from "./errors/compile-error.ts";
 import { isBabelError, isStackOverflow, toCompileError } from "./errors/from-babel.ts";
 import { splice } from "./keyword/splice.ts";
@@ -76,6 +77,15 @@ function parseEither(source: string, options: ParseFileOptions): FunqFile {
       throw error;
     }
   }
+}
+
+/** For a build, which also checks the plain functions of a TypeScript file that is enforced. */
+export function parseForBuild(source: string, options: ParseFileOptions): FunqFile {
+  const { filename, project } = options;
+  const file = parseFile(source, options);
+  const isSource = isTypeScriptFile(filename) && !/\.d\.[cm]?ts$/.test(filename ?? "");
+  if (isSource && mayBeEnforced(source, project)) markEnforced(file, project);
+  return file;
 }
 
 export function parseFile(source: string, options: ParseFileOptions): FunqFile {

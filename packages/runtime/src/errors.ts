@@ -15,24 +15,45 @@ export type DispatchErrorCode = "no_match" | "ambiguous" | "no_next";
 export type AnyFunction = (...args: never[]) => unknown;
 
 /** An error of funq's, from this copy of the runtime or from another. */
-export interface FunqErrorClass<Code> {
-  new (code: Code, message: string): TypeError & { readonly code: Code };
-  readonly prototype: TypeError & { readonly code: Code };
+export interface FunqErrorClass<Code, Data = object> {
+  new (code: Code, message: string): TypeError & { readonly code: Code } & Data;
+  readonly prototype: TypeError & { readonly code: Code } & Data;
+}
+
+/** What a message says, as data. The value is not among it. */
+export interface SignatureErrorData {
+  /** `total`, or `Account.deposit`. */
+  readonly callee: string;
+  /** As a caller knows it. Undefined for a result, and for the number of arguments. */
+  readonly parameter?: string | undefined;
+  /** The keys from the parameter or the result to the part that is wrong. */
+  readonly path: readonly PropertyKey[];
+  /** The type of that part, or the condition. */
+  readonly expected?: string | undefined;
+  /** Where the function is, in a report. */
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+export interface DispatchErrorData {
+  readonly callee: string;
+  /** The variants that tie, or else all of them. */
+  readonly candidates: readonly string[];
 }
 
 export type SignatureError = InstanceType<typeof SignatureError>;
 export type DispatchError = InstanceType<typeof DispatchError>;
 
 /** A call did not fit a signature. */
-export const SignatureError: FunqErrorClass<SignatureErrorCode> =
+export const SignatureError: FunqErrorClass<SignatureErrorCode, SignatureErrorData> =
   /* @__PURE__ */ errorClass("SignatureError");
 
 /** A multi, `next` or `super` found nothing to run, or too much. */
-export const DispatchError: FunqErrorClass<DispatchErrorCode> =
+export const DispatchError: FunqErrorClass<DispatchErrorCode, DispatchErrorData> =
   /* @__PURE__ */ errorClass("DispatchError");
 
 // Shared, so that `instanceof` holds for an error that a library's own runtime threw.
-function errorClass<Code>(name: string): FunqErrorClass<Code> {
+function errorClass<Code, Data>(name: string): FunqErrorClass<Code, Data> {
   return shared(name, () => {
     const made = class extends TypeError {
       declare code: Code;
@@ -42,7 +63,8 @@ function errorClass<Code>(name: string): FunqErrorClass<Code> {
       }
     };
     made.prototype.name = name;
-    return Object.defineProperty(made, "name", { value: name });
+    Object.defineProperty(made, "name", { value: name });
+    return made as unknown as FunqErrorClass<Code, Data>;
   });
 }
 

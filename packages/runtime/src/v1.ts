@@ -8,10 +8,19 @@ export {
   checkArgument,
   checkReceiver,
   checkReturn,
+  checkWhenSettled,
   failWhere,
-  guardedTest,
   wrongCount,
 } from "./signatures/check.ts";
+export {
+  endsSample,
+  guardedTest,
+  sampledTest,
+  sampleEntry,
+  sampleIndex,
+  sampleProperty,
+} from "./signatures/compiled-tests.ts";
+export { reportViolation, rethrowViolation } from "./signatures/report.ts";
 export { memberWithTraits, withLateTypes, withTraits } from "./signatures/function-traits.ts";
 export { checkNames } from "./signatures/named.ts";
 export {

@@ -23,11 +23,15 @@ export const SETTING_KEYS = [
   "unchecked",
   "arity",
   "types",
+  "enforce",
+  "scan",
 ] as const;
 const ENTRY_KINDS = ["keyword", "quote", "plugin"] as const;
 const UNCHECKED = ["allow", "warn", "error"] as const;
 
-export type Checked = Partial<Omit<Project, "root" | "cacheKey" | "dependencies">>;
+export type Checked = Partial<
+  Omit<Project, "root" | "cacheKey" | "dependencies" | "enforce"> & { enforce: string[] }
+>;
 
 /** Where settings were written. */
 export interface Origin {
@@ -111,6 +115,15 @@ function checkImportMap(value: unknown, origin: Origin): Map<string, Entries> {
   return modules;
 }
 
+function checkGlobs(value: unknown, refuse: Refuse): string[] {
+  const globs: unknown[] = typeof value === "boolean" ? (value ? ["**"] : []) : [value].flat();
+  const isGlob = (each: unknown): each is string =>
+    typeof each === "string" && /^!?[^!]/.test(each);
+  return globs.every(isGlob)
+    ? globs
+    : refuse(`must be true, false or a list of globs, not ${shown(value)}.`);
+}
+
 export function checkSettings(settings: unknown, origin: Origin): Checked {
   const checked: Checked = {};
   for (const [key, value] of fieldsOf(settings, (problem) => origin.refuse([], problem))) {
@@ -121,7 +134,11 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     else if (key === "unchecked") checked[key] = choice(value, UNCHECKED, refuse);
     else if (key === "arity") checked[key] = choice(value, CHOICES.arity, refuse);
     else if (key === "types") checked[key] = choice(value, ["local", "all"], refuse);
+    else if (key === "scan") checked[key] = choice(value, ["all", "sample"], refuse);
+    else if (key === "enforce") checked[key] = checkGlobs(value, refuse);
     else if (typeof value === "boolean") checked[key] = value;
+    else if (key === "checks" && value === "report") checked[key] = value;
+    else if (key === "checks") refuse(`must be true or false, or "report", not ${shown(value)}.`);
     else refuse(`must be true or false, not ${shown(value)}.`);
   }
   return checked;

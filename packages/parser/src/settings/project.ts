@@ -1,8 +1,9 @@
 /** Finds the settings of a file. Nothing is cached, so a watcher never sees stale ones. */
+import picomatch from "picomatch";
 import { addFrame, compileError, type CompileError } from "../errors/compile-error.ts";
 import { positionAt } from "../positions.ts";
 import { checkSettings, type Checked } from "./check.ts";
-import { findFile, folderOf, readText, resolvePath } from "./machine.ts";
+import { findFile, folderOf, readText, relativePath, resolvePath } from "./machine.ts";
 import type { Project, Settings } from "./types.ts";
 
 export const DEFAULTS: Required<Checked> = {
@@ -11,6 +12,8 @@ export const DEFAULTS: Required<Checked> = {
   unchecked: "allow",
   arity: "strict",
   types: "local",
+  scan: "all",
+  enforce: [],
   modules: new Map(),
   ambient: new Map(),
 };
@@ -83,6 +86,16 @@ function pluginFiles({ modules, ambient }: Pick<Project, "modules" | "ambient">)
   return [...new Set(files)];
 }
 
+function matchesGlobs(globs: string[], path: string): boolean {
+  if (globs.length === 0 || /(^|\/)node_modules\//.test(path)) return false;
+  // A folder stands for all that is in it.
+  const matches = (glob: string): boolean =>
+    picomatch.isMatch(path, [glob, `${glob.replace(/\/$/, "")}/**`], { dot: true });
+  const wanted = globs.filter((glob) => !glob.startsWith("!"));
+  const unwanted = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
+  return (wanted.length === 0 || wanted.some(matches)) && !unwanted.some(matches);
+}
+
 export function resolveProject(filename: string | undefined, overrides?: Settings): Project {
   const start = filename ? folderOf(filename) : resolvePath();
   const manifest = findManifest(start);
@@ -98,6 +111,8 @@ export function resolveProject(filename: string | undefined, overrides?: Setting
   const plugins = pluginFiles(settings);
   return {
     ...settings,
+    enforce:
+      !!filename && matchesGlobs(settings.enforce, relativePath(root, resolvePath(filename))),
     root,
     cacheKey: JSON.stringify([root, manifest?.settings, overrides, plugins.map(readText)]),
     dependencies: [...(manifest ? [manifest.path] : []), ...plugins],

@@ -14,7 +14,10 @@ export type ImportMapEntry =
 export interface Settings {
   importMap?: Record<string, Record<string, ImportMapEntry>>;
   ambient?: string[] | Record<string, ImportMapEntry>;
-  checks?: boolean;
+  checks?: boolean | "report";
+  /** The files whose plain functions are checked: all, or globs from the package.json. */
+  enforce?: boolean | string | string[];
+  scan?: "all" | "sample";
   info?: boolean;
   unchecked?: "allow" | "warn" | "error";
   arity?: "strict" | "lax";
@@ -22,7 +25,9 @@ export interface Settings {
 }
 
 /** The settings in force for one file, checked and with their defaults. */
-export interface Project extends Required<Omit<Settings, "importMap" | "ambient">> {
+export interface Project extends Required<Omit<Settings, "importMap" | "ambient" | "enforce">> {
+  /** Whether the setting takes in this file. */
+  enforce: boolean;
   /** The folder of the package.json with the settings, or else of the nearest package.json. */
   root: string;
   /** Changes when anything that decides the output changes; for hosts' caches. */

@@ -1,8 +1,34 @@
 import type { Fault } from "../types/model.ts";
-import { clip, show } from "./show.ts";
+import { clip, kindOf, show } from "./show.ts";
 
-/** `order.items[2].qty must be Int, got string "3"`, where `name` is `order`. */
-export function explain({ path, type, value, note }: Fault, name: string): string {
+const SECRET_NAME = /pass(w|phr)|secret|token|api[-_ ]?key|cookie|authoriz/i;
+
+/** What a message is about: a parameter, or the result. */
+export interface Subject {
+  name: string;
+  names?: string[];
+  secret?: boolean;
+}
+
+/** `path` leads from the subject to the value. */
+export function isSecret({ name, names, secret }: Subject, path: unknown = ""): boolean {
+  return secret || SECRET_NAME.test(`${name} ${names} ${path}`);
+}
+
+/** Of a secret, only the type. */
+export function got(value: unknown, secret: boolean): string {
+  return `, got ${secret ? kindOf(value) : show(value)}`;
+}
+
+/** `order.items[2].qty must be Int, got string "3"`, where `label` is `order`. */
+export function explain(
+  { path, keys = [], type, value, note }: Fault,
+  label: string,
+  subject: Subject,
+): string {
+  const secret = isSecret(subject, path + keys.map(String));
   const place = path.length > 200 ? `${path.slice(0, 90)} … ${path.slice(-90)}` : path;
-  return `${name}${place} must be ${clip(type.text, 200)}, got ${show(value)}${note ? ` (${note})` : ""}`;
+  // What a schema says may quote the value.
+  const isQuiet = !note || (type.kind === "schema" && (secret || isSecret(subject, note)));
+  return `${label}${place} must be ${clip(type.text, 200)}${got(value, secret)}${isQuiet ? "" : ` (${note})`}`;
 }

@@ -104,5 +104,8 @@ export function failNoNext(
       ? `no parent has a method ${brief(key)} for super() to call`
       : `no method ${brief(key)} is left for next.actual() to call`;
   const message = `${method}: ${reason}. Use next() where there may be none`;
-  raise(new DispatchError("no_next", message), entry);
+  raise(
+    Object.assign(new DispatchError("no_next", message), { callee: method, candidates: [] }),
+    entry,
+  );
 }

@@ -2,20 +2,30 @@
  * The slow paths of a signature. Compiled code tests the common case inline, and calls here when
  * that fails; a `check` returns if the value is right after all, as one from another realm may be.
  */
-import { raise, SignatureError, type AnyFunction, type SignatureErrorCode } from "../errors.ts";
-import { explain } from "../messages/explain.ts";
+import {
+  raise,
+  SignatureError,
+  type AnyFunction,
+  type SignatureErrorCode,
+  type SignatureErrorData,
+} from "../errors.ts";
+import { explain, got, isSecret } from "../messages/explain.ts";
 import { show } from "../messages/show.ts";
 import { isInstance } from "../types/instance.ts";
-import type { Class } from "../types/model.ts";
+import type { Class, Fault } from "../types/model.ts";
 import { arityOf, dataOf, isPositional } from "./data.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "./model.ts";
 
 const PREFIXES = { rest: "...", named: ":", namedRest: "...:", block: "&" };
 
+export function calleeOf({ owner, name }: SignatureData): string {
+  return (owner ? owner + "." : "") + (name || "anonymous");
+}
+
 /** `Account.deposit(amount, :note)` */
-export function titleOf({ owner, name, params }: SignatureData): string {
-  const names = params.map((each) => (each.kind ? PREFIXES[each.kind] : "") + labelOf(each));
-  return `${owner ? owner + "." : ""}${name || "anonymous"}(${names.join(", ").replace("&&", "&")})`;
+export function titleOf(data: SignatureData): string {
+  const names = data.params.map((each) => (each.kind ? PREFIXES[each.kind] : "") + labelOf(each));
+  return `${calleeOf(data)}(${names.join(", ").replace("&&", "&")})`;
 }
 
 /** The name by which a caller knows a parameter. */
@@ -23,13 +33,55 @@ export function labelOf(parameter: ParameterData): string {
   return parameter.names?.[0] ?? parameter.name;
 }
 
+type Details = Partial<Pick<SignatureErrorData, "parameter" | "path" | "expected">>;
+
+export function errorOf(
+  code: SignatureErrorCode,
+  data: SignatureData,
+  reason: string,
+  details?: Details,
+): SignatureError {
+  return Object.assign(
+    new SignatureError(code, `${titleOf(data)}: ${reason}`),
+    { callee: calleeOf(data), path: [] },
+    details,
+  );
+}
+
+/** Throws, unless the function only reports. */
 export function fail(
   code: SignatureErrorCode,
   source: SignatureSource,
-  reason: string,
+  reason: () => string,
   entry: AnyFunction,
-): never {
-  raise(new SignatureError(code, `${titleOf(dataOf(source))}: ${reason}`), entry);
+  details?: Details,
+): void {
+  const data = dataOf(source);
+  const make = (): SignatureError => errorOf(code, data, reason(), details);
+  if (data.report) data.report(data, code + details?.parameter, make, entry);
+  else raise(make(), entry);
+}
+
+/** For the parameter at `index`, or with none for the result. */
+export function failType(
+  source: SignatureSource,
+  index: number | undefined,
+  fault: Fault,
+  entry: AnyFunction,
+): void {
+  const parameter = index === undefined ? undefined : parameterAt(source, index);
+  const code = !parameter
+    ? "return_type"
+    : (index as number) < 0
+      ? "invocant_type"
+      : "argument_type";
+  const label = parameter ? subjectOf(parameter, index as number) : "result";
+  const details = {
+    parameter: parameter && label,
+    path: fault.keys ?? [],
+    expected: fault.type.text,
+  };
+  fail(code, source, () => explain(fault, label, parameter ?? dataOf(source)), entry, details);
 }
 
 /** The invocant is at -1. */
@@ -52,19 +104,17 @@ export function callbackHint(name: string, args: unknown[]): string {
     : "";
 }
 
-export function wrongCount(source: SignatureSource, ...args: unknown[]): never {
+export function wrongCount(source: SignatureSource, ...args: unknown[]): void {
   const data = dataOf(source);
   const [min, max] = arityOf(data);
   const missing = data.params.slice(args.length, min).filter(isPositional).map(labelOf).join(", ");
   const advice = missing ? "; missing " + missing : callbackHint(data.name, args);
-  fail("argument_count", source, countReason(min, max, args.length) + advice, wrongCount);
+  fail("argument_count", source, () => countReason(min, max, args.length) + advice, wrongCount);
 }
 
 export function checkArgument(source: SignatureSource, index: number, value: unknown): void {
-  const parameter = parameterAt(source, index);
-  const fault = parameter.type?.fault(value);
-  const code = index < 0 ? "invocant_type" : "argument_type";
-  if (fault) fail(code, source, explain(fault, subjectOf(parameter, index)), checkArgument);
+  const fault = parameterAt(source, index).type?.fault(value);
+  if (fault) failType(source, index, fault, checkArgument);
 }
 
 /** A pattern, a literal and `_` have no name to call them by. */
@@ -80,16 +130,38 @@ export function failWhere(
   index: number,
   clause: number,
   value: unknown,
-): never {
+): void {
   const parameter = parameterAt(source, index);
-  const reason = `${subjectOf(parameter, index)} must satisfy ${parameter.where?.[clause]}, got ${show(value)}`;
-  fail("argument_constraint", source, reason, failWhere);
+  const [label, expected] = [subjectOf(parameter, index), parameter.where?.[clause]];
+  const reason = (): string =>
+    `${label} must satisfy ${expected}${got(value, isSecret(parameter))}`;
+  fail("argument_constraint", source, reason, failWhere, { parameter: label, expected });
 }
 
 export function checkReturn(source: SignatureSource, value?: unknown): void {
   const { result, returns } = dataOf(source);
   const fault = (result ?? returns)?.fault(value);
-  if (fault) fail("return_type", source, explain(fault, "result"), checkReturn);
+  if (fault) failType(source, undefined, fault, checkReturn);
+}
+
+/** For what an `async` function returns. It adopts this as it would `pending`, in as many turns. */
+export function checkWhenSettled(source: SignatureSource, pending: PromiseLike<unknown>): object {
+  return {
+    then(resolve: (value: unknown) => void, reject: (error: unknown) => void): void {
+      pending.then((value) => {
+        try {
+          // A thenable that is no promise may hand over another.
+          const isPending =
+            typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+          if (isPending) return resolve(checkWhenSettled(source, value as PromiseLike<unknown>));
+          checkReturn(source, value);
+        } catch (error) {
+          if (error instanceof SignatureError) return reject(error);
+        }
+        resolve(value);
+      }, reject);
+    },
+  };
 }
 
 /** Fails unless `value` is an instance of `Class`; with neither, for a call that had no receiver. */
@@ -100,26 +172,5 @@ export function checkReceiver(source: SignatureSource, value?: unknown, Class?: 
     value == null
       ? `called with no receiver. Call it as object.${name || "method"}(…), or bind it`
       : `the receiver must be an instance of ${owner ?? "its class"}, got ${show(value)}`;
-  fail("invocant_type", source, reason, checkReceiver);
-}
-
-let isTesting = false;
-
-/**
- * Runs a compiled test of a value that may have getters. One that throws is left to the check above,
- * which passes over it. One that calls a checked function would start the same test again, for ever.
- */
-export function guardedTest(
-  test: (value: unknown, level: number) => boolean,
-  value: unknown,
-): boolean {
-  if (isTesting) return true;
-  isTesting = true;
-  try {
-    return test(value, 0);
-  } catch {
-    return false;
-  } finally {
-    isTesting = false;
-  }
+  fail("invocant_type", source, () => reason, checkReceiver);
 }

@@ -1,4 +1,5 @@
 /** What compiled code tells the runtime about a function. A stored format: fields may be added. */
+import type { AnyFunction, SignatureError } from "../errors.ts";
 import type { Type } from "../types/model.ts";
 
 /** A default takes the earlier parameters. A constraint takes its own, and then the earlier ones. */
@@ -22,11 +23,21 @@ export interface ParameterData {
   where?: string[];
   /** The names of the traits, `coerce` and `assumed` among them. */
   traits?: string[];
+  /** `is secret` */
+  secret?: boolean;
   defaultWhen?: "=" | "??=" | "||=";
   /** This and `constraints` are for `info`, and are left out when it is off. */
   default?: Clause;
   constraints?: Clause[];
 }
+
+/** `subject` tells the checks of one function apart, and `entry` is the helper that user code called. */
+export type Reporter = (
+  data: SignatureData,
+  subject: string,
+  make: () => SignatureError,
+  entry: AnyFunction,
+) => void;
 
 export interface SignatureData {
   /** Empty for an anonymous function. */
@@ -50,6 +61,8 @@ export interface SignatureData {
   file?: string;
   line?: number;
   traits?: string[];
+  /** Takes the place of throwing, in code that only reports. */
+  report?: Reporter;
   /** Only on a multi: its variants as they are now. */
   variants?: () => readonly SignatureSource[];
   /** Read by no one: naming the result of `describe` here ties its life in a bundle to the function's. */

@@ -1,20 +1,15 @@
-import { explain } from "../messages/explain.ts";
 import { coerce } from "../types/coerce.ts";
 import { isInstance } from "../types/instance.ts";
 import type { Type } from "../types/model.ts";
-import { fail, parameterAt, subjectOf } from "./check.ts";
+import { failType, parameterAt } from "./check.ts";
 import type { SignatureSource } from "./model.ts";
 
 export function coerceArgument(source: SignatureSource, index: number, value: unknown): unknown {
   const parameter = parameterAt(source, index);
   const outcome = coerce(parameter.type as Type, value);
   if (!outcome.fault) return outcome.value;
-  fail(
-    "argument_type",
-    source,
-    explain(outcome.fault, subjectOf(parameter, index)),
-    coerceArgument,
-  );
+  failType(source, index, outcome.fault, coerceArgument);
+  return value;
 }
 
 /** With checks off, a value that cannot be converted goes through as it is. */

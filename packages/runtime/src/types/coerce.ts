@@ -1,5 +1,6 @@
-import { isObject, step } from "../messages/show.ts";
+import { isObject } from "../messages/show.ts";
 import { shared } from "../state.ts";
+import { under } from "./containers.ts";
 import type { Fault, Type } from "./model.ts";
 import { typeOf, type ValueOf } from "./named.ts";
 import { validate } from "./schema.ts";
@@ -107,10 +108,7 @@ function changeParts(
     const [key, value] = entry;
     const partType = value === undefined ? undefined : typeOfPart(type, whole, key);
     const outcome = partType ? change(partType, value) : { value };
-    if (outcome.fault) {
-      const path = step(Array.isArray(whole) ? +key : key) + outcome.fault.path;
-      return { fault: { ...outcome.fault, path } };
-    }
+    if (outcome.fault) return { fault: under(Array.isArray(whole) ? +key : key, outcome.fault) };
     entry[1] = outcome.value;
   }
   const copy = Object.fromEntries(entries);

@@ -4,8 +4,8 @@ import { defineType } from "./basic.ts";
 import { isInstance } from "./instance.ts";
 import type { Class, Fault, Property, Type } from "./model.ts";
 
-function under(path: string, fault: Fault): Fault {
-  return { ...fault, path: path + fault.path };
+export function under(key: unknown, fault: Fault, path = step(key)): Fault {
+  return { ...fault, path: path + fault.path, keys: [key as PropertyKey, ...(fault.keys ?? [])] };
 }
 
 /** The program may never touch a part, so one that cannot be looked at is no fault. */
@@ -20,7 +20,7 @@ function inspectElements(
   for (let index = 0; index < list.length; index++) {
     const type = typeAt(index);
     const fault = type?.kind !== "any" && faultOfPart(type, list[index]);
-    if (fault) return under(step(index), fault);
+    if (fault) return under(index, fault);
   }
   return true;
 }
@@ -62,7 +62,7 @@ export function setOf(text: string, element: Type): Type {
       let index = 0;
       for (const member of element.kind === "any" ? [] : (value as Set<unknown>)) {
         const fault = faultOfPart(element, member);
-        if (fault) return under(step(index), fault);
+        if (fault) return under(index, fault);
         index++;
       }
       return true;
@@ -78,9 +78,9 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
       ? []
       : (value as Map<unknown, unknown>)) {
       const badKey = keys.fault(key);
-      if (badKey) return under(`.keys()${step(index)}`, badKey);
+      if (badKey) return under(index, badKey, `.keys()${step(index)}`);
       const fault = faultOfPart(values, member);
-      if (fault) return under(`.get(${brief(key)})`, fault);
+      if (fault) return under(isObject(key) ? index : key, fault, `.get(${brief(key)})`);
       index++;
     }
     return true;
@@ -115,7 +115,7 @@ export function shape(text: string, ...fields: Field[]): Type {
       const fault = missing
         ? { path: "", type, value: member, note: "missing" }
         : faultOfPart(type, member);
-      if (fault) return isObject(value) && under(step(key), fault);
+      if (fault) return isObject(value) && under(key, fault);
     }
     return true;
   });
@@ -138,9 +138,9 @@ export function indexed(
       for (const key of Object.keys(value)) {
         const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);
         // Other keys are extras, but a subset or a schema is there to say what a key may be.
-        if (badKey && /subset|schema/.test(keys.kind)) return under("'s key", badKey);
+        if (badKey && /subset|schema/.test(keys.kind)) return under(key, badKey, "'s key");
         const fault = !badKey && values.kind !== "any" && faultOfPart(values, (value as Bag)[key]);
-        if (fault) return under(step(key), fault);
+        if (fault) return under(key, fault);
       }
     }
     return known.fault(value) ?? true;

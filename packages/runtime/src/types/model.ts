@@ -9,6 +9,8 @@ export type PrimitiveName =
 export interface Fault {
   /** From the checked value to the bad part, as `.items[2].qty`; empty for the value itself. */
   readonly path: string;
+  /** The same as keys. A subset from an older copy of the runtime gives none. */
+  readonly keys?: readonly PropertyKey[];
   readonly type: Type;
   readonly value: unknown;
   /** What a schema said. */

@@ -10,6 +10,7 @@ import { nearestDeclared } from "./modules/scopes.ts";
 import { resolveAnnotation } from "./types/annotation.ts";
 import { allParameters, headOf, isModifier } from "./types/heads.ts";
 import { ANY, type StaticType } from "./types/model.ts";
+import { ignoredLines, plainHead } from "./types/plain.ts";
 import { Resolver } from "./types/resolver.ts";
 import { resolveSignature, type ResolvedSignature } from "./types/signature.ts";
 import { TypeSummaries } from "./types/summary.ts";
@@ -64,10 +65,14 @@ function assignedBy(node: t.Node): t.Node | undefined {
     : undefined;
 }
 
-export function analyze(
-  program: Path<t.Program>,
-  { project, host }: { project: Project; host: ModuleHost },
-): Analysis {
+export interface Options {
+  project: Project;
+  host: ModuleHost;
+  /** Whether annotated plain functions get signatures too. */
+  enforce?: boolean;
+}
+
+export function analyze(program: Path<t.Program>, { project, host, enforce }: Options): Analysis {
   const diagnostics: Diagnostic[] = [];
   const report: Context["report"] = (error, severity = "error") =>
     diagnostics.push({ error, severity });
@@ -86,6 +91,7 @@ export function analyze(
     reassigned: new Set(),
     diagnostics,
   };
+  const ignored = enforce && ignoredLines(program.module.source);
   const variantsIn = new Map<Path, Variant[]>();
   const callingNext = new Set<t.Node | undefined>();
 
@@ -122,7 +128,7 @@ export function analyze(
   }
 
   function visit(path: Path): void {
-    const head = headOf(path.node);
+    const head = headOf(path.node) ?? (ignored ? plainHead(path, ignored) : undefined);
     enter(path);
     for (const parameter of head ? allParameters(head) : []) checkIt(parameter, path, context);
     const holder = head?.multi && holderOf(path);

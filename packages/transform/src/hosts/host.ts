@@ -1,14 +1,15 @@
 /** What the adapters share. */
-import remapping from "@jridgewell/remapping";
 import {
   isCompileError,
   isTypeScriptFile,
+  mayBeEnforced,
   mayLackImport,
   mayUseFunq,
   type Settings,
 } from "@funq/parser";
-import { formatError } from "../support/errors.ts";
+import remapping from "@jridgewell/remapping";
 import { runPipeline, type Job, type Output, type SourceMap } from "../pipeline/pipeline.ts";
+import { formatError } from "../support/errors.ts";
 
 export interface HostOptions extends Settings {
   /** Also removes TypeScript's types, for a build in which nothing else does. */
@@ -21,7 +22,8 @@ export interface HostOptions extends Settings {
  */
 export function compileForHost(job: Job): (Output & { map: SourceMap }) | null {
   const mustParse =
-    mayUseFunq(job.source, job.project) || (job.stripTypes && isTypeScriptFile(job.filename));
+    mayUseFunq(job.source, job.project) ||
+    ((job.stripTypes || mayBeEnforced(job.source, job.project)) && isTypeScriptFile(job.filename));
   if (!mustParse && !mayLackImport(job.source)) return null;
   try {
     const { map, ...output } = runPipeline(job);

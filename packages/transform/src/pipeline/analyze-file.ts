@@ -35,7 +35,11 @@ function printWarning(warning: CompileError): void {
 /** Throws the first error. */
 export function analyzeFile(ast: FunqFile, input: Input): Analysis {
   const { source, filename, project, onWarning = printWarning } = input;
-  const analysis = analyze(rootOf(ast, input), { project, host: sharedHost });
+  const analysis = analyze(rootOf(ast, input), {
+    project,
+    host: sharedHost,
+    enforce: ast.funq?.enforce,
+  });
   input.onDependencies?.(analysis.resolver.linker.modules);
   for (const { severity, error } of analysis.diagnostics) {
     if (severity === "error") throw error;

@@ -10,7 +10,7 @@ import { loadsWithRequire } from "./module-format.ts";
 
 /** Ambient keywords are on in every file, and most files make no use of them. */
 export function needsLowering({ funq }: FunqFile): boolean {
-  return funq !== undefined && (funq.hasConstructs || funq.imports.length > 0);
+  return funq !== undefined && (funq.hasConstructs || !!funq.enforce || funq.imports.length > 0);
 }
 
 export function lowerFile(

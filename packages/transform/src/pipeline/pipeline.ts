@@ -1,7 +1,7 @@
 /** One file from text to text: parse, lower, strip types, print. Every host but Babel runs this. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { isTypeScriptFile, parseFile, syntaxFor } from "@funq/parser";
+import { isTypeScriptFile, parseForBuild, syntaxFor } from "@funq/parser";
 import type { FunqFile } from "@funq/parser";
 import { dropTypeExports, type Input } from "./analyze-file.ts";
 import { babelTools } from "./babel-tools.ts";
@@ -68,7 +68,7 @@ function rewrite(ast: FunqFile, job: Job): Output {
 
 function parse({ source, filename, project }: Job): FunqFile {
   const isModule = filename !== undefined && formatByExtension(filename) === "module";
-  return parseFile(source, {
+  return parseForBuild(source, {
     project,
     filename,
     babel: 7,

@@ -46,5 +46,15 @@ export function conclude(call: Call, choice: Choice, entry: AnyFunction): unknow
   if (verbosity) console.error(traceOf(call, choice, verbosity > 1));
   const code = choice.tied ? "ambiguous" : "no_match";
   const body = choice.body ?? call.multi[code]?.(call).body;
-  return body ? body(call) : raise(new DispatchError(code, failureOf(call, choice)), entry);
+  if (body) return body(call);
+  const candidates = (choice.tied?.map((each) => each.variant) ?? call.multi.variants()).map(
+    (each) => each.text,
+  );
+  raise(
+    Object.assign(new DispatchError(code, failureOf(call, choice)), {
+      callee: call.multi.name,
+      candidates,
+    }),
+    entry,
+  );
 }

@@ -1,4 +1,4 @@
-import { show } from "../../messages/show.ts";
+import { got, isSecret } from "../../messages/explain.ts";
 import { subjectOf } from "../../signatures/check.ts";
 import { dataOf } from "../../signatures/data.ts";
 import type { Mismatch, Variant } from "../model.ts";
@@ -7,8 +7,8 @@ import type { Mismatch, Variant } from "../model.ts";
 export function failedClause({ source }: Variant, args: unknown[]): Mismatch | undefined {
   return dataOf(source).params.flatMap((parameter, index) => {
     const { kind, where = [], type, traits } = parameter;
-    const got = kind || index >= args.length ? "" : ", got " + show(args[index]);
-    const must = (text: string): string => `${subjectOf(parameter, index)} must ${text}${got}`;
+    const given = kind || index >= args.length ? "" : got(args[index], isSecret(parameter));
+    const must = (text: string): string => `${subjectOf(parameter, index)} must ${text}${given}`;
     const clauses = where.map((text): Mismatch => ["argument_constraint", must("satisfy " + text)]);
     if (type && traits?.includes("coerce"))
       clauses.unshift(["argument_type", must("be " + type.text)]);

@@ -1,5 +1,5 @@
-import { raise, SignatureError, type AnyFunction } from "../../errors.ts";
-import { titleOf } from "../../signatures/check.ts";
+import { raise, type AnyFunction } from "../../errors.ts";
+import { errorOf } from "../../signatures/check.ts";
 import { bind } from "./choose.ts";
 import { mismatchesOf } from "./messages.ts";
 import type { Body, Variant } from "../model.ts";
@@ -21,5 +21,5 @@ export function bindOrThrow(
   if (body) return body;
   const [code, reason] = mismatch ??
     variant.clause?.(variant, args) ?? ["argument_type", "the arguments do not fit"];
-  raise(new SignatureError(code, `${titleOf(outlineOf(variant).data)}: ${reason}`), entry);
+  raise(errorOf(code, outlineOf(variant).data, reason), entry);
 }

@@ -1,5 +1,5 @@
 /** What a failed or a traced call says. */
-import { explain } from "../../messages/explain.ts";
+import { explain, isSecret } from "../../messages/explain.ts";
 import { clip, kindOf } from "../../messages/show.ts";
 import { callbackHint, countReason, subjectOf } from "../../signatures/check.ts";
 import type { Call, Choice, Mismatch, Variant } from "../model.ts";
@@ -18,7 +18,11 @@ function callText({ multi, args }: Call, prefix = ""): string {
 }
 
 /** Everything but a clause that keeps the arguments from binding, each with how far off it is. */
-export function mismatchesOf(variant: Variant, args: unknown[]): [...Mismatch, weight: number][] {
+export function mismatchesOf(
+  variant: Variant,
+  args: unknown[],
+  all: readonly Variant[] = [],
+): [...Mismatch, weight: number][] {
   const { min, max, at } = outlineOf(variant);
   const count = args.length;
   const missedBy = Math.max(min - count, count - max);
@@ -27,9 +31,13 @@ export function mismatchesOf(variant: Variant, args: unknown[]): [...Mismatch, w
     const spec = at(index);
     const fault = spec && !spec.exempts?.(value) && spec.type?.fault(value);
     if (!fault) return [];
+    // What one variant calls a secret is one for all.
+    const secretAt = all
+      .map((each) => outlineOf(each).at(index)?.parameter)
+      .find((each) => each && isSecret(each));
     const mismatch = spec.mismatch?.(value) ?? [
       "argument_type",
-      explain(fault, subjectOf(spec.parameter, index)),
+      explain(fault, subjectOf(spec.parameter, index), secretAt ?? spec.parameter),
     ];
     // The wrong tag means another variant altogether; a fault further in means nearly this one.
     return [[...mismatch, fault.path && fault.type.kind !== "literal" ? 0.5 : 1]];
@@ -41,7 +49,7 @@ function reasons({ multi, args, candidates }: Call, viable = Infinity): string[]
   return multi
     .variants()
     .map((variant): [string, number] => {
-      const found = mismatchesOf(variant, args);
+      const found = mismatchesOf(variant, args, multi.variants());
       const untried = candidates.find((each, at) => at >= viable && each.variant === variant);
       const reason =
         found

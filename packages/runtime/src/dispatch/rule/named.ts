@@ -42,10 +42,10 @@ export function namedPlace(data: SignatureData, chooses: ParameterData[]): Argum
 
   function mismatch(given: unknown): Mismatch | undefined {
     const wrongNames = namesFault(data, given);
-    if (wrongNames) return wrongNames;
+    if (wrongNames) return [wrongNames[0], wrongNames[1]];
     for (const parameter of typed) {
       const fault = !coerced.includes(parameter) && faultOf(parameter, given);
-      if (fault) return ["argument_type", explain(fault, labelOf(parameter))];
+      if (fault) return ["argument_type", explain(fault, labelOf(parameter), parameter)];
     }
     return undefined;
   }

@@ -44,9 +44,11 @@ function read(
     )
   ) {
     peeked = true;
-    fits = fits.flatMap(([alternative, distance]): Fit[] =>
+    const passed = fits.flatMap(([alternative, distance]): Fit[] =>
       alternative.type.fault(value) ? [] : [[{ ...alternative, sure: true }, distance]],
     );
+    // A variant that this value fails stays a candidate, so that no cache takes it for ruled out by class.
+    if (passed[0] || coerces) fits = passed;
   }
   return coerces && !fits[0] && ways[0]
     ? { peeked, coercions: 1, fits: [[{ ...ways[0], sure: false }, 0]] }

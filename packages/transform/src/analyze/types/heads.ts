@@ -3,6 +3,8 @@ import type * as t from "@babel/types";
 import { invocantName, isFunqFunction, isRole, PARAMETER_TRAITS } from "@funq/parser";
 import type { FunctionHead, Parameter, Trait } from "@funq/parser";
 import { keyOf } from "../../support/literals.ts";
+import type { Path } from "../modules/paths.ts";
+import { lookup } from "../modules/scopes.ts";
 
 export type BuiltInTrait = (typeof PARAMETER_TRAITS)[number];
 
@@ -75,4 +77,9 @@ export function invocantNameOf(head: FunctionHead): string | undefined {
 /** Whether `inner()` in such a function calls an `augment`. */
 export function takesInner({ keyword }: FunctionHead): boolean {
   return /method$|^override|^augment/.test(keyword);
+}
+
+/** `is secret`, unless the file has a trait of its own by that name. */
+export function isSecretMark(trait: Trait, scope: Path): boolean {
+  return traitName(trait) === "secret" && lookup(scope.parent, "secret").length === 0;
 }

@@ -32,6 +32,12 @@ export interface ResolvedSignature {
   owner: string | undefined;
   /** Whether the function's own checks are on. */
   checks: boolean;
+  /** Whether a failed check is only reported. */
+  reports: boolean;
+  /** An ordinary function of a file that is enforced. Nothing about it may change, but that it is checked. */
+  isPlain: boolean;
+  /** Whether `info` knows it. */
+  described: boolean;
   /** In the order of the arguments: positional and block, then rest or named. Without `...`. */
   parameters: ResolvedParameter[];
   /** As written; a method that writes none still has a receiver. */
@@ -143,10 +149,17 @@ export function resolveSignature(
   const env = resolver.at(path, path);
   resolver.renewBudget();
   const written = signature?.parameters ?? [];
-  const callsAsTypeScript = project.arity === "lax" && options.arity !== "strict";
-  const mayOmit = callsAsTypeScript && !head.multi;
+  const isPlain = !("funq" in node);
+  const callsAsTypeScript = isPlain || (project.arity === "lax" && options.arity !== "strict");
+  // An arrow has no `arguments` to count.
+  const isArrow = node.type === "ArrowFunctionExpression";
+  const mayOmit = isArrow || (callsAsTypeScript && !head.multi);
   const isContextual =
-    mayOmit && path.module.typescript && /^(FunctionExpression|ObjectMethod)$/.test(node.type);
+    isPlain ||
+    (callsAsTypeScript &&
+      !head.multi &&
+      path.module.typescript &&
+      /FunctionExpression$|^ObjectMethod$/.test(node.type));
   const takesAPlace = (each: Parameter): boolean =>
     each.kind === "positional" || each.kind === "block";
   const ordered = [
@@ -179,7 +192,10 @@ export function resolveSignature(
     head,
     name: nameOf(path),
     owner: ownerOf(path),
-    checks: options.checks ? options.checks === "on" : project.checks,
+    checks: options.checks ? options.checks === "on" : !!project.checks,
+    reports: project.checks === "report",
+    isPlain,
+    described: project.info && !isPlain,
     parameters: ordered.map(resolve),
     invocant: signature?.invocant ? resolve(signature.invocant, -1) : undefined,
     invocantName: invocantNameOf(head),

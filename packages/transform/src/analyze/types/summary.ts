@@ -8,15 +8,23 @@ export interface TypeSummary {
   home: Path | undefined;
   /** Whether it holds an alias that refers to itself. */
   recursive: boolean;
+  /** Whether it holds a container with any number of elements. */
+  loops: boolean;
   unchecked: OfKind<"unchecked"> | undefined;
 }
 
-const NOTHING: TypeSummary = { home: undefined, recursive: false, unchecked: undefined };
+const NOTHING: TypeSummary = {
+  home: undefined,
+  recursive: false,
+  loops: false,
+  unchecked: undefined,
+};
 
 function join(first: TypeSummary, second: TypeSummary): TypeSummary {
   return {
     home: innermost(first.home, second.home),
     recursive: first.recursive || second.recursive,
+    loops: first.loops || second.loops,
     unchecked: first.unchecked ?? second.unchecked,
   };
 }
@@ -27,6 +35,11 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
   const aliases: Alias[] = [];
   const parts = new Set([type]);
   for (const part of parts) {
+    const isEndless =
+      /^(array|set|map)$/.test(part.kind) ||
+      (part.kind === "tuple" && part.rest) ||
+      (part.kind === "shape" && part.indexes.length > 0);
+    if (isEndless) own = { ...own, loops: true };
     if (part.kind === "alias") aliases.push(part.alias);
     else if (part.kind === "unchecked") own = join(own, { ...NOTHING, unchecked: part });
     else if ("reference" in part) own = join(own, { ...NOTHING, home: part.reference.owner });

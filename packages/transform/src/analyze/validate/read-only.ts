@@ -16,7 +16,11 @@ export function checkAssignment(identifier: t.Identifier, path: Path, { report }
   for (let scope: Path | undefined = path; scope; scope = scope.parent) {
     const isDeclared = declaredBy(scope).get(name)?.some(isVariable);
     // A `var` in a function's body may be one of its parameters.
-    const isBody = isDeclared && scope.parent && "params" in scope.parent.node;
+    const isBody =
+      isDeclared &&
+      scope.node.type === "BlockStatement" &&
+      scope.parent &&
+      "params" in scope.parent.node;
     const head = headOf((isBody ? (scope.parent as Path) : scope).node);
     if (isDeclared) {
       const readOnly = head?.signature?.parameters.filter((each) => hasTrait(each, "ro")) ?? [];

@@ -24,7 +24,7 @@ function checkRest({ parameters, scope }: ResolvedSignature, { report }: Context
 export function checkSignature(signature: ResolvedSignature, context: Context): void {
   const { scope, head, checks, parameters, invocant, result, returns, returnAnnotation } =
     signature;
-  checkRest(signature, context);
+  if (!signature.isPlain) checkRest(signature, context);
   const [trait] = isConstructor(scope.node) ? functionTraits(head) : [];
   if (trait) context.report(compileError("trait_on_constructor", trait));
 

@@ -1,5 +1,5 @@
 import type * as Babel from "@babel/core";
-import { parseFile, resolveProject } from "@funq/parser";
+import { parseForBuild, resolveProject } from "@funq/parser";
 import type { FunqFile, ParseFileOptions, Project, Settings } from "@funq/parser";
 import type { BabelTools } from "../../pipeline/babel-tools.ts";
 import { framed, lowerFile, needsLowering } from "../../pipeline/lower-file.ts";
@@ -28,7 +28,7 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
       const filename = parserOptions.sourceFileName;
       return framed(source, filename, () => {
         const project = resolveProject(filename, settings);
-        const ast = parseFile(source, { project, filename, babel, parserOptions, hostParse });
+        const ast = parseForBuild(source, { project, filename, babel, parserOptions, hostParse });
         if (needsLowering(ast)) projects.set(ast, project);
         return ast;
       });

@@ -25,7 +25,7 @@ import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./tr
 export function attach(signature: PlacedSignature, descriptor: Descriptor, context: Context): void {
   const { type } = signature.path.node;
   if (type === "FunctionDeclaration") attachToDeclaration(signature, descriptor, context);
-  else if (type === "FunctionExpression") attachToExpression(signature, descriptor, context);
+  else if (type.endsWith("FunctionExpression")) attachToExpression(signature, descriptor, context);
   else attachToMember(signature, descriptor, context);
 }
 
@@ -56,7 +56,7 @@ function attachToDeclaration(
   const isReached = descriptor.used || traits.length > 0;
   const statements: t.Statement[] = [];
 
-  if (context.project.info && anchor.inList) {
+  if (signature.described && anchor.inList) {
     const anonymous = !node.id;
     const { name } = (node.id ??= id(context.names.unique("default")));
     const fn = anonymous ? context.callHelper("withName", id(name), constant("default")) : id(name);
@@ -80,8 +80,8 @@ function attachToExpression(
   context: Context,
 ): void {
   const { path, traits, head } = signature;
-  const node = path.node as t.FunctionExpression;
-  const source = context.project.info || traits.length > 0 ? descriptor.reference() : undefined;
+  const node = path.node as t.FunctionExpression | t.ArrowFunctionExpression;
+  const source = signature.described || traits.length > 0 ? descriptor.reference() : undefined;
   const local = descriptor.declare();
   if (!source && !local) return;
   replace(node, (fn) => {
@@ -94,11 +94,11 @@ function attachToExpression(
         head,
         context.callHelper(
           "withTraits",
-          ...traitArguments(signature, descriptor, { ...fn, id: null }, context),
+          ...traitArguments(signature, descriptor, { ...fn, id: null } as t.Expression, context),
         ),
       );
       // Recursive calls go through the traits, so the function's own name must mean their result.
-      if (fn.id) value = call(arrow([id(fn.id.name)], assign(id(fn.id.name), value)));
+      if ("id" in fn && fn.id) value = call(arrow([id(fn.id.name)], assign(id(fn.id.name), value)));
     }
     return local ? call(arrow([descriptor.reference()], value), local) : value;
   });
@@ -111,9 +111,9 @@ function attachToMember(
 ): void {
   const { path, traits } = signature;
   const { node, parent } = path;
-  const { members, project } = context;
+  const { members } = context;
   // No code can reach a private method of an instance before there is an instance.
-  const describes = project.info && (node.type !== "ClassPrivateMethod" || !!node.static);
+  const describes = signature.described && (node.type !== "ClassPrivateMethod" || !!node.static);
   if (describes || traits.length > 0) descriptor.reference();
   const assignment = declareDescriptor(descriptor, path, context);
   if (assignment && parent.type === "ClassBody")

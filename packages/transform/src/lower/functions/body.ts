@@ -1,6 +1,7 @@
 /** Rewrites a function's parameters and body so that they do what its signature says. */
 import type * as t from "@babel/types";
 import { allParameters } from "../../analyze/types/heads.ts";
+import { isWildcard } from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
   arrow,
@@ -35,7 +36,8 @@ export function lowerBody(
   const { node, scope } = path;
   const body = node.body as t.BlockStatement;
   const { entry } = context.notesOn(node);
-  const inClauses = namesIn(allParameters(head).flatMap(clausesOf), context);
+  const keepsParameters = signature.isPlain && !mustUnpack(signature);
+  const inClauses = namesIn(keepsParameters ? [] : allParameters(head).flatMap(clausesOf), context);
   freeNames(inClauses, signature, context);
 
   const binder = new Binder(signature, descriptor, checks, context);
@@ -53,7 +55,9 @@ export function lowerBody(
     invocantChecks.length > 0 ||
     (!!ownName && (inClauses.has(ownName) || namesIn([body, ...entry], context).has(ownName)));
   const [receiverCheck, countCheck] = [checks.receiver(), checks.count()];
-  const { params, locals, statements, properties } = binder.bind({ restAsLocal: !!node.generator });
+  const { params, locals, statements, properties } = keepsParameters
+    ? binder.keep()
+    : binder.bind({ restAsLocal: !!node.generator });
 
   const bindSelf = isUsed && !derived;
   const rest = [
@@ -65,7 +69,11 @@ export function lowerBody(
   const early = derived ? afterSuper(body, isUsed ? receiver : undefined, properties, context) : [];
   checkReturns(signature, descriptor, context);
 
-  if (node.generator && receiverCheck.length + rest.length > 0) {
+  if (
+    node.generator &&
+    (!signature.isPlain || mayGainParameter(signature, context)) &&
+    receiverCheck.length + rest.length > 0
+  ) {
     const self = bindSelf ? [statement(assign(id(receiver), thisExpression()))] : [];
     params.push(
       eagerParameter(
@@ -95,6 +103,27 @@ export function lowerBody(
   }
   node.params = params as Params;
   keepStrict(signature, context);
+}
+
+/** To check what a plain function unpacks, its patterns have to move into its body. */
+function mustUnpack({ parameters, path }: PlacedSignature): boolean {
+  const isStuck = !!path.node.generator && parameters.some(({ node }) => node.kind === "rest");
+  return (
+    !isStuck &&
+    parameters.some(
+      ({ node, type }) => node.target?.type !== "Identifier" && !!type && !isWildcard(type),
+    )
+  );
+}
+
+/** Whether a plain generator means the same with the parameter that runs its checks at the call. */
+function mayGainParameter({ parameters, path }: PlacedSignature, context: Context): boolean {
+  const { directives } = path.node.body as t.BlockStatement;
+  return (
+    directives.length === 0 &&
+    parameters.every(({ node }) => node.kind !== "rest") &&
+    !namesIn([path.node], context).has("arguments")
+  );
 }
 
 /** The clauses move into the body, where its own declarations must not capture their names. */
@@ -135,7 +164,7 @@ function keepStrict({ path }: PlacedSignature, context: Context): void {
   const isPlain = (param: t.Node): boolean => param.type === "Identifier";
   if (strict.length === 0 || node.params.every(isPlain)) return;
   body.directives = body.directives.filter((each) => !strict.includes(each));
-  if (path.isInStrictMode()) return;
+  if (path.isInStrictMode() || node.type === "ArrowFunctionExpression") return;
   const inner = {
     ...functionExpression(node.params as Params, []),
     body,

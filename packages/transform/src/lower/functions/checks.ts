@@ -2,12 +2,15 @@
 import type * as t from "@babel/types";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
 import { hasTrait } from "../../analyze/types/heads.ts";
+import { isPrimitiveValued, type StaticType } from "../../analyze/types/model.ts";
 import { countBounds, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 import {
+  and,
   assign,
   at,
   binary,
+  block,
   call,
   constant,
   id,
@@ -40,6 +43,28 @@ export interface Checks {
     condition: t.Expression,
     name: string,
   ): t.Statement[];
+}
+
+/**
+ * A check may itself fail to run, as when it names a class that is not initialized yet. That must not
+ * stop a program that was not written for checks, or that only reports.
+ */
+export function harmless(
+  check: t.Statement[],
+  type: StaticType,
+  { isPlain, reports }: PlacedSignature,
+  context: Context,
+): t.Statement[] {
+  if (check.length === 0 || !(isPlain || reports) || isPrimitiveValued(type)) return check;
+  const error = (): t.Identifier => context.names.local("error");
+  const body = block([statement(context.callHelper("rethrowViolation", error()))]);
+  return [
+    {
+      type: "TryStatement",
+      block: block(check),
+      handler: { type: "CatchClause", param: error(), body },
+    },
+  ];
 }
 
 export function standardChecks(
@@ -106,8 +131,12 @@ export function standardChecks(
 
       const test = (): t.Expression =>
         typeTest(type, () => id(name), { context, path, scope: path.scope, isCheck: !coerces });
-      if (!coerces)
-        return unless(test(), () => helper(node, "checkArgument", constant(index), id(name)));
+      if (!coerces) {
+        const check = unless(test(), () =>
+          helper(node, "checkArgument", constant(index), id(name)),
+        );
+        return harmless(check, type, signature, context);
+      }
       // A name may be a schema, whose output counts even when the value passes.
       return unless(context.summaries.isExact(type) ? test() : constant(false), () =>
         assign(
@@ -117,10 +146,21 @@ export function standardChecks(
       );
     },
 
-    where({ node, index }, clause, condition, name) {
+    where({ node, index, type }, clause, condition, name) {
       if (!checks || hasTrait(node, "assumed")) return [];
+      // The call goes on after a wrong type was reported, but the condition was not written for that.
+      const fits = (part: StaticType): t.Expression =>
+        or(
+          typeTest(part, () => id(name), { context, path, scope: path.scope }),
+          context.summaries.isExact(part)
+            ? constant(false)
+            : helper(node, "fitsParameter", constant(index), id(name)),
+        );
       return when(
-        unary("!", condition),
+        and(
+          signature.reports && type && node.traits.length === 0 ? fits(type) : constant(true),
+          unary("!", condition),
+        ),
         statement(helper(condition, "failWhere", constant(index), constant(clause), id(name))),
       );
     },

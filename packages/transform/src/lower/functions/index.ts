@@ -3,6 +3,7 @@ import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isFunqFunction, isSpecialCall } from "@funq/parser";
 import type { Context } from "../context.ts";
+import { at, block, returns } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
 import { Descriptor } from "../v1/descriptor.ts";
 import { attach } from "./attach.ts";
@@ -49,12 +50,21 @@ function lowerBodiless(
   removeHead(node, context);
 }
 
+/** The checks of an arrow need statements to stand among. */
+function giveBlock(node: t.Function): void {
+  const { body } = node;
+  if (body.type !== "BlockStatement")
+    Object.assign(node, { body: block([at(body, returns(body))]), expression: false });
+}
+
 /** Goes before every other visitor: it shows them the code inside heads. */
 export const clausesVisitor: Visitor<Context> = {
   Function: {
     enter(path, context) {
       const signature = context.signatureAt(path);
-      if (signature) exposeClauses(signature.path.node, signature.head);
+      if (!signature) return;
+      giveBlock(path.node);
+      if (!signature.isPlain) exposeClauses(signature.path.node, signature.head);
     },
     exit(path, context) {
       const signature = context.signatureAt(path);

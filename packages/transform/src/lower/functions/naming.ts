@@ -6,18 +6,19 @@ import { id, member, property } from "../nodes.ts";
 
 /** A function or class inside a call gets no name from its place, so it is given the one that it would have had. */
 export function keepName(
-  value: t.FunctionExpression | t.ClassExpression,
+  value: t.FunctionExpression | t.ArrowFunctionExpression | t.ClassExpression,
   path: NodePath,
   context: Context,
 ): t.Expression {
-  const own = value.id ? undefined : context.analyzed(path.node);
+  const own = "id" in value && value.id ? undefined : context.analyzed(path.node);
   const namer = own && namerOf(own);
   if (!own || !namer) return value;
   const name = inferredName(own);
   const { node, parent } = namer;
   const isConstant =
     node.type === "VariableDeclarator" && (parent?.node as t.VariableDeclaration).kind === "const";
-  if (isConstant && name) return { ...value, id: id(name) };
+  if (isConstant && name && value.type !== "ArrowFunctionExpression")
+    return { ...value, id: id(name) };
   if (name === undefined && !("key" in node)) return value;
   const key = (): t.Expression | string =>
     name ?? context.members.keyOf(path.find((each) => each.node === node) as NodePath);

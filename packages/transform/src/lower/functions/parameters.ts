@@ -1,8 +1,8 @@
 /** Turns a signature into JavaScript parameters, and the statements that finish binding them. */
 import type * as t from "@babel/types";
-import type { Parameter } from "@funq/parser";
+import { boundBy, type Parameter } from "@funq/parser";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
-import { builtInTrait, isConstructor } from "../../analyze/types/heads.ts";
+import { builtInTrait, isConstructor, isSecretMark } from "../../analyze/types/heads.ts";
 import { isPositional, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import { constantOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
@@ -58,6 +58,12 @@ export class Binder {
   bind({ restAsLocal }: BindOptions = {}): Bound {
     const { parameters, head, open } = this.#signature;
     const { names } = this.#context;
+    // In a plain function, `_` is a name.
+    for (const each of this.#signature.isPlain
+      ? parameters.flatMap(({ node }) => boundBy(node.target))
+      : []) {
+      each.extra = { ...each.extra, funqBinds: true };
+    }
     const slots = new Map(
       parameters.map((each) => [each, nameOf(each.node) ?? this.#slotFor(each)]),
     );
@@ -146,12 +152,23 @@ export class Binder {
     return { params, locals: this.#locals, statements, properties };
   }
 
+  /** For a plain function: its parameters stay as they are, and those that are names get checked. */
+  keep(): Bound {
+    const { parameters, path } = this.#signature;
+    const statements = parameters.flatMap((parameter) => {
+      const name = nameOf(parameter.node);
+      return name ? this.#finish(parameter, name, this.refine(parameter, name)) : [];
+    });
+    return { params: [...path.node.params], locals: [], statements, properties: [] };
+  }
+
   /** The type check, then the traits. */
   refine(parameter: ResolvedParameter, name: string): t.Statement[] {
     const context = this.#context;
     const traits = parameter.node.traits.flatMap((trait) => {
       const { expression } = trait;
       const builtIn = builtInTrait(trait);
+      if (isSecretMark(trait, this.#signature.scope)) return [];
       const helper = builtIn && COPIES[builtIn];
       if (builtIn && !helper) return [];
       const value = helper

@@ -1,6 +1,7 @@
 /** Checks the result on every way out of a function. */
 import type { NodePath, Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { HelperName } from "../../../../runtime/src/internal.ts";
 import type { StaticType } from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import {
@@ -8,7 +9,9 @@ import {
   at,
   block,
   declare,
+  hasTypeof,
   id,
+  member,
   not,
   replace,
   returns,
@@ -18,6 +21,7 @@ import {
 import type { PlacedSignature } from "../signature.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
+import { harmless } from "./checks.ts";
 
 function neverEnds(node: t.Statement | null | undefined): boolean {
   if (node?.type === "BlockStatement") return node.body.some(neverEnds);
@@ -40,15 +44,26 @@ export function checkReturns(
     .returns.filter((each) => each.node.type === "ReturnStatement");
   const nothing = (): t.Expression => context.names.global("undefined");
   const value = (): t.Identifier => context.names.local("result");
-  const settled = (given: t.Expression): t.Expression =>
-    node.async ? { type: "AwaitExpression", argument: given } : given;
-  const checkedExit = (origin: t.Node, scope: Scope, type: StaticType): t.Statement[] => [
-    ...when(
-      not(typeTest(type, value, { context, path, scope, isCheck: true })),
-      statement(at(origin, context.callHelper("checkReturn", descriptor.reference(), value()))),
-    ),
-    returns(value()),
-  ];
+  const checkedExit = (origin: t.Node, scope: Scope, type: StaticType): t.Statement[] => {
+    const test = typeTest(type, value, { context, path, scope, isCheck: true });
+    const check = (helper: HelperName): t.Expression =>
+      at(origin, context.callHelper(helper, descriptor.reference(), value()));
+    // To await the result would change when the function settles.
+    const isPending = hasTypeof(
+      {
+        ...member(value(), "then"),
+        type: "OptionalMemberExpression",
+        optional: true,
+      } as t.Expression,
+      "function",
+    );
+    const later = node.async ? when(isPending, returns(check("checkWhenSettled"))) : [];
+    return [
+      ...later,
+      ...harmless(when(not(test), statement(check("checkReturn"))), type, signature, context),
+      returns(value()),
+    ];
+  };
   const isInTry = (exit: NodePath): boolean =>
     exit.findParent((each) => each.node === node || each.isTryStatement())?.node !== node;
 
@@ -63,7 +78,7 @@ export function checkReturns(
     for (const exit of exits) {
       replace(exit.node, (old) =>
         block([
-          at(old, declare("const", value(), old.argument ? settled(old.argument) : nothing())),
+          at(old, declare("const", value(), old.argument ?? nothing())),
           ...checkedExit(old, exit.scope, result),
         ]),
       );
@@ -97,7 +112,7 @@ export function checkReturns(
       label: label(),
       body: block([...body.body, statement(assign(value(), nothing()))]),
     },
-    ...(node.async ? [statement(assign(value(), settled(value())))] : []),
+
     ...checkedExit(annotation ?? node, path.scope, result),
   ];
 }

@@ -63,11 +63,7 @@ export function loopTest(
         require(test(type.keys, "key"), test(type.values, "item")),
       );
     case "shape": {
-      // Any key that is not sure to be covered is left to the runtime.
-      const tests = type.indexes.flatMap(([keys, values]) => [
-        expand(keys).kind === "primitive" ? constant(true) : test(keys, "key"),
-        test(values, "item"),
-      ]);
+      const tests = indexTests(type, test);
       const body = [
         declare("const", local("item"), member(value(), local("key"))),
         ...require(...tests),
@@ -80,4 +76,61 @@ export function loopTest(
       };
     }
   }
+}
+
+/** The same for `"scan": "sample"`: it tests one element, which the runtime picks. */
+export function sampleTest(
+  type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
+  value: Operand,
+  typeTest: (part: StaticType, value: Operand) => t.Expression,
+  context: Context,
+): t.Statement {
+  const local = (hint: string) => (): t.Identifier => context.names.local(hint);
+  const [key, item] = [local("key"), local("item")];
+  const require = (...tests: t.Expression[]): t.Statement[] =>
+    when(not(and(...tests)), returns(constant(false)));
+  if (type.kind === "array" || type.kind === "tuple") {
+    const [first, spared] =
+      type.kind === "tuple"
+        ? [type.elements.length, type.elements.length + type.last.length]
+        : [0, 0];
+    const length = (): t.Expression => member(value(), "length");
+    const pick = context.callHelper(
+      "sampleIndex",
+      spared > 0 ? binary(length(), "-", constant(spared)) : length(),
+    );
+    const index = first > 0 ? binary(pick, "+", constant(first)) : pick;
+    const element = type.kind === "array" ? type.element : (type.rest as StaticType);
+    return block(
+      when(
+        binary(length(), ">", constant(spared)),
+        declare("const", item(), member(value(), index)),
+        ...require(typeTest(element, item)),
+      ),
+    );
+  }
+  const tests =
+    type.kind === "set"
+      ? [typeTest(type.element, item)]
+      : type.kind === "map"
+        ? [typeTest(type.keys, key), typeTest(type.values, item)]
+        : indexTests(type, (part, hint) => typeTest(part, local(hint)));
+  const entry = local("entry");
+  const picked = context.callHelper(
+    type.kind === "shape" ? "sampleProperty" : "sampleEntry",
+    value(),
+  );
+  const unpack = declare("const", { type: "ArrayPattern", elements: [key(), item()] }, entry());
+  return block([declare("const", entry(), picked), ...when(entry(), unpack, ...require(...tests))]);
+}
+
+/** Any key that is not sure to be covered is left to the runtime. */
+function indexTests(
+  { indexes }: OfKind<"shape">,
+  test: (part: StaticType, hint: string) => t.Expression,
+): t.Expression[] {
+  return indexes.flatMap(([keys, values]) => [
+    expand(keys).kind === "primitive" ? constant(true) : test(keys, "key"),
+    test(values, "item"),
+  ]);
 }

@@ -41,7 +41,7 @@ import {
   regexpNode,
   withinMask,
 } from "../v1/type-value.ts";
-import { loopTest } from "./loops.ts";
+import { loopTest, sampleTest } from "./loops.ts";
 
 export interface TestSite {
   context: Context;
@@ -51,6 +51,8 @@ export interface TestSite {
   scope: Scope;
   /** Whether the test only guards a call of the runtime's check, and chooses nothing. */
   isCheck?: boolean;
+  /** Inside a generated function: whether it looks only at some of the elements. */
+  isSample?: boolean;
   /** Inside a generated function: how deep in recursive data it is. */
   level?: () => t.Expression;
 }
@@ -282,29 +284,42 @@ function hintFor(type: StaticType): string {
 function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expression {
   const { context, path } = site;
   const { names, summaries } = context;
-  const { home, recursive } = summaries.of(type);
+  const { home, recursive, loops } = summaries.of(type);
+  const isSample =
+    (site.isSample || (!!site.isCheck && context.project.scan === "sample")) &&
+    (loops || recursive);
   const pending = context.pendingWithin(home, path);
   if (!pending) return constant(false);
 
   const test = context.sharedFunction(
     pending,
-    `test ${context.keys.keyOf(type)}`,
+    `${isSample ? "sample" : "test"} ${context.keys.keyOf(type)}`,
     "is" + hintFor(type),
     (name) => {
       const descends = type.kind === "alias" && summaries.refersToItself(type.alias);
       const own: Operand = () => names.local("value");
       const level: Operand = () =>
         descends ? binary(names.local("level"), "+", constant(1)) : names.local("level");
-      const inner: TestSite = { context, path, scope: pending.scope, level };
-      const guard = descends
-        ? context.callHelper("mayDescend", names.local("level"))
-        : constant(true);
+      const inner: TestSite = { context, path, scope: pending.scope, level, isSample };
+      const guard =
+        descends && !isSample
+          ? context.callHelper("mayDescend", names.local("level"))
+          : constant(true);
+      const cut =
+        descends && isSample
+          ? when(context.callHelper("endsSample", id(name), own()), returns(constant(true)))
+          : [];
       const target = expand(type);
       const body =
         isContainer(target) && needsLoop(target)
           ? [
               ...when(not(and(guard, outsideTest(target, own, inner))), returns(constant(false))),
-              loopTest(target, own, (part, item) => typeTest(part, item, inner), context),
+              (isSample ? sampleTest : loopTest)(
+                target,
+                own,
+                (part, item) => typeTest(part, item, inner),
+                context,
+              ),
               returns(constant(true)),
             ]
           : [returns(and(guard, typeTest(target, own, inner)))];
@@ -312,11 +327,13 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
       return functionDeclaration(
         name,
         [names.local("value"), ...(recursive ? [names.local("level")] : [])],
-        body,
+        [...cut, ...body],
       );
     },
   );
-  if (site.isCheck && context.project.types === "all")
+  if (site.isCheck && isSample && recursive)
+    return context.callHelper("sampledTest", id(test.name), value());
+  if (site.isCheck && (context.project.types === "all" || context.facts.enforce))
     return context.callHelper("guardedTest", id(test.name), value());
   return call(id(test.name), value(), ...(recursive ? [site.level?.() ?? constant(0)] : []));
 }

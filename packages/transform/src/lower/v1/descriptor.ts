@@ -3,7 +3,7 @@ import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { innermost, nearestDeclared } from "../../analyze/modules/scopes.ts";
 import { isLanguageGlobal } from "../../analyze/types/globals.ts";
-import { outerNames } from "../../analyze/types/heads.ts";
+import { isSecretMark, outerNames } from "../../analyze/types/heads.ts";
 import type { StaticType } from "../../analyze/types/model.ts";
 import { allTypes, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
@@ -46,7 +46,8 @@ export class Descriptor {
     this.#signature = signature;
     this.#context = context;
 
-    this.located = this.#full = context.project.info || signature.traits.length > 0;
+    this.#full = signature.described || signature.traits.length > 0;
+    this.located = this.#full || signature.reports;
   }
 
   get used(): boolean {
@@ -137,6 +138,7 @@ export class Descriptor {
       returns: returns && this.#type(returns, annotation, site),
       result: result !== returns && result && this.#type(result, undefined, site),
       traits: strings(traits.map((each) => this.#traitName(each))),
+      report: this.#signature.reports && context.helper("reportViolation"),
       ...this.extras,
     });
   }
@@ -177,6 +179,8 @@ export class Descriptor {
       names: strings(outerNames(node)),
       optional: optional && constant(true),
       type: type && this.#type(type, node.annotation, site),
+      secret:
+        node.traits.some((each) => isSecretMark(each, this.#signature.scope)) && constant(true),
       where: strings(constraints.map((each) => context.text(each))),
       traits: strings(node.traits.map((each) => this.#traitName(each.expression))),
       defaultWhen: !!defaultOperator && constant(defaultOperator),

@@ -63,7 +63,7 @@ function callableOf(view: Rewriter, path: FunctionPath, overrides: Overrides, ar
   const start = [
     traitChecks(view, node),
     implicitBindings(view, path, overrides.nextResult),
-    invocant && clausesOf(view, invocant, invocantNameOf(node.funq)),
+    invocant && clausesOf(view, invocant, invocantNameOf(node.funq), path),
     overrides.prelude,
   ];
   const { body } = node;

@@ -2,7 +2,7 @@
 import type { Parameter, Trait } from "@funq/parser";
 import { isLiteralPattern } from "@funq/parser";
 import type { Path } from "../../analyze/modules/paths.ts";
-import { builtInTrait, hasTrait } from "../../analyze/types/heads.ts";
+import { builtInTrait, hasTrait, isSecretMark } from "../../analyze/types/heads.ts";
 import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
 import { ANYTHING, marked, operand, startOf, textOf, type Code } from "./code.ts";
 import { discriminantsOf, typeOfPattern } from "./patterns.ts";
@@ -82,12 +82,17 @@ export function rebinding(view: Rewriter, parameter: Parameter, inner: Code): Co
 }
 
 /** A parameter's traits and `where` clauses as statements. A clause narrows what follows it. */
-export function clausesOf(view: Rewriter, parameter: Parameter, name: string | undefined): Code {
+export function clausesOf(
+  view: Rewriter,
+  parameter: Parameter,
+  name: string | undefined,
+  scope: Path,
+): Code {
   const given = parameter.optional && name ? `${name} !== undefined && ` : "";
   const value = name ? `Exclude<typeof ${name}, undefined>` : "any";
   return [
     parameter.traits
-      .filter((trait) => !builtInTrait(trait))
+      .filter((trait) => !builtInTrait(trait) && !isSecretMark(trait, scope))
       .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
     parameter.constraints.map((clause) => [`if (${given}!(`, view.copy(clause), ")) throw 0; "]),
   ];

@@ -160,7 +160,7 @@ export function viewSignature(
       if (others && parameter.annotation) result.prelude.push([`${ANYTHING} as `, inner, "; "]);
     } else if (parameter.kind !== "ellipsis") addPositional(parameter, result.slots.length);
     const name = parameter.target?.type === "Identifier" ? parameter.target.name : undefined;
-    result.prelude.push(clausesOf(view, parameter, name));
+    result.prelude.push(clausesOf(view, parameter, name, owner));
   }
   if (named.length > 0 || open?.kind === "namedRest") {
     const type = optionsType(view, named, owner, { open, trivia, hidden });

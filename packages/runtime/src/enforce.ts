@@ -1,0 +1,2 @@
+/** `import "funq/enforce"` speaks to the compiler, which removes it. With checks off it stays, and does nothing. */
+export {};

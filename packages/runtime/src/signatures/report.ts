@@ -1,0 +1,94 @@
+/** `"checks": "report"`: a failed check is told to handlers, and the call goes on. */
+import { raise, SignatureError, type AnyFunction } from "../errors.ts";
+import { shared } from "../state.ts";
+import type { Reporter, SignatureData } from "./model.ts";
+
+export type ViolationHandler = (error: SignatureError) => unknown;
+
+/** A stored format. */
+interface Reporting {
+  /** Each in a box of its own, so that one function can be added twice. */
+  handlers: Set<{ handler: ViolationHandler }>;
+  isHandling: boolean;
+  /** Undefined leaves it to the environment. */
+  throws?: boolean;
+  /** By file and line, since a function that is made in a loop has new data each time. */
+  warned: Set<string>;
+}
+
+const reporting = /* @__PURE__ */ shared<Reporting>("reporting", () => ({
+  handlers: new Set(),
+  isHandling: false,
+  warned: new Set(),
+}));
+
+/** Calls `handler` with each violation in code that only reports. Gives a function that removes it. */
+export function onViolation(handler: ViolationHandler): () => void {
+  if (typeof handler !== "function")
+    throw new TypeError("onViolation(handler): handler must be a function");
+  const box = { handler };
+  reporting.handlers.add(box);
+  return () => void reporting.handlers.delete(box);
+}
+
+/** Makes code that only reports throw, as for a test run. Gives a function that undoes it. */
+export function throwOnViolation(throws = true): () => void {
+  const before = reporting.throws;
+  reporting.throws = throws;
+  return () => void (reporting.throws = before);
+}
+
+let byEnvironment: boolean | undefined;
+
+function shouldThrow(): boolean {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return reporting.throws ?? (byEnvironment ??= process?.env?.FUNQ_CHECKS === "throw");
+}
+
+function warnOnce(place: string, text: () => string): void {
+  if (reporting.warned.has(place)) return;
+  reporting.warned.add(place);
+  console.warn(`funq: ${text()}`);
+}
+
+const placeOf = ({ file = "line", line }: SignatureData): string => `${file}:${line}`;
+
+function tell(handler: ViolationHandler, error: SignatureError): void {
+  const complain = (): void =>
+    warnOnce("handler", () => "a handler of onViolation threw, and was passed over");
+  try {
+    const result = handler(error);
+    if (result instanceof Promise) result.catch(complain);
+  } catch {
+    complain();
+  }
+}
+
+/** An error takes far longer to make than a check does, so it is made only for someone to see. */
+export const reportViolation: Reporter = (data, subject, make, entry: AnyFunction) => {
+  if (reporting.isHandling) return;
+  if (shouldThrow()) raise(make(), entry);
+  reporting.isHandling = true;
+  try {
+    if (reporting.handlers.size === 0) {
+      warnOnce(
+        `${placeOf(data)} ${data.name} ${subject}`,
+        () => `${make().message} (${placeOf(data)})`,
+      );
+      return;
+    }
+    const error = Object.assign(make(), { file: data.file, line: data.line });
+    (Error as { captureStackTrace?(error: Error, above: AnyFunction): void }).captureStackTrace?.(
+      error,
+      entry,
+    );
+    for (const { handler } of [...reporting.handlers]) tell(handler, error);
+  } finally {
+    reporting.isHandling = false;
+  }
+};
+
+/** For a check that could not run to its end: only its verdict may stop the program. */
+export function rethrowViolation(error: unknown): void {
+  if (error instanceof SignatureError) throw error;
+}
