@@ -3,160 +3,183 @@
  * each two variants on stand-ins for the arguments that both take.
  */
 import {
-  ancestryFrom,
+  allWays,
   compare,
-  dependsOnDepth,
   disguise,
+  fitsOf,
   outlineOf,
-  primitiveAncestry,
-  PRIMITIVES,
   rank,
 } from "../../../../runtime/src/internal.ts";
-import type {
-  Alternative,
-  Ancestry,
-  ArgumentSpec,
-  Type,
-} from "../../../../runtime/src/internal.ts";
+import type { Alternative, ArgumentSpec, Type } from "../../../../runtime/src/internal.ts";
 import type { DeclaredTypes } from "./declared-types.ts";
 import type { Variant } from "./multis.ts";
-import { mayHold, SAMPLES } from "./order.ts";
 import { choosers, dispatchType, isNamed } from "./parameters.ts";
+import { ANY_OBJECT, covers, passes, samplesFor, type Sample } from "./samples.ts";
 import { standIn } from "./stand-ins.ts";
 
-/** Of the calls that two variants share, so many are tried. */
+/** Of the calls that two variants share, so many are tried for each number of arguments. */
 const MOST_CALLS = 256;
+/** Each argument of a rest adds to the score, so a longer call may have another winner. */
+const MOST_EXTRA_ARGUMENTS = 3;
 
 export interface Overload {
   variant: Variant;
-  /** Whether arguments can have its static types, and still run another variant. */
+  /** Whether arguments can have its static types, and still fail it. */
   guarded: boolean;
   /** Whether it takes any arguments of the right number. */
   catchesAll: boolean;
   /** The variants that take some of the same calls. */
   rivals: Set<Variant>;
-}
-
-/** An argument of which only the static type is known. */
-interface Sample {
-  ancestry: Ancestry;
-  type: Type | undefined;
-  /** A value of the same primitive type. */
-  primitive?: { value: unknown };
-}
-
-const ANY_OBJECT: Sample = { ancestry: ancestryFrom(Object.prototype), type: undefined };
-
-function samplesOf({ base, type }: Alternative, types: DeclaredTypes): Sample[] {
-  if (typeof base !== "string") return [{ type, ancestry: types.ancestryOf(base as object) }];
-  const primitives = PRIMITIVES.flatMap((name, at) =>
-    [name, "Primitive", "schema"].includes(base)
-      ? [{ type, ancestry: primitiveAncestry(name), primitive: { value: SAMPLES[at] } }]
-      : [],
-  );
-  return ANY_OBJECT.ancestry.has(base) ? [...primitives, { ...ANY_OBJECT, type }] : primitives;
-}
-
-/** Whether literals keep any value from having both types. */
-function areDisjoint(one: Type, other: Type | undefined): boolean {
-  if (one.kind === "literal") return other?.kind === "literal" && one.value !== other.value;
-  if (one.kind !== "shape" || other?.kind !== "shape") return false;
-  return one.properties.some(
-    ({ key, type, optional }) =>
-      !optional && areDisjoint(type, other.properties.find((each) => each.key === key)?.type),
-  );
-}
-
-const coerces = ({ parameter }: ArgumentSpec): boolean => !!parameter.traits?.includes("coerce");
-
-function mayTake(spec: ArgumentSpec | undefined, { ancestry, type, primitive }: Sample): boolean {
-  if (!spec?.ways || coerces(spec)) return true;
-  return spec.ways.some(
-    (each) =>
-      ancestry.has(each.base) &&
-      !areDisjoint(each.type, type) &&
-      (!primitive || mayHold(each.type, primitive.value)),
-  );
-}
-
-/** Whether a value can have the static type and still fail it. */
-function asksMore(type: Type, seen = new Set<Type>()): boolean {
-  if (seen.has(type)) return false;
-  seen.add(type);
-  if (type.kind === "pattern") return type.literal;
-  const {
-    members = [],
-    parts = [],
-    elements = [],
-    properties = [],
-  } = type as Partial<
-    Record<"members" | "parts" | "elements", Type[]> & { properties: { type: Type }[] }
-  >;
-  const inner = [...members, ...parts, ...elements, ...properties.map((each) => each.type)];
-  if (type.kind === "recursive") inner.push(type.target());
-  return (
-    type.kind === "subset" || type.kind === "schema" || inner.some((each) => asksMore(each, seen))
-  );
+  /** The rivals that may win a call for which TypeScript takes this overload. */
+  overtakers: Set<Variant>;
+  /** The rivals whose types take all of its calls. */
+  coveredBy: Set<Variant>;
 }
 
 interface Entry extends Overload {
   standIn: ReturnType<typeof standIn>;
+  /** The same, for samples in place of values. */
+  ranked: ReturnType<typeof standIn>;
+  /**
+   * TypeScript first looks for an overload of whose types the arguments are subtypes, and so passes
+   * over one with an optional key that the argument lacks.
+   */
+  mayBeSkipped: boolean;
   /** The entries that win some call that this one takes too. */
   losesTo: Set<Entry>;
+}
+
+/** A type, and those inside it. */
+function typesIn(root: Type): Type[] {
+  const found = new Set([root]);
+  for (const type of found) {
+    const {
+      members = [],
+      parts = [],
+      elements = [],
+      properties = [],
+    } = type as Partial<
+      Record<"members" | "parts" | "elements", Type[]> & { properties: { type: Type }[] }
+    >;
+    const inner = [...members, ...parts, ...elements, ...properties.map((each) => each.type)];
+    if (type.kind === "recursive") inner.push(type.target());
+    if (type.kind === "tuple") inner.push(...type.last, ...(type.rest ? [type.rest] : []));
+    for (const each of inner) found.add(each);
+  }
+  return [...found];
+}
+
+/** Whether a value can have the static type and still fail it. */
+const asksMore = (type: Type): boolean =>
+  type.kind === "pattern" ? type.literal : type.kind === "subset" || type.kind === "schema";
+
+const hasOptionalKey = (type: Type): boolean =>
+  type.kind === "shape" && type.properties.some((each) => each.optional);
+
+/** The rule asks a union's members which of them a value passes. These answer for a sample. */
+function waysForSamples(types: DeclaredTypes): (type: Type) => Alternative[] {
+  return (whole) => {
+    const made = new Map<Type, Type>();
+    return allWays(whole).map((way, _, all) => {
+      const isPassed = (value: unknown): boolean =>
+        value == null
+          ? way.base !== "shape"
+          : all.some((each) => each.type === way.type && passes(value as Sample, each, types));
+      const type: Type = made.get(way.type) ?? {
+        ...way.type,
+        fault: (value) => (isPassed(value) ? undefined : { path: "", type, value }),
+      };
+      made.set(way.type, type);
+      return { ...way, type };
+    });
+  };
 }
 
 function entryOf(variant: Variant, types: DeclaredTypes): Entry {
   const made = standIn(variant, types.convert);
   const { data, max } = outlineOf(made);
   const parameters = choosers(variant.signature);
-  const guarded = data.params
-    .slice(0, data.boundary)
-    .some(
-      ({ where, type, traits }) =>
-        where?.length || traits?.includes("coerce") || (type && asksMore(type)),
-    );
+  const choosing = data.params.slice(0, data.boundary);
+  const parts = choosing.flatMap(({ type }) => (type ? typesIn(type) : []));
+  const guarded =
+    parts.some(asksMore) ||
+    choosing.some(({ where, traits }) => where?.length || traits?.includes("coerce"));
   const isOpen = parameters.every((each) => !isNamed(each) && !dispatchType(each));
-  const catchesAll = !guarded && isOpen && (parameters.length > 0 || max === Infinity);
-  return { variant, guarded, catchesAll, rivals: new Set(), standIn: made, losesTo: new Set() };
+  return {
+    variant,
+    guarded,
+    catchesAll: !guarded && isOpen && (parameters.length > 0 || max === Infinity),
+    rivals: new Set(),
+    overtakers: new Set(),
+    coveredBy: new Set(),
+    standIn: made,
+    ranked: { ...made, source: () => data, ways: waysForSamples(types) },
+    mayBeSkipped: parts.some(hasOptionalKey),
+    losesTo: new Set(),
+  };
 }
 
-function* sharedCalls(pair: Entry[], types: DeclaredTypes): Generator<Sample[]> {
+/** `null` and `undefined` are themselves, since they may stand for an argument that is left out. */
+function argumentOf(sample: Sample): unknown {
+  const { primitive, ancestry } = sample;
+  return primitive && primitive.value == null ? primitive.value : disguise(sample, ancestry);
+}
+
+/** The same for samples that add the same to a variant's score. */
+function weightOf(sample: Sample, spec: ArgumentSpec | undefined): unknown {
+  if (!spec?.ways) return null;
+  const byClass = fitsOf(spec.ways, sample.ancestry);
+  const { fits, coercions } = spec.read?.(argumentOf(sample), byClass) ?? { fits: byClass };
+  const [way, steps] = fits?.[0] ?? [];
+  return [coercions, steps, way?.literals, way?.refinements, way?.detail];
+}
+
+function* sharedCalls(pair: Entry[], types: DeclaredTypes): Generator<unknown[]> {
   const outlines = pair.map((each) => outlineOf(each.standIn));
   const least = Math.max(...outlines.map(({ min }) => min));
   const longest = Math.max(...outlines.map(({ data }) => data.params.length));
-  const most = Math.min(...outlines.map(({ max }) => max), Math.max(least, longest));
-  let calls: Sample[][] = [[]];
-  for (let count = 0; count <= most && calls.length > 0; count++) {
+  const most = Math.min(...outlines.map(({ max }) => max), longest + MOST_EXTRA_ARGUMENTS);
+  if (least > most) return;
+  let calls: unknown[][] = [[]];
+  for (let count = 0; calls.length > 0; count++) {
     if (count >= least) yield* calls;
+    if (count === most) return;
     const specs = outlines.map((each) => each.at(count));
-    const samples = specs
-      .flatMap((spec) => spec?.ways ?? [])
-      .flatMap((each) => samplesOf(each, types));
-    const shared =
-      samples.length > 0
-        ? samples.filter((each) => specs.every((spec) => mayTake(spec, each)))
-        : [ANY_OBJECT];
-    calls = calls.flatMap((call) => shared.map((each) => [...call, each])).slice(0, MOST_CALLS);
+    const samples = specs.some((spec) => spec?.ways) ? samplesFor(specs, types) : [ANY_OBJECT];
+    const keyOf = (sample: Sample): string =>
+      JSON.stringify(pair.map(({ ranked }) => weightOf(sample, outlineOf(ranked).at(count))));
+    const args = [...new Map(samples.map((each) => [keyOf(each), argumentOf(each)])).values()];
+    calls = calls.flatMap((call) => args.map((each) => [...call, each])).slice(0, MOST_CALLS);
   }
 }
 
+function takesAllOf(wide: Entry, narrow: Entry, types: DeclaredTypes): boolean {
+  const [outer, inner] = [outlineOf(wide.standIn), outlineOf(narrow.standIn)];
+  const length = Math.min(inner.max, Math.max(outer.data.params.length, inner.data.params.length));
+  return (
+    outer.min <= inner.min &&
+    outer.max >= inner.max &&
+    Array.from({ length }).every((_, at) => covers(outer.at(at), inner.at(at), types))
+  );
+}
+
 function rankPair(first: Entry, second: Entry, types: DeclaredTypes): void {
-  for (const call of sharedCalls([first, second], types)) {
-    const args = call.map(({ ancestry }) => disguise(undefined, ancestry, true));
-    const [best, other] = rank([first.standIn, second.standIn], args, first.variant.rule);
+  for (const args of sharedCalls([first, second], types)) {
+    const [best, other] = rank([first.ranked, second.ranked], args, first.variant.rule);
     if (!best || !other) continue;
     first.rivals.add(second.variant);
     second.rivals.add(first.variant);
     // Such a call is ambiguous, and runs neither.
     if (best.plain && !compare(best, other)) continue;
-    const [winner, loser] = best.variant === first.standIn ? [first, second] : [second, first];
+    const [winner, loser] = best.variant === first.ranked ? [first, second] : [second, first];
     loser.losesTo.add(winner);
-    const isClass = ({ primitive }: Sample): boolean => !primitive;
-    if (call.some(isClass) && dependsOnDepth([best, other])) winner.losesTo.add(loser);
   }
+  if (!first.rivals.has(second.variant)) return;
+  if (takesAllOf(second, first, types)) first.coveredBy.add(second.variant);
+  if (takesAllOf(first, second, types)) second.coveredBy.add(first.variant);
 }
 
-/** Each comes before those that it beats. Where no order is right for every call, the earlier is guarded. */
+/** Each comes before those that it beats. Where no order is right for every call, the earlier has overtakers. */
 export function orderOverloads(variants: Variant[], types: DeclaredTypes): Overload[] {
   const entries = variants.map((each) => entryOf(each, types));
   entries.forEach((first, at) =>
@@ -168,7 +191,8 @@ export function orderOverloads(variants: Variant[], types: DeclaredTypes): Overl
     if (started.has(entry)) return;
     started.add(entry);
     for (const winner of entry.losesTo) if (!winner.losesTo.has(entry)) place(winner);
-    entry.guarded ||= [...entry.losesTo].some((winner) => !sorted.includes(winner));
+    for (const winner of entry.losesTo)
+      if (winner.mayBeSkipped || !sorted.includes(winner)) entry.overtakers.add(winner.variant);
     sorted.push(entry);
   }
   // One that catches all would take every union too, so the others go first where they may.

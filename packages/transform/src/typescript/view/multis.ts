@@ -164,6 +164,10 @@ export function viewMultis(view: Rewriter): void {
         comments: commentsBefore(view, statement),
       };
     });
+    sorted.forEach(({ path, rivals }, at) => {
+      if (sorted.slice(0, at).some((each) => rivals.has(each.variant)))
+        view.outranked.add(path.node);
+    });
     if (sorted.length > 0) viewMulti(view, sorted);
   }
 }

@@ -45,6 +45,8 @@ export interface Rewriter extends RewriterInput {
   readonly trailer: Code[];
   /** A variant's signature is asked for many times. */
   readonly signatures: Map<t.Node, SignatureView>;
+  /** The variants that must not be tried before the overloads above them. */
+  readonly outranked: Set<t.Node>;
   /** The functions that call `next`. */
   readonly callsNext: Set<t.Node>;
   /** Where a `(`, `[` or backtick could continue the line before. */
@@ -128,6 +130,7 @@ export function createRewriter(input: RewriterInput): Rewriter {
     helper: (name) => `import("${input.facts.runtime}/v1").${name}`,
     trailer: [],
     signatures: new Map(),
+    outranked: new Set(),
     callsNext: new Set(),
     statementStarts: new Set(),
   };

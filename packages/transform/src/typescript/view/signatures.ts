@@ -63,6 +63,8 @@ export function blockName(view: Rewriter, block: Parameter, owner: t.Node): stri
 export const namesOf = (parameter: Parameter): string[] =>
   namesBoundBy(parameter).map(({ name }) => name);
 
+const LITERAL_TYPE = /^(-?[\d.][\w.+-]*|true|false|null|(["'`])(\\.|(?!\2)[^\\])*\2)$/;
+
 export function viewSignature(
   view: Rewriter,
   owner: Path,
@@ -86,6 +88,12 @@ export function viewSignature(
     if (isTyped) mark = "";
   }
 
+  /** TypeScript tries overloads with a literal type first, unless it is in parentheses. */
+  const inOrder = (type: Code): Code =>
+    view.outranked.has(owner.node) && LITERAL_TYPE.test(textOf(type).trim())
+      ? ["(", type, ")"]
+      : type;
+
   function addPositional(parameter: Parameter, position: number): void {
     const { target, defaultValue, kind } = parameter;
     const types = typesOf(view, parameter, owner, options.implied?.(parameter, position));
@@ -107,7 +115,7 @@ export function viewSignature(
     const optional = isOptional(parameter);
     result.slots.push({
       name,
-      type: textOf(spelled),
+      type: textOf(inOrder(spelled)),
       optional: optional || isRest,
       kind: isRest ? "rest" : "positional",
     });
@@ -136,7 +144,7 @@ export function viewSignature(
         isRest && "...",
         binding,
         canOmit && "?",
-        type && [": ", type],
+        type && [": ", inOrder(type)],
         initial && [" = ", parenthesised(view, initial)],
       ],
       type !== undefined,

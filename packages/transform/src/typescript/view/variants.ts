@@ -43,8 +43,18 @@ function successorsOf(variant: Variant, { sorted }: Group): Variant[] {
   const later = sorted
     .slice(sorted.indexOf(variant) + 1)
     .filter((each) => variant.rivals.has(each.variant));
-  const sure = later.findIndex((each) => !each.guarded);
-  return sure < 0 ? later : later.slice(0, sure + 1);
+  const sure = later.find((each) => !each.guarded && variant.coveredBy.has(each.variant));
+  return later.filter(
+    (each, at) => !sure || at <= later.indexOf(sure) || sure.overtakers.has(each.variant),
+  );
+}
+
+/** The other variants that may run when TypeScript takes the overload of `variant`. */
+function substitutesOf(variant: Variant, group: Group): Variant[] {
+  const successors = variant.guarded ? successorsOf(variant, group) : [];
+  return group.sorted.filter(
+    (each) => successors.includes(each) || variant.overtakers.has(each.variant),
+  );
 }
 
 const isPredicate = (type: string): boolean => /^(asserts\s+\w|[\w$]+\s+is\s)/.test(type);
@@ -57,8 +67,8 @@ const annotationOf = (view: Rewriter, { path }: Variant): string =>
  */
 export function declaredResult(view: Rewriter, variant: Variant, group: Group): string | undefined {
   const own = annotationOf(view, variant);
-  if (!own || !variant.guarded) return own || undefined;
-  const others = successorsOf(variant, group).filter(({ path }) => !path.node.typeParameters);
+  const others = substitutesOf(variant, group).filter(({ path }) => !path.node.typeParameters);
+  if (!own || others.length === 0) return own || undefined;
   const all = [own, ...others.map((each) => annotationOf(view, each)).filter(Boolean)];
   return all.some(isPredicate) ? own : unionOf(all);
 }
@@ -89,17 +99,19 @@ export function variantOf(
   group: Group,
   { name, canWiden = true }: { name?: string; canWiden?: boolean } = {},
 ): Code {
-  const { path, guarded } = variant;
+  const { path } = variant;
   const { node } = path;
-  const widens = guarded && !node.returnType && !node.generator && !isConstructor(node);
-  const successors = widens || view.callsNext.has(node) ? successorsOf(variant, group) : [];
+  const widens = !node.returnType && !node.generator && !isConstructor(node);
+  const successors = view.callsNext.has(node) ? successorsOf(variant, group) : [];
   const results = successors.map((each) => outsideResult(view, each, group));
-  const mayRunOut = successors.at(-1)?.guarded ?? true;
+  const mayRunOut = successors.every((each) => each.guarded);
   const nextResult = anyOf(
     mayRunOut ? [...results, group.foreign ? ANYTHING : "undefined"] : results,
   );
-  const known = results.filter((result) => result !== ANYTHING);
-  const prelude = widens && known.length > 0 && `if (${ANYTHING}) return ${anyOf(known)}; `;
+  const known = (widens ? substitutesOf(variant, group) : [])
+    .map((each) => outsideResult(view, each, group))
+    .filter((result) => result !== ANYTHING);
+  const prelude = known.length > 0 && `if (${ANYTHING}) return ${anyOf(known)}; `;
 
   const declared = declaredResult(view, variant, group);
   const own = marked(nameOf(view, path), {
