@@ -5,7 +5,7 @@ import { buildError, LITERAL_TAG, MISTAKES, SETTINGS, SEVERAL } from "./mistakes
 import { check, tsconfig } from "./support.js";
 
 let result;
-beforeAll(() => {
+beforeAll(async () => {
   const dir = makeProject({
     "package.json": JSON.stringify({ type: "module", funq: SETTINGS }),
     "tsconfig.json": tsconfig(),
@@ -13,7 +13,7 @@ beforeAll(() => {
     "tag.ts": LITERAL_TAG,
     ...Object.fromEntries(MISTAKES.map(({ name, source }) => [`${name}.ts`, source])),
   });
-  result = check(dir, process.env.FUNQ_TYPESCRIPT ?? 7);
+  result = await check(dir, process.env.FUNQ_TYPESCRIPT ?? 7);
 });
 
 const linesOf = (name) => result.stdout.split("\n").filter((line) => line.startsWith(`${name}(`));

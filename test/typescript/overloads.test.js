@@ -154,7 +154,7 @@ function victoriesIn(multi) {
 }
 
 /** What TypeScript says at each call, whose result is assigned to `never` to have it named. */
-function verdictsOn(multis, calls) {
+async function verdictsOn(multis, calls) {
   const lines = calls.map(
     ({ multi, args }, at) => `const r${at}: never = ${multi.callee}(${args.map((n) => `c${n}`)});`,
   );
@@ -165,7 +165,7 @@ function verdictsOn(multis, calls) {
     "known.ts": KNOWN,
     "main.ts": [head, ...lines].join("\n"),
   });
-  const { stdout, stderr } = check(dir, FUNQ_TYPESCRIPT);
+  const { stdout, stderr } = await check(dir, FUNQ_TYPESCRIPT);
   const first = head.split("\n").length + 1;
   const verdicts = calls.map(() => "");
   const others = [];
@@ -178,7 +178,7 @@ function verdictsOn(multis, calls) {
   return verdicts;
 }
 
-test("a call has the type of the variant that runs", () => {
+test("a call has the type of the variant that runs", async () => {
   const seeds = Array.from({ length: FUNQ_RUNS }, (_, at) => FUNQ_SEED * 10_000 + at);
   const multis = seeds.map(randomMulti).filter(compiles);
   const calls = load(multis).flatMap((find, at) =>
@@ -194,7 +194,7 @@ test("a call has the type of the variant that runs", () => {
   }
   const faults = new Map();
   let exact = 0;
-  verdictsOn(multis, calls).forEach((type, at) => {
+  (await verdictsOn(multis, calls)).forEach((type, at) => {
     const { multi, args, ran } = calls[at];
     const members = type.split(" | ").map(Number);
     const others = members.filter((each) => each !== ran);

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { compile } from "funq/compiler";
 import { makeProject, node } from "../../../test/support/project.js";
@@ -12,7 +12,11 @@ test.each([
   ["an ambient word as a name", "request . method", { ambient: ["method"] }],
   ["a byte-order mark", "\uFEFFlet  a", { stripTypes: true }],
 ])("a file with %s comes back untouched", (_name, source, options) => {
-  expect(compile(source, { filename: "a.js", ...options })).toEqual({ code: source, map: null });
+  expect(compile(source, { filename: "a.js", ...options })).toEqual({
+    code: source,
+    map: null,
+    dependencies: [resolve("package.json")],
+  });
 });
 
 test("TypeScript and JSX are kept, and `stripTypes` removes only the types", () => {

@@ -138,7 +138,8 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     else if (key === "enforce") checked[key] = checkGlobs(value, refuse);
     else if (typeof value === "boolean") checked[key] = value;
     else if (key === "checks" && value === "report") checked[key] = value;
-    else if (key === "checks") refuse(`must be true or false, or "report", not ${shown(value)}.`);
+    else if (key === "checks")
+      refuse(`must be true or false, not ${shown(value)}. It may also be "report".`);
     else refuse(`must be true or false, not ${shown(value)}.`);
   }
   return checked;

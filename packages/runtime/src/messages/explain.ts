@@ -15,18 +15,21 @@ export function isSecret({ name, names, secret }: Subject, path: unknown = ""): 
   return secret || SECRET_NAME.test(`${name} ${names} ${path}`);
 }
 
+export function keysOf({ keys }: Fault): PropertyKey[] {
+  const all = [];
+  for (; keys; keys = keys[1]) all.push(keys[0]);
+  return all;
+}
+
 /** Of a secret, only the type. */
 export function got(value: unknown, secret: boolean): string {
   return `, got ${secret ? kindOf(value) : show(value)}`;
 }
 
 /** `order.items[2].qty must be Int, got string "3"`, where `label` is `order`. */
-export function explain(
-  { path, keys = [], type, value, note }: Fault,
-  label: string,
-  subject: Subject,
-): string {
-  const secret = isSecret(subject, path + keys.map(String));
+export function explain(fault: Fault, label: string, subject: Subject): string {
+  const { path, type, value, note } = fault;
+  const secret = isSecret(subject, path + keysOf(fault).map(String));
   const place = path.length > 200 ? `${path.slice(0, 90)} … ${path.slice(-90)}` : path;
   // What a schema says may quote the value.
   const isQuiet = !note || (type.kind === "schema" && (secret || isSecret(subject, note)));

@@ -9,7 +9,7 @@ import {
   type SignatureErrorCode,
   type SignatureErrorData,
 } from "../errors.ts";
-import { explain, got, isSecret } from "../messages/explain.ts";
+import { explain, got, isSecret, keysOf } from "../messages/explain.ts";
 import { show } from "../messages/show.ts";
 import { isInstance } from "../types/instance.ts";
 import type { Class, Fault } from "../types/model.ts";
@@ -78,7 +78,7 @@ export function failType(
   const label = parameter ? subjectOf(parameter, index as number) : "result";
   const details = {
     parameter: parameter && label,
-    path: fault.keys ?? [],
+    path: keysOf(fault),
     expected: fault.type.text,
   };
   fail(code, source, () => explain(fault, label, parameter ?? dataOf(source)), entry, details);

@@ -5,7 +5,7 @@ import { isInstance } from "./instance.ts";
 import type { Class, Fault, Property, Type } from "./model.ts";
 
 export function under(key: unknown, fault: Fault, path = step(key)): Fault {
-  return { ...fault, path: path + fault.path, keys: [key as PropertyKey, ...(fault.keys ?? [])] };
+  return { ...fault, path: path + fault.path, keys: [key as PropertyKey, fault.keys] };
 }
 
 /** The program may never touch a part, so one that cannot be looked at is no fault. */

@@ -10,7 +10,7 @@ export interface Fault {
   /** From the checked value to the bad part, as `.items[2].qty`; empty for the value itself. */
   readonly path: string;
   /** The same as keys. A subset from an older copy of the runtime gives none. */
-  readonly keys?: readonly PropertyKey[];
+  readonly keys?: Keys | undefined;
   readonly type: Type;
   readonly value: unknown;
   /** What a schema said. */
@@ -76,3 +76,6 @@ export type Type = Readonly<TypeForm> & {
 };
 
 export type TypeOfKind<Kind extends Type["kind"]> = Extract<Type, { kind: Kind }>;
+
+/** Linked, since a path grows at its front and may be as long as a list. */
+export type Keys = readonly [first: PropertyKey, rest: Keys | undefined];
