@@ -3,12 +3,12 @@ import type * as t from "@babel/types";
 import { addFrame, type FunqFile, type Project } from "@funq/parser";
 import { analyze, type Analysis } from "../analyze/index.ts";
 import { Modules } from "../analyze/modules/files.ts";
-import { ModuleHost } from "../analyze/modules/host.ts";
 import { Linker } from "../analyze/modules/linker.ts";
 import { rootPath, type Path } from "../analyze/modules/paths.ts";
 import { typeOnlyExports } from "../analyze/modules/type-exports.ts";
 import { formatError } from "../support/errors.ts";
 import type { CompileError } from "./compile.ts";
+import { sharedHost } from "./shared-host.ts";
 
 export interface Input {
   source: string;
@@ -19,10 +19,10 @@ export interface Input {
   onDependencies?: (dependencies: Dependencies) => void;
 }
 
-export type Dependencies = Pick<Modules, "dependencies" | "missing">;
-
-/** Hosts call the compiler once for each file, and give it no place to keep the parses that they share. */
-export const sharedHost = new ModuleHost();
+export interface Dependencies extends Pick<Modules, "dependencies" | "missing"> {
+  /** If ambient declarations were looked for, the files that were searched, with or without luck. */
+  searched?: string[];
+}
 
 function rootOf(ast: FunqFile, { filename, source }: Input): Path<t.Program> {
   return rootPath(ast.program, { filename, source, typescript: ast.funq?.typescript ?? true });
@@ -35,12 +35,11 @@ function printWarning(warning: CompileError): void {
 /** Throws the first error. */
 export function analyzeFile(ast: FunqFile, input: Input): Analysis {
   const { source, filename, project, onWarning = printWarning } = input;
-  const analysis = analyze(rootOf(ast, input), {
-    project,
-    host: sharedHost,
-    enforce: ast.funq?.enforce,
-  });
-  input.onDependencies?.(analysis.resolver.linker.modules);
+  const [analysis, searched] = sharedHost.ambientFiles.during(() =>
+    analyze(rootOf(ast, input), { project, host: sharedHost, enforce: ast.funq?.enforce }),
+  );
+  const { dependencies, missing } = analysis.resolver.linker.modules;
+  input.onDependencies?.({ dependencies, missing, searched });
   for (const { severity, error } of analysis.diagnostics) {
     if (severity === "error") throw error;
     onWarning(addFrame(error, source, filename));

@@ -66,7 +66,7 @@ function rewrite(ast: FunqFile, job: Job): Output {
   return { ...print(ast, job), format };
 }
 
-function parse({ source, filename, project }: Job): FunqFile {
+export function parse({ source, filename, project }: Input): FunqFile {
   const isModule = filename !== undefined && formatByExtension(filename) === "module";
   return parseForBuild(source, {
     project,

@@ -1,6 +1,6 @@
 /** Looking through a project's folders, which has to stay cheap when every file of a build asks. */
 import { readdirSync, statSync, type Stats } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 /** In case a folder is no project at all, as a home folder is not. */
 const MOST_ENTRIES = 100_000;
@@ -18,6 +18,11 @@ export function statsOf(path: string): Stats | undefined {
     // A bundler's virtual name need not be a valid path.
     return undefined;
   }
+}
+
+/** The folder itself, and then each that holds it. */
+export function foldersUp(folder: string): string[] {
+  return folder === dirname(folder) ? [folder] : [folder, ...foldersUp(dirname(folder))];
 }
 
 export function namesIn(folder: string): string[] {
@@ -59,5 +64,9 @@ export class RecentScans<T> {
     const until = files > FEW ? performance.now() + files * MILLISECONDS_A_FILE : 0;
     this.#scans.set(key, { value, until });
     return value;
+  }
+
+  clear(): void {
+    this.#scans.clear();
   }
 }

@@ -1,0 +1,40 @@
+/** For a cache that asks for a file's key before it has the file compiled. */
+import { createHash } from "node:crypto";
+import { isCompileError, isStackOverflow, mayUseFunq } from "@funq/parser";
+import type { SourceFile } from "../analyze/modules/source-file.ts";
+import { analyzeFile, type Input } from "./analyze-file.ts";
+import { needsLowering } from "./lower-file.ts";
+import { parse } from "./pipeline.ts";
+import { sharedHost } from "./shared-host.ts";
+
+const hashes = new WeakMap<SourceFile, string>();
+
+function hashOf(path: string): string {
+  const file = sharedHost.open(path);
+  if (!file) return "";
+  if (!hashes.has(file)) hashes.set(file, createHash("sha256").update(file.source).digest("hex"));
+  return hashes.get(file) as string;
+}
+
+/** Changes with the text of the files that lend this one its types. It analyzes, and lowers nothing. */
+export function dependencyKey(given: Input): string {
+  if (!mayUseFunq(given.source, given.project)) return "";
+  const paths: string[] = [];
+  const input: Input = {
+    ...given,
+    source: given.source.replace(/^\uFEFF/, ""),
+    onWarning: () => undefined,
+    onDependencies(found) {
+      paths.push(...found.dependencies);
+      given.onDependencies?.(found);
+    },
+  };
+  try {
+    const ast = parse(input);
+    if (needsLowering(ast)) analyzeFile(ast, input);
+  } catch (error) {
+    // The compile that follows will report it.
+    if (!isCompileError(error) && !isStackOverflow(error)) throw error;
+  }
+  return JSON.stringify(paths.sort().map((path) => [path, hashOf(path)]));
+}
