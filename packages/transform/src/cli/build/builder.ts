@@ -1,5 +1,7 @@
 import { rmSync, statSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
+import { forgetScans } from "../../pipeline/shared-host.ts";
+import { isCurrent, WatchList, type Snapshot } from "../../pipeline/watch-list.ts";
 import { describeFailure } from "../../support/errors.ts";
 import { conflictsAmong } from "./conflicts.ts";
 import { declarationsOf, outputsOf, type OutputFile } from "./outputs.ts";
@@ -15,11 +17,19 @@ function showProgress(text: string): void {
   if (isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (columns || 80) - 1)}\r`);
 }
 
-/** Builds a folder, any number of times. A file that has not changed is not compiled again. */
+interface Compiled {
+  stamp: string;
+  /** Of the other files that had a say. */
+  others: Snapshot;
+  /** Undefined after an error. */
+  outputs: OutputFile[] | undefined;
+}
+
+/** Builds a folder, any number of times. A file is compiled again only if it, or one that it needs, changed. */
 export class Builder {
   readonly #folders: Folders;
   readonly #declares: boolean;
-  readonly #compiled = new Map<string, { stamp: string; outputs: OutputFile[] }>();
+  readonly #compiled = new Map<string, Compiled>();
   #written = new Set<string>();
 
   constructor(folders: Folders, declares: boolean) {
@@ -27,10 +37,18 @@ export class Builder {
     this.#declares = declares;
   }
 
+  /** For each file of the last build, the others that it depends on. */
+  get dependencies(): Snapshot[] {
+    return Array.from(this.#compiled.values(), ({ others }) => others);
+  }
+
   /** Reports the outcome, and tells whether it was good. */
   async build(): Promise<boolean> {
     const started = performance.now();
     const { files } = listTree(this.#folders);
+    forgetScans();
+    const present = new Set(files);
+    for (const file of this.#compiled.keys()) if (!present.has(file)) this.#compiled.delete(file);
     const { outputs, errors } = await this.#makeAll(files).finally(() => showProgress(""));
     if (errors.length > 0) {
       for (const error of errors) console.error(error + "\n");
@@ -71,13 +89,21 @@ export class Builder {
   }
 
   #compile(file: string): OutputFile[] {
+    const known = this.#compiled.get(file);
+    this.#compiled.delete(file);
     const { ctimeMs, size } = statSync(file);
     const stamp = [ctimeMs, size, resolveProject(file).cacheKey].join();
-    let entry = this.#compiled.get(file);
-    if (entry?.stamp !== stamp) {
-      entry = { stamp, outputs: outputsOf(file, this.#folders) };
-      this.#compiled.set(file, entry);
+    if (known?.outputs && known.stamp === stamp && isCurrent(known.others)) {
+      this.#compiled.set(file, known);
+      return known.outputs;
     }
-    return entry.outputs;
+    const watched = new WatchList(file);
+    let outputs: OutputFile[] | undefined;
+    try {
+      outputs = outputsOf(file, this.#folders, watched);
+      return outputs;
+    } finally {
+      this.#compiled.set(file, { stamp, others: watched.snapshot(), outputs });
+    }
   }
 }

@@ -19,6 +19,6 @@ export async function build(args: string[]): Promise<number | undefined> {
   const folders = { sourceDir, outDir };
   const builder = new Builder(folders, flags.declaration === true);
   if (!flags.watch) return (await builder.build()) ? 0 : 1;
-  watchAndBuild(folders, () => builder.build());
+  watchAndBuild(folders, builder);
   return undefined;
 }

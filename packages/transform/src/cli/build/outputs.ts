@@ -4,6 +4,7 @@ import { basename, dirname, relative, sep } from "node:path";
 import { resolveProject } from "@funq/parser";
 import { compiledName, isSourceFile } from "../../support/extensions.ts";
 import { runPipeline } from "../../pipeline/pipeline.ts";
+import type { WatchList } from "../../pipeline/watch-list.ts";
 import { readSource } from "../../support/read-source.ts";
 import { outputPath, shown, type Folders } from "./plan.ts";
 import { renameImports } from "./specifiers.ts";
@@ -18,20 +19,23 @@ export interface OutputFile {
 
 const NAMES_TYPESCRIPT = /\.([cmf]?ts|tsx)["']/;
 
-export function outputsOf(file: string, folders: Folders): OutputFile[] {
+export function outputsOf(file: string, folders: Folders, watched: WatchList): OutputFile[] {
   const path = outputPath(file, folders);
   // A script stays executable, and an output stays writable.
   const mode = statSync(file).mode | 0o200;
   if (!isSourceFile(file)) return [{ origin: file, path, content: readFileSync(file), mode }];
 
   const source = readSource(file, shown(file));
+  const project = resolveProject(file);
+  watched.addProject(project);
   const { code, map } = runPipeline({
     source,
     filename: shown(file),
-    project: resolveProject(file),
+    project,
     stripTypes: true,
     alwaysPrint: NAMES_TYPESCRIPT.test(source),
     finish: (program) => renameImports(program, file, folders.sourceDir),
+    onDependencies: (found) => watched.add(found),
   });
   if (!map) return [{ origin: file, path, content: code, mode }];
 
