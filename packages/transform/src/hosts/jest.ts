@@ -5,6 +5,7 @@ import { join } from "node:path";
 import type * as Swc from "@swc/core";
 import { isTypeScriptFile, resolveProject } from "@funq/parser";
 import { version } from "../../package.json" with { type: "json" };
+import { dependencyKey } from "../pipeline/dependency-key.ts";
 import { hideFromCoverage, HINT } from "./coverage.ts";
 import { loadSwc, lowerForSwc } from "./swc-input.ts";
 
@@ -64,9 +65,11 @@ function createTransformer(options: Swc.Options = {}): JestTransformer {
 
     getCacheKey(source, filename, jest) {
       const versions = [version, loadSwc("funq/jest", jest.config.rootDir).version];
-      const settings = [resolveProject(filename).cacheKey, options, swcrcOf(jest)];
+      const project = resolveProject(filename);
+      const settings = [project.cacheKey, options, swcrcOf(jest)];
+      const types = dependencyKey({ source, filename, project });
       const mode = [jest.configString, jest.instrument, jest.supportsStaticESM];
-      const text = JSON.stringify([versions, settings, mode, filename, source]);
+      const text = JSON.stringify([versions, settings, mode, filename, source, types]);
       return createHash("sha256").update(text).digest("hex").slice(0, 32);
     },
   };

@@ -1,12 +1,17 @@
 /** `funq/unplugin`: the plugin for Vite, Rollup, Rolldown, esbuild, webpack and Rspack. */
 import { extname } from "node:path";
-import { createUnplugin, type UnpluginFactory, type UnpluginOptions } from "unplugin";
+import { createUnplugin } from "unplugin";
+import type { UnpluginBuildContext, UnpluginFactory, UnpluginOptions } from "unplugin";
 import { resolveProject } from "@funq/parser";
 import type { CompileError } from "@funq/parser";
+import { forgetScans } from "../pipeline/shared-host.ts";
+import { isCurrent, WatchList, type Snapshot } from "../pipeline/watch-list.ts";
 import { formatError, isReportable } from "../support/errors.ts";
 import { COMPILED_EXTENSION } from "../support/extensions.ts";
 import { hideFromCoverage } from "./coverage.ts";
 import { compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
+import { DevServer } from "./vite.ts";
+import { watchInLoader, type WatchingLoader } from "./webpack.ts";
 
 type Pattern = string | RegExp | (string | RegExp)[];
 
@@ -74,6 +79,16 @@ function viteConfig(options: Options, hasRolldown: boolean): object {
   };
 }
 
+/** Rollup itself checks a cached module's dependencies only on a watcher's word. */
+function shouldTransformCachedModule({ meta }: { meta: { funq?: Snapshot } }): true | null {
+  return meta.funq && !isCurrent(meta.funq) ? true : null;
+}
+
+function loaderOf(context: UnpluginBuildContext): WatchingLoader | undefined {
+  const native = context.getNativeBuildContext?.();
+  return native && "loaderContext" in native ? native.loaderContext : undefined;
+}
+
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
   const {
     include = SOURCE_ID,
@@ -84,17 +99,28 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
   const isWebpack = framework === "webpack" || framework === "rspack";
   // Coverage can be switched on in the middle of a run of Vitest.
   const measuresCoverage = framework === "vite" && process.env.VITEST !== undefined;
+  const server = new DevServer(settings);
+
+  function watch(context: UnpluginBuildContext, watched: WatchList): void {
+    const loader = loaderOf(context);
+    if (loader) watchInLoader(loader, watched);
+    else if (server.isRunning) server.watch(watched);
+    else for (const path of [...watched.files, ...watched.missing]) context.addWatchFile(path);
+  }
 
   return {
     name: "funq",
     enforce: "pre",
+    buildStart: forgetScans,
     transform: {
       filter: { id: { include, exclude } },
       handler(source, id) {
         if (id.startsWith("\0")) return null;
         const filename = id.replace(/\?.*/, "");
+        const watched = new WatchList(filename);
         try {
           const project = resolveProject(filename, settings);
+          watched.addProject(project);
           const output = compileForHost({
             source,
             filename,
@@ -103,18 +129,28 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
             defaultFormat: isWebpack ? undefined : "module",
             finish: measuresCoverage ? hideFromCoverage : undefined,
             onWarning: (warning) => this.warn(formatError(warning, "warning")),
+            onDependencies: (found) => watched.add(found),
           });
-          for (const path of project.dependencies) this.addWatchFile(path);
-          return output && { code: output.code, map: output.map };
+          if (!output) return null;
+          const isCached = framework === "rollup" || (framework === "vite" && !server.isRunning);
+          const cached = isCached && { meta: { funq: watched.snapshot() } };
+          return { code: output.code, map: output.map, ...cached };
         } catch (error) {
           if (!isReportable(error)) throw error;
-          if (isWebpack || framework === "esbuild" || !("frame" in error)) throw forWebpack(error);
+          // esbuild would not learn what to watch from a hook that throws.
+          if (framework === "esbuild") return void this.error(formatError(error));
+          if (isWebpack || !("frame" in error)) throw forWebpack(error);
           throw forRollup(error as CompileError, id);
+        } finally {
+          watch(this, watched);
         }
       },
     },
     esbuild: esbuildLoader(),
+    rollup: { shouldTransformCachedModule },
     vite: {
+      ...server.hooks,
+      ...{ shouldTransformCachedModule },
       config(this: { meta?: { rolldownVersion?: string } } | undefined) {
         return viteConfig(options, this?.meta?.rolldownVersion !== undefined);
       },
