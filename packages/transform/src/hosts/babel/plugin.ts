@@ -1,10 +1,14 @@
 import type * as Babel from "@babel/core";
-import { parseForBuild, resolveProject } from "@funq/parser";
+import { isTypeScriptFile, parseForBuild, resolveProject } from "@funq/parser";
 import type { FunqFile, ParseFileOptions, Project, Settings } from "@funq/parser";
+import type { Dependencies } from "../../pipeline/analyze-file.ts";
 import type { BabelTools } from "../../pipeline/babel-tools.ts";
 import { framed, lowerFile, needsLowering } from "../../pipeline/lower-file.ts";
 import { isScriptUnderBabel } from "../../pipeline/module-format.ts";
 import { locatingOverflow } from "../../pipeline/overflow.ts";
+import { dropTypeImports } from "../../pipeline/type-imports.ts";
+import { WatchList } from "../../pipeline/watch-list.ts";
+import { externalDependencies } from "./dependencies.ts";
 
 export type BabelApi = Babel.ConfigAPI & Pick<BabelTools, "types" | "traverse">;
 
@@ -21,6 +25,7 @@ interface ParsingPlugin extends Babel.PluginObj {
 export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }): ParsingPlugin {
   const babel = api.version.startsWith("7.") ? 7 : 8;
   const projects = new WeakMap<FunqFile, Project>();
+  const dependOn = externalDependencies(api);
   return {
     name: "funq",
 
@@ -36,20 +41,30 @@ export function funqPlugin(api: BabelApi, { settings }: { settings: Settings }):
 
     // A visitor would be too late: other plugins must never meet a tree that is not lowered.
     pre({ ast, code: source, opts, path: program }) {
+      dependOn([]);
       if (!needsLowering(ast)) return;
       const filename = opts.filename ?? undefined;
       // An `import` of the helpers would break CommonJS.
       const { sourceType } = program.node;
       if (isScriptUnderBabel(program, filename)) program.node.sourceType = "script";
+      const watched = new WatchList(filename ?? "");
+      const missing: string[] = [];
+      const onDependencies = (found: Dependencies): void => {
+        watched.add(found);
+        missing.push(...found.missing);
+      };
       framed(source, filename, () => {
         // A host that parses and transforms in two steps gives a copy of the tree.
         const project = projects.get(ast) ?? resolveProject(filename, settings);
-        locatingOverflow(program.node, () =>
-          lowerFile(program, api, { source, filename, project }),
-        );
+        const input = { source, filename, project, onDependencies };
+        watched.addProject(project);
+        locatingOverflow(program.node, () => lowerFile(program, api, input));
+        program.node.sourceType = sourceType;
+        program.scope.crawl();
+        if (babel === 8 && isTypeScriptFile(filename)) dropTypeImports(program, input);
       });
-      program.node.sourceType = sourceType;
-      program.scope.crawl();
+      // babel-loader caches nothing that has a missing dependency, so a missing tsconfig is left out.
+      if (filename) dependOn([...watched.files, ...missing]);
     },
 
     visitor: {},

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { resolveProject } from "@funq/parser";
 import type { Project, Settings } from "@funq/parser";
 import { version } from "../../../package.json" with { type: "json" };
+import { lendersKey } from "../../pipeline/lenders-key.ts";
 import { loadPeer } from "../../support/peers.ts";
 import { funqPlugin, type BabelApi } from "./plugin.ts";
 
@@ -11,6 +12,10 @@ type Preset = (api: object, options: object, dirname: string) => object;
 
 function projectIn(folder: string, settings?: Settings): Project {
   return resolveProject(join(folder, "package.json"), settings);
+}
+
+function cacheKeyOf({ cacheKey, root }: Project): string {
+  return version + cacheKey + lendersKey(root);
 }
 
 function stampOf(path: string): number | undefined {
@@ -28,13 +33,14 @@ const ftsPreset: Preset = (api, _options, dirname) =>
 function preset(host: object, settings: Settings = {}, dirname: string = process.cwd()): object {
   const api = host as BabelApi & { addExternalDependency?(path: string): void };
   api.assertVersion("^7.0.0 || ^8.0.0");
-  const { cacheKey, dependencies } = projectIn(dirname, settings);
+  const project = projectIn(dirname, settings);
+  const { dependencies } = project;
   // Babel asks this again for every file, so it has to be cheap.
   api.cache.using(() => dependencies.map(stampOf).join());
   for (const path of dependencies) api.addExternalDependency?.(path);
   return {
-    // Hosts that cache on disk hash the options of each plugin.
-    plugins: [[funqPlugin, { settings, cacheKey: version + cacheKey }]],
+    // Hosts that cache on disk hash the options of each plugin. No other host pays for the key.
+    plugins: [[funqPlugin, { settings, cacheKey: { toJSON: () => cacheKeyOf(project) } }]],
     overrides: [
       {
         test: (filename?: string) => filename?.endsWith(".fts"),
@@ -45,6 +51,6 @@ function preset(host: object, settings: Settings = {}, dirname: string = process
 }
 
 // babel-jest keys its cache on the JSON of a config whose presets have not been called.
-Object.assign(preset, { toJSON: () => version + projectIn(process.cwd()).cacheKey });
+Object.assign(preset, { toJSON: () => cacheKeyOf(projectIn(process.cwd())) });
 
 export default preset;
