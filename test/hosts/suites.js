@@ -142,12 +142,17 @@ export function nodeSuite(binary = process.execPath) {
       expect(succeed(binary, [...way, "main.cts"], dir).stdout).toBe("a,b 4 true\n");
     });
 
-    test("says how to import an interface that a signature names", () => {
+    test("checks a plainly imported interface, and says how to import one that it cannot find", () => {
       const cwd = hostProject({
-        "main.ts": 'import "funq"; import { Shape } from "./shape.js"; fun f(shape: Shape) {}',
+        "main.ts": `import "funq"; import { Shape } from "./shape.js"; fun f(shape: Shape) {}
+          try { f({ sides: "3" }); } catch (error) { console.log(error.code); }
+          await import("./lost.ts");`,
         "shape.ts": "export interface Shape { sides: number }",
+        "lost.ts": 'import "funq"; import { Shape } from "./untyped.js"; fun f(shape: Shape) {}',
+        "untyped.js": "export {};",
       });
-      const { stderr } = spawnSync(binary, [...way, "main.ts"], { cwd, encoding: "utf8" });
+      const { stdout, stderr } = spawnSync(binary, [...way, "main.ts"], { cwd, encoding: "utf8" });
+      expect(stdout).toBe("argument_type\n");
       expect(stderr).toContain("If Shape is only a type, write `import type { Shape }`");
     });
 

@@ -5,11 +5,11 @@ import { hookRequire } from "./require-hook.ts";
 
 const INSTALLED = Symbol.for("funq.hooks");
 
-/** An import that a signature names is kept, and Node then looks for an interface at run time. */
+/** An import that leads to no declaration is kept, and Node then looks for a type at run time. */
 function hintAtTypeImport(error: SyntaxError): void {
   const name = /(?:provide an export named|Named export) '([^']+)'/.exec(error.message)?.[1];
   if (!name || !/^.*\.(?:[cmf]?ts|tsx):\d+\n/.test(error.stack ?? "")) return;
-  const hint = `If ${name} is only a type, write \`import type { ${name} }\`: a signature checks any other import at run time.`;
+  const hint = `If ${name} is only a type, write \`import type { ${name} }\`: an import whose declaration funq cannot find is taken for a value.`;
   error.stack = error.stack?.replace(error.message, (message) => `${message}\n${hint}`);
 }
 
