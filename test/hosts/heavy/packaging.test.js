@@ -52,6 +52,19 @@ function expectEntriesLoad(dir, specifiers) {
   expect(stdout).toBe("loaded\n");
 }
 
+/** That takes both of the libraries that find files, and one of them is native. */
+function expectTypesFollowed(dir) {
+  writeFiles(dir, {
+    "typed/package.json": '{ "type": "module", "funq": { "types": "all" } }',
+    "typed/tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    "typed/lender.ts": 'export type Lent = "is-lent";',
+    "typed/global.d.ts": 'type Global = "is-global";',
+    "typed/main.ts": 'import "funq"; import { Lent } from "@/lender"; fun f(a: Lent, b: Global) {}',
+  });
+  const args = ["node_modules/.bin/funq", "compile", "typed/main.ts"];
+  expect(succeed(process.execPath, args, dir).stdout).toMatch(/is-lent[^]*is-global/);
+}
+
 beforeAll(() => {
   checkout = emptyProject({});
   const listed = succeed(
@@ -99,6 +112,8 @@ describe("funq from its tarball", () => {
       paths.map((path) => "funq" + path.slice(1)),
     );
   });
+
+  test("follows types to other files", () => expectTypesFollowed(dir));
 
   test("loads nothing of Babel for the runtime", () => {
     const text =
@@ -179,6 +194,7 @@ describe("the parts install by themselves", () => {
       paths.map((path) => "@funq/transform" + path),
     );
     succeed(process.execPath, ["node_modules/.bin/funq", "build", "src", "-o", "lib"], library);
+    expectTypesFollowed(library);
 
     const alone = installed({}, tarball("funq-runtime"));
     expect(readdirSync(join(alone, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
