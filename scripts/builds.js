@@ -65,6 +65,10 @@ export function toolsBuild(entry) {
     platform: "node",
     shims: true,
     deps: { neverBundle: [/^(?!@funq\/parser$)[@#a-z]/] },
+    // The bundler's helpers get a chunk of their own. In any other they could close a cycle of chunks.
+    outputOptions: {
+      codeSplitting: { groups: [{ name: "helpers", test: /rolldown[/:]runtime/ }] },
+    },
     hooks: { "build:done": () => vendorBabelParsers("dist/vendor") },
   };
 }
