@@ -12,6 +12,8 @@ export const tools = fileURLToPath(new URL("tools/node_modules", import.meta.url
 /** What a project that was not written for funq needs. */
 export const SETTINGS = { arity: "lax", types: "all" };
 
+export const ENFORCED = { enforce: ["src/**", "!**/tests/**"], checks: "report" };
+
 const TEST_PACKAGES = ["vitest", "@seriousme", "@web-std"];
 
 function write(path, text) {
@@ -80,8 +82,9 @@ function writeProject(name, dir, funq) {
     }));
 }
 
-export function makePlain(name, dir) {
-  for (const { filename, source } of writeProject(name, dir)) write(filename, source);
+/** The sources as they are. */
+export function makePlain(name, dir, settings) {
+  for (const { filename, source } of writeProject(name, dir, settings)) write(filename, source);
 }
 
 /**

@@ -10,12 +10,20 @@ export function mayBeEnforced(source: string, { checks, enforce }: Project): boo
   return !!checks && (enforce || /funq(\/runtime)?\/enforce/.test(source));
 }
 
-export function markEnforced(file: FunqFile, project: Project): void {
-  const imports = file.program.body.filter(
+function enforcingImports(program: t.Program): t.ImportDeclaration[] {
+  return program.body.filter(
     (node): node is t.ImportDeclaration =>
       node.type === "ImportDeclaration" && SPECIFIER.test(node.source.value),
   );
-  if (!project.enforce && imports.length === 0) return;
+}
+
+export function asksToBeEnforced(program: t.Program, project: Project): boolean {
+  return project.enforce || enforcingImports(program).length > 0;
+}
+
+export function markEnforced(file: FunqFile, project: Project): void {
+  if (!asksToBeEnforced(file.program, project)) return;
+  const imports = enforcingImports(file.program);
   const runtime = imports[0]?.source.value.replace("/enforce", "") ?? "funq";
   file.funq ??= {
     imports: [],

@@ -14,4 +14,4 @@ export { LIMITS } from "./limits.ts";
 export { boundBy, isPlaceholder } from "./names.ts";
 export { childrenOf, isNode } from "./tree.ts";
 export { namesBoundBy } from "./syntax/signature.ts";
-export { mayBeEnforced } from "./enforce.ts";
+export { asksToBeEnforced, mayBeEnforced } from "./enforce.ts";

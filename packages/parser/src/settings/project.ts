@@ -6,12 +6,12 @@ import { checkSettings, type Checked } from "./check.ts";
 import { findFile, folderOf, readText, relativePath, resolvePath } from "./machine.ts";
 import type { Project, Settings } from "./types.ts";
 
-export const DEFAULTS: Required<Checked> = {
+export const DEFAULTS: Required<Omit<Checked, "types">> = {
   checks: true,
   info: true,
   unchecked: "allow",
   arity: "strict",
-  types: "local",
+
   scan: "all",
   enforce: [],
   modules: new Map(),

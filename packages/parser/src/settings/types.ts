@@ -25,7 +25,11 @@ export interface Settings {
 }
 
 /** The settings in force for one file, checked and with their defaults. */
-export interface Project extends Required<Omit<Settings, "importMap" | "ambient" | "enforce">> {
+export interface Project extends Required<
+  Omit<Settings, "importMap" | "ambient" | "enforce" | "types">
+> {
+  /** Its default depends on whether the file is enforced. */
+  types?: Settings["types"];
   /** Whether the setting takes in this file. */
   enforce: boolean;
   /** The folder of the package.json with the settings, or else of the nearest package.json. */

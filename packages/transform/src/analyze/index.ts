@@ -1,6 +1,12 @@
 /** Works out what a file means, for the build and for the checker alike. It changes no node. */
 import type * as t from "@babel/types";
-import { childrenOf, isFunqFunction, type Project, type SubsetDefinition } from "@funq/parser";
+import {
+  asksToBeEnforced,
+  childrenOf,
+  isFunqFunction,
+  type Project,
+  type SubsetDefinition,
+} from "@funq/parser";
 import { groupVariants, holderOf, variantOf, type Multi, type Variant } from "./dispatch/multis.ts";
 import { Modules } from "./modules/files.ts";
 import { ModuleHost } from "./modules/host.ts";
@@ -68,11 +74,16 @@ function assignedBy(node: t.Node): t.Node | undefined {
 export interface Options {
   project: Project;
   host: ModuleHost;
-  /** Whether annotated plain functions get signatures too. */
-  enforce?: boolean;
+  /** Given if annotated plain functions get signatures too. */
+  enforce?: { comments: readonly t.Comment[] };
 }
 
-export function analyze(program: Path<t.Program>, { project, host, enforce }: Options): Analysis {
+export function analyze(program: Path<t.Program>, options: Options): Analysis {
+  const { host, enforce } = options;
+  // Code that was not written for funq takes its types from wherever TypeScript does.
+  const types =
+    options.project.types ?? (asksToBeEnforced(program.node, options.project) ? "all" : "local");
+  const project: Project = { ...options.project, types };
   const diagnostics: Diagnostic[] = [];
   const report: Context["report"] = (error, severity = "error") =>
     diagnostics.push({ error, severity });
@@ -91,7 +102,7 @@ export function analyze(program: Path<t.Program>, { project, host, enforce }: Op
     reassigned: new Set(),
     diagnostics,
   };
-  const ignored = enforce && ignoredLines(program.module.source);
+  const ignored = enforce && ignoredLines(enforce.comments, program.module.source);
   const variantsIn = new Map<Path, Variant[]>();
   const callingNext = new Set<t.Node | undefined>();
 

@@ -25,7 +25,13 @@ export interface Dependencies extends Pick<Modules, "dependencies" | "missing"> 
 }
 
 function rootOf(ast: FunqFile, { filename, source }: Input): Path<t.Program> {
-  return rootPath(ast.program, { filename, source, typescript: ast.funq?.typescript ?? true });
+  const { typescript = true, enforce, hasConstructs } = ast.funq ?? {};
+  return rootPath(ast.program, {
+    filename,
+    source,
+    typescript,
+    isPlain: enforce && !hasConstructs,
+  });
 }
 
 function printWarning(warning: CompileError): void {
@@ -35,8 +41,9 @@ function printWarning(warning: CompileError): void {
 /** Throws the first error. */
 export function analyzeFile(ast: FunqFile, input: Input): Analysis {
   const { source, filename, project, onWarning = printWarning } = input;
+  const enforce = ast.funq?.enforce ? { comments: ast.comments ?? [] } : undefined;
   const [analysis, searched] = sharedHost.ambientFiles.during(() =>
-    analyze(rootOf(ast, input), { project, host: sharedHost, enforce: ast.funq?.enforce }),
+    analyze(rootOf(ast, input), { project, host: sharedHost, enforce }),
   );
   const { dependencies, missing } = analysis.resolver.linker.modules;
   input.onDependencies?.({ dependencies, missing, searched });

@@ -1,6 +1,6 @@
 /** For a cache that asks for a file's key before it has the file compiled. */
 import { createHash } from "node:crypto";
-import { isCompileError, isStackOverflow, mayUseFunq } from "@funq/parser";
+import { isCompileError, isStackOverflow, mayBeEnforced, mayUseFunq } from "@funq/parser";
 import type { SourceFile } from "../analyze/modules/source-file.ts";
 import { analyzeFile, type Input } from "./analyze-file.ts";
 import { needsLowering } from "./lower-file.ts";
@@ -18,11 +18,12 @@ function hashOf(path: string): string {
 
 /** Changes with the text of the files that lend this one its types. It analyzes, and lowers nothing. */
 export function dependencyKey(given: Input): string {
-  if (!mayUseFunq(given.source, given.project)) return "";
+  const { source, project } = given;
+  if (!mayUseFunq(source, project) && !mayBeEnforced(source, project)) return "";
   const paths: string[] = [];
   const input: Input = {
     ...given,
-    source: given.source.replace(/^\uFEFF/, ""),
+    source: source.replace(/^\uFEFF/, ""),
     onWarning: () => undefined,
     onDependencies(found) {
       paths.push(...found.dependencies);

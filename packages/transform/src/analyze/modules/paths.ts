@@ -7,6 +7,8 @@ export interface Module {
   readonly filename: string | undefined;
   readonly source: string;
   readonly typescript: boolean;
+  /** Enforced, with no syntax of funq's. It loads no module that it would not load without funq. */
+  readonly isPlain?: boolean;
 }
 
 export interface Path<Node = t.Node> {

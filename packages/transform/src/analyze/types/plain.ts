@@ -6,26 +6,19 @@ import { lineOf } from "../../support/source-text.ts";
 import { nameOf, namerOf } from "../modules/naming.ts";
 import { childPath, statementOf, type Path } from "../modules/paths.ts";
 
-const IGNORE = /(?:\/\/|\/\*)\s*funq-ignore\b/g;
-const COMMENTS = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
-
-/** The lines of the code that follows each `// funq-ignore`. */
-export function ignoredLines(source: string): Set<number> {
-  const lines = new Set<number>();
-  for (const { index } of source.matchAll(IGNORE)) {
-    const comments = new RegExp(COMMENTS);
-    comments.lastIndex = index;
-    comments.test(source);
-    const before = source.slice(0, index);
-    // After code, a line comment is about its own line.
-    const isTrailing =
-      source[index + 1] === "/" && /\S[^\n\r]*$/.test(before.slice(before.lastIndexOf("\n") + 1));
-    lines.add(
-      source.slice(0, isTrailing ? index : comments.lastIndex).split(/\r\n|[\n\r\u2028\u2029]/)
-        .length,
-    );
-  }
-  return lines;
+/** The lines of the code that each `// funq-ignore` is about. */
+export function ignoredLines(comments: readonly t.Comment[], source: string): Set<number> {
+  const marks = comments.filter(({ value }) => /^[\s*]*funq-ignore\b/.test(value));
+  return new Set(
+    marks.map(({ type, start = 0, loc }) => {
+      const { line = 0, column = 0 } = loc?.start ?? {};
+      // After code, a line comment is about its own line.
+      if (type === "CommentLine" && source.slice(start - column, start).trim()) return line;
+      const beforeCode = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+      beforeCode.lastIndex = start;
+      return line + (beforeCode.exec(source)?.[0].match(/\r\n|[\n\r\u2028\u2029]/g)?.length ?? 0);
+    }),
+  );
 }
 
 /** The nodes that a comment about a function may stand before: its declaration, and its overloads. */

@@ -46,7 +46,8 @@ export function writtenReference(
   if (!root || isErased(root)) return undefined;
   if (
     isImport(root) &&
-    (linker.link(names, env.scope).erased || !(mayKeepImport || isLoaded(root, env)))
+    (linker.link(names, env.scope).erased ||
+      !((mayKeepImport && !env.scope.module.isPlain) || isLoaded(root, env)))
   )
     return undefined;
   return { name, members, node, origin, owner: declared.scope };
