@@ -10,7 +10,7 @@ export default {
     include: ["src/**/*.test.ts"],
     // It examines regular expressions alone, with a large native tool.
     exclude: ["**/redos.test.ts"],
-    setupFiles: [path("reset.js"), path("watch.js")],
+    setupFiles: [path("reset.js"), path("watch.js"), path("places.js")],
     // See reset.js. One worker and no cache keep the files in the same order on each run.
     isolate: false,
     maxWorkers: 1,
