@@ -113,6 +113,7 @@ export interface FunctionHead extends Located {
 export type FunqFunction = (
   | t.FunctionDeclaration
   | t.FunctionExpression
+  | t.ArrowFunctionExpression
   | t.ClassMethod
   | t.ClassPrivateMethod
   | t.ObjectMethod

@@ -52,6 +52,10 @@ export const NO_PRESCAN: Prescan = { guesses: [], guessAfter: Infinity, known: n
 
 const classes = new WeakMap<ParserClass, ParserClass<Parser>>();
 
+function noArrows(): Reading["arrows"] {
+  return { verdicts: new Map(), mayStartAt: -1, colons: 0, endsType: false };
+}
+
 function instantiate(input: Input, syntax: PluginMap, funq: Reading): Parser {
   const { vendor, source, options } = input;
   const Base = vendor.getParserClass(syntax);
@@ -74,7 +78,7 @@ function instantiate(input: Input, syntax: PluginMap, funq: Reading): Parser {
       const { sourceType } = options;
       const quiet = { sourceType, ranges: options.ranges, attachComment: false };
       const own = { verdicts: new Map(), roleBodies: new Set<number>(), atEnd: new Map() };
-      const reading = { ...funq, ...own, isPluginText };
+      const reading = { ...funq, ...own, arrows: noArrows(), isPluginText };
       const reader = instantiate({ ...input, source: text, options: quiet }, syntax, reading);
       const { scope, prodParam, classScope, expressionScope, state } = parser;
       Object.assign(reader.state, { strict: state.strict, labels: [...state.labels] });
@@ -94,6 +98,7 @@ export function createParser(input: Input, prescan: Prescan): Parser {
     hasConstructs: false,
     opening: null,
     verdicts: new Map(),
+    arrows: noArrows(),
     roleBodies: new Set(),
     quoteWords: new Set(),
     variants: new Set(),

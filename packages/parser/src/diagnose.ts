@@ -136,7 +136,7 @@ export function diagnose(
 }
 
 const CONSTRUCT = new RegExp(
-  String.raw`(?:^|[;{}=(,]|\b(?:export|default|async|static|return))[ \t]*(?:(?:${KEYWORDS.join("|")})(?:[ \t]*\*[ \t]*|[ \t]+)[\w$#]+[ \t]*(?:[(<{]|of\b|where\b)|(?:fun|method)[ \t]*\([^()\n]*\)[ \t]*\{)`,
+  String.raw`(?:^|[;{}=(,]|\b(?:export|default|async|static|return))[ \t]*(?:(?:${KEYWORDS.join("|")})(?:[ \t]*\*[ \t]*|[ \t]+)[\w$#]+[ \t]*(?:[(<{]|of\b|where\b)|(?:fun|method)[ \t]*\([^()\n]*\)[ \t]*\{|fun[ \t]*(?:<[^()\n]*>)?\([^()\n]*\)(?:[ \t]*:[^()\n=]*|[ \t]*)=>)`,
   "m",
 );
 

@@ -27,6 +27,7 @@ export interface TokenTypes {
   _true: number;
   _false: number;
   _null: number;
+  arrow: number;
   at: number;
   bigint: number;
   bitwiseAND: number;
@@ -187,6 +188,7 @@ export interface BabelParser {
   checkParams(fn: t.Function, duplicates: boolean, arrow: boolean, strict?: boolean): void;
 
   parseFunction<T extends t.Function>(fn: T, flags: number): T;
+  parseArrowExpression(fn: t.Function, params: t.Node[], isAsync: boolean): t.Node;
   parseFunctionId(required?: boolean): t.Identifier | null;
   parseFunctionParams(fn: t.Function, isConstructor?: boolean): void;
   parseFunctionBody(fn: t.Function, allowExpression?: boolean, isMethod?: boolean): void;
@@ -235,6 +237,8 @@ export interface BabelParser {
   tsParseTypePredicateAsserts(): boolean;
   tsParseType(): t.TSType;
   tsParseTypeOrTypePredicateAnnotation(token: number): t.TSTypeAnnotation;
+  tsIsStartOfFunctionType(): boolean;
+  tsParseParenthesizedType(): t.TSType;
   tsParseThisTypeNode(): t.TSType;
   tsParseThisTypeOrThisTypePredicate(): t.TSType;
   tsParseTypePredicatePrefix(): t.Identifier | undefined;

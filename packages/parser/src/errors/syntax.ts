@@ -37,8 +37,10 @@ const importErrors = {
 const functionErrors = {
   function_name_required: (word: string): string =>
     `A \`${word}\` needs a name here. Write one after the keyword.`,
-  function_name_prohibited: (word: string): string =>
-    `A \`${word}\` cannot have a name, because its "name" option is "prohibited". Remove the name.`,
+  function_name_prohibited: (word: string, isArrow?: boolean): string =>
+    isArrow
+      ? `An arrow has no name, and its parameters stand in parentheses. Write \`${word} (…) =>\`, or a body in braces.`
+      : `A \`${word}\` cannot have a name, because its "name" option is "prohibited". Remove the name.`,
   function_body_missing: (word: string): string =>
     `This \`${word}\` needs a body in braces. Only a role's requirement, or a declaration in TypeScript, goes without.`,
   constructor_invalid: (problem: string): string => `A constructor cannot be ${problem}.`,
@@ -92,7 +94,10 @@ const signatureErrors = {
     "A signature can have only one block parameter. Remove the `&` from the other.",
   block_in_generator: (): string =>
     "A generator cannot have a block parameter, since `yield` has its own meaning there. Remove the `&`, and call the parameter by name.",
-  invocant_misplaced: (): string => "The invocant `this` must come first in the signature.",
+  invocant_misplaced: (isArrow?: boolean): string =>
+    isArrow
+      ? "An arrow has the `this` of the code around it, so it takes no invocant. Remove it."
+      : "The invocant `this` must come first in the signature.",
   invocant_optional: (): string =>
     "The invocant is always there, so it takes no `?` and no default. Remove it.",
   boundary_misplaced: (): string =>

@@ -2,7 +2,8 @@
 import type * as t from "@babel/types";
 import type { ParserClass, Position } from "../babel/internals.ts";
 import { boundBy } from "../names.ts";
-import { finish, nested, type Parser } from "./context.ts";
+import { atTrait } from "./clauses.ts";
+import { finish, lookAhead, nested, type Parser } from "./context.ts";
 import { after } from "./cursor.ts";
 
 function subjectsOf(params: t.Node[]): Set<string> {
@@ -41,6 +42,25 @@ export function parseReturnType(p: Parser, params: t.Identifier[]): t.TSTypeAnno
   );
 }
 
+/** In `fun (x): (A) => x` the `=>` is the arrow's, as no body would be left if the type took it. */
+export function parseArrowReturnType(
+  p: Parser,
+  params: t.Identifier[],
+): t.TSTypeAnnotation | undefined {
+  if (!p.match(p.tt.colon)) return undefined;
+  const { arrows } = p.funq;
+  const leavesBody = (): boolean => {
+    parseReturnType(p, params);
+    return p.match(p.tt.arrow) || p.match(p.tt.braceL) || atTrait(p);
+  };
+  arrows.endsType = !lookAhead(p, leavesBody).value;
+  try {
+    return parseReturnType(p, params);
+  } finally {
+    arrows.endsType = false;
+  }
+}
+
 /** Babel 8 keeps its own reader of a function's type parameter out of reach. */
 function parseTypeParameter(p: Parser): object {
   return finish<Record<string, unknown>>(p, p.state.startLoc, {
@@ -69,6 +89,12 @@ export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
     override tsParseType(): t.TSType {
       return nested(this, "types", () => super.tsParseType());
+    }
+
+    override tsIsStartOfFunctionType(): boolean {
+      if (!super.tsIsStartOfFunctionType()) return false;
+      const mayBeEnclosed = this.funq.arrows.endsType && this.match(this.tt.parenL);
+      return !(mayBeEnclosed && lookAhead(this, () => this.tsParseParenthesizedType()).value);
     }
 
     override tsParseBindingListForSignature(): t.Node[] {

@@ -7,7 +7,7 @@ import { after, currentWord } from "./cursor.ts";
 import { keywordOf } from "./function-prefix.ts";
 import { noteUse } from "./shadowing.ts";
 import { excuse } from "./strays.ts";
-import { ownerOf, scopeOf } from "./words.ts";
+import { ownerOf, ownersOf, scopeOf } from "./words.ts";
 
 const CLOSING_PARENTHESIS = 41;
 
@@ -45,7 +45,9 @@ function nextHead(p: Parser, callee: t.Node): CallHead | undefined {
 }
 
 function hasBlock(p: Parser): boolean {
-  return !!ownerOf(p)?.signature?.parameters.some(({ kind }) => kind === "block");
+  return ownersOf(p).some(({ signature }) =>
+    signature?.parameters.some(({ kind }) => kind === "block"),
+  );
 }
 
 function headOf(p: Parser, callee: t.Node): CallHead | undefined {
@@ -67,7 +69,7 @@ function mayForward(p: Parser, callee: t.Node, head: CallHead | undefined): bool
 export const calls = (Base: ParserClass<Parser>): ParserClass<Parser> =>
   class extends Base {
     override parseExprAtom(errors?: unknown): t.Expression {
-      if (currentWord(this) !== "yield" || after(this).text !== "(" || !ownerOf(this)) {
+      if (currentWord(this) !== "yield" || after(this).text !== "(" || !ownersOf(this).length) {
         return super.parseExprAtom(errors);
       }
       if (!hasBlock(this)) report(this, "yield_without_block", this.state.startLoc);

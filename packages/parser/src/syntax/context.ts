@@ -34,6 +34,18 @@ export interface Reading {
   opening: Opening | null;
   /** Whether the keyword at a position starts a function, once that has been found out. */
   verdicts: Map<number, boolean>;
+  arrows: {
+    /** Whether the keyword at a position starts an arrow, once that has been found out. */
+    verdicts: Map<number, boolean>;
+    /** The start of the latest AssignmentExpression. */
+    mayStartAt: number;
+    /** How many conditionals around this place, within its brackets, still lack their `:`. */
+    colons: number;
+    /** The count for the expression after a conditional's `:`, or a `,` in the test of a `case`. */
+    next?: { after: number; colons: number };
+    /** While set, `(A) =>` is a type in parentheses, and then an arrow's `=>`. */
+    endsType: boolean;
+  };
   /** The file's names for `quote` whose declarations have been looked for. */
   quoteWords: Set<string>;
   /** The bodies of roles, by position. */

@@ -5,6 +5,7 @@ import { FunctionFlag, ScopeFlag, StatementFlag, type ParserClass } from "../bab
 import { atTrait } from "./clauses.ts";
 import { errorAt, lookAhead, report, type Parser } from "./context.ts";
 import { currentWord } from "./cursor.ts";
+import { parseArrow, startsArrow } from "./fun-arrows.ts";
 import { parseHeadParts, spelling } from "./head.ts";
 import {
   checkName,
@@ -76,7 +77,9 @@ function startsFunction(p: Parser, prefix: FunctionPrefix, form: Form): boolean 
 
 function peekFunction(p: Parser, form: Form): FunctionPrefix | undefined {
   const prefix = peekPrefix(p);
-  return prefix && startsFunction(p, prefix, form) ? prefix : undefined;
+  const mayBeOverload = form === "default" && p.hasPlugin("typescript");
+  if (!prefix || startsArrow(p, prefix, mayBeOverload)) return undefined;
+  return startsFunction(p, prefix, form) ? prefix : undefined;
 }
 
 function declareVariant(p: Parser, fn: FunqFunction & { id?: t.Identifier | null }): void {
@@ -144,8 +147,10 @@ export const functions = (Base: ParserClass<Parser>): ParserClass<Parser> =>
     }
 
     override parseExprAtom(errors?: unknown): t.Expression {
-      const prefix = peekFunction(this, "expression");
-      if (!prefix) return super.parseExprAtom(errors);
+      const prefix = peekPrefix(this);
+      if (prefix && startsArrow(this, prefix)) return parseArrow(this, prefix);
+      if (!prefix || !startsFunction(this, prefix, "expression"))
+        return super.parseExprAtom(errors);
       return parseFunction<t.FunctionExpression>(this, prefix, "expression");
     }
 

@@ -4,7 +4,7 @@ import type { FunctionHead, QuoteKind, Signature, Trait } from "../ast.ts";
 import type { ParserClass } from "../babel/internals.ts";
 import { switchOn } from "../keyword/load.ts";
 import { isOneOf, QUOTE_KINDS } from "../vocabulary.ts";
-import { parseReturnType, parseTypeParameters } from "./annotations.ts";
+import { parseArrowReturnType, parseReturnType, parseTypeParameters } from "./annotations.ts";
 import { parseTraits, traitWord } from "./clauses.ts";
 import { errorAt, finish, report, type Opening, type Parser } from "./context.ts";
 import { checkExclusive, checkSignature } from "./signature-rules.ts";
@@ -19,12 +19,12 @@ export interface HeadParts {
   traits: Trait[];
 }
 
-export function parseHeadParts(p: Parser, mayHaveBoundary: boolean): HeadParts {
+export function parseHeadParts(p: Parser, mayHaveBoundary: boolean, isArrow = false): HeadParts {
   return inHead(p, () => {
     const typeParameters = parseTypeParameters(p);
     const signature = p.match(p.tt.parenL) ? parseSignature(p, mayHaveBoundary) : null;
     const params = signature?.parameters.flatMap(namesBoundBy) ?? [];
-    const returnType = parseReturnType(p, params);
+    const returnType = (isArrow ? parseArrowReturnType : parseReturnType)(p, params);
     return { typeParameters, signature, params, returnType, traits: parseTraits(p) };
   });
 }
@@ -43,7 +43,30 @@ export function invocantName({ keyword, options }: Opening["head"]): string | un
   return options.invocant ?? (keyword === "classmethod" ? "cls" : "self");
 }
 
-function parseHead(p: Parser, fn: t.Function, opening: Opening): void {
+/** Refuses a `=>` after any head but that of a plain `fun` with no name. */
+export function checkArrow(
+  opening: Opening,
+  { id, generator }: Partial<Pick<t.FunctionExpression, "id" | "generator">>,
+): void {
+  const { head, start, place, extension } = opening;
+  const word = head.multi?.name ?? spelling(opening);
+  if (head.keyword !== "fun" || head.multi || extension || place !== "alone") {
+    const where = "before a body in braces. Only `fun (…) =>`, as an expression, makes an arrow";
+    throw errorAt("keyword_misplaced", start, word, where);
+  }
+  if (generator) {
+    const where = "before a body in braces, since an arrow cannot be a generator";
+    throw errorAt("keyword_misplaced", start, `${word}*`, where);
+  }
+  if (id) throw errorAt("function_name_prohibited", id, word, true);
+}
+
+export function parseHead(
+  p: Parser,
+  fn: t.Function,
+  opening: Opening,
+  isArrow = false,
+): FunctionHead {
   const { head, isConstructor } = opening;
   const scope = scopeOf(p);
   scope.owner = opening;
@@ -52,7 +75,8 @@ function parseHead(p: Parser, fn: t.Function, opening: Opening): void {
   if (extension && "extends" in extension.definition) {
     switchOn(p, extension, extension.definition.keywords);
   }
-  const { typeParameters, signature, params, returnType, traits } = parseHeadParts(p, !!head.multi);
+  const parts = parseHeadParts(p, !!head.multi, isArrow);
+  const { typeParameters, signature, params, returnType, traits } = parts;
   scope.owner.signature = signature;
 
   const around = { isConstructor, isGenerator: fn.generator, invocantName: invocantName(head) };
@@ -73,6 +97,7 @@ function parseHead(p: Parser, fn: t.Function, opening: Opening): void {
     const meaning = { kind: "quote", quote: quoteKind, builtin: null } as const;
     p.funq.words.hoist(scope.parent, { name: id.name, meaning, start: p.state.start });
   }
+  return funq;
 }
 
 export const heads = (Base: ParserClass<Parser>): ParserClass<Parser> =>
@@ -93,6 +118,7 @@ export const heads = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       if (!owner || this.match(this.tt.braceL)) {
         return super.parseFunctionBodyAndFinish(fn, type, isMethod);
       }
+      if (this.match(this.tt.arrow)) checkArrow(owner, fn);
       const { keyword, multi } = owner.head;
       const isDeclaration = type !== "FunctionExpression" && type !== "ObjectMethod";
       const mayBeBare =

@@ -48,11 +48,22 @@ export function scopeOf(p: Parser): WordScope {
   return (p.scope.currentScope() as Scope & { words: WordScope }).words;
 }
 
+const bindsThis = ({ flags }: WordScope): boolean =>
+  (flags & (ScopeFlag.var | ScopeFlag.class)) !== 0 && (flags & ScopeFlag.arrow) === 0;
+
+/** The `fun` arrows around this place, and then the owner. */
+export function ownersOf(p: Parser): NonNullable<WordScope["owner"]>[] {
+  const owners = [];
+  let scope: WordScope | null = scopeOf(p);
+  for (; scope; scope = bindsThis(scope) ? null : scope.parent) {
+    if (scope.owner) owners.push(scope.owner);
+  }
+  return owners;
+}
+
 /** The funq function that `this` would belong to here, if it is one. */
 export function ownerOf(p: Parser): WordScope["owner"] {
   let scope = scopeOf(p);
-  const bindsThis = ({ flags }: WordScope): boolean =>
-    (flags & (ScopeFlag.var | ScopeFlag.class)) !== 0 && (flags & ScopeFlag.arrow) === 0;
   while (scope.parent && !bindsThis(scope)) scope = scope.parent;
   return scope.owner;
 }
