@@ -7,6 +7,7 @@ import {
   isSpecialCall,
   type FunctionHead,
 } from "@funq/parser";
+import { hasOwnReceiver } from "../../support/receiver.ts";
 import { textIn, type Path } from "../modules/paths.ts";
 import { isReference, nearestDeclared } from "../modules/scopes.ts";
 import { isConstructor, takesInner } from "../types/heads.ts";
@@ -54,7 +55,7 @@ export function checkCall(path: Path<t.CallExpression>, context: Context): t.Nod
       checkWord(path, "inner", takesInner, context);
     return undefined;
   }
-  const owner = enclosing(path, isFunqFunction);
+  const owner = enclosing(path, (each) => isFunqFunction(each) && hasOwnReceiver(each));
   if (!owner) return undefined;
   const goesToVariant = form === "next" && !!owner.node.funq?.multi;
   const callee = textIn(path, node.callee);

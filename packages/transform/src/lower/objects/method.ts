@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import { isFunqFunction, type FunctionHead } from "@funq/parser";
 import type { ResolvedSignature } from "../../analyze/types/signature.ts";
 import { keyOf } from "../../support/literals.ts";
+import { hasOwnReceiver } from "../../support/receiver.ts";
 import type { Context } from "../context.ts";
 import { arrow, assign, call, constant, declare, id, member, spread } from "../nodes.ts";
 import type { FunctionPath } from "../signature.ts";
@@ -137,7 +138,7 @@ export function methodAt(path: FunctionPath, context: Context): Method {
     path.setData("funq.method", new Method(path, context))) as Method;
 }
 
-/** The nearest function around `path` whose head `accepts` takes. A member's key is outside it. */
+/** The nearest function around `path`, but no arrow, whose head `accepts` takes. A member's key is outside it. */
 export function findMethod(
   path: NodePath,
   context: Context,
@@ -145,7 +146,11 @@ export function findMethod(
 ): Method | undefined {
   const part = path.find(
     ({ parent, key, listKey }) =>
-      isFunqFunction(parent) && key !== "key" && listKey !== "decorators" && accepts(parent.funq),
+      isFunqFunction(parent) &&
+      hasOwnReceiver(parent) &&
+      key !== "key" &&
+      listKey !== "decorators" &&
+      accepts(parent.funq),
   );
   return part ? methodAt(part.parentPath as FunctionPath, context) : undefined;
 }
