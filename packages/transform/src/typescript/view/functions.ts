@@ -40,12 +40,31 @@ export function modifiersOf(path: FunctionPath): string {
   return words.map((word) => (word ? `${word} ` : "")).join("");
 }
 
-function traitChecks(view: Rewriter, { funq: head }: FunqFunction): Code {
+export function traitChecks(view: Rewriter, { funq: head }: FunqFunction): Code {
   const type = `(fn: any, info: import("${view.facts.runtime}").Info) => unknown`;
   return [
     functionTraits(head).map((trait) => traitCheck(view, trait, type)),
     head.options.traits?.map((name) => `void ${name}; `),
   ];
+}
+
+/** A body, after the statements that stand for its head. A constructor's must be `isFlat`. */
+export function blockOf(
+  view: Rewriter,
+  body: t.BlockStatement,
+  start: Code,
+  prelude: Code,
+  isFlat = false,
+): Code {
+  const statements = view.inside(body);
+  const brace = (text: string, start: number): Code =>
+    view.source[start] === text ? view.verbatim({ start, end: start + 1 }) : text;
+  // In blocks of their own, the body's names hide nothing from the clauses, nor these a parameter.
+  const inside =
+    isFlat || !textOf(prelude)
+      ? [start, prelude, statements]
+      : [start, "{ ", prelude, "{", statements, "} }"];
+  return [brace("{", startOf(body)), inside, brace("}", endOf(body) - 1)];
 }
 
 /** Everything after the name. `arrow` goes before the body. */
@@ -66,23 +85,8 @@ function callableOf(view: Rewriter, path: FunctionPath, overrides: Overrides, ar
     invocant && clausesOf(view, invocant, invocantNameOf(node.funq), path),
     overrides.prelude,
   ];
-  const { body } = node;
-  const statements = view.inside(body);
-  const brace = (text: string, start: number): Code =>
-    view.source[start] === text ? view.verbatim({ start, end: start + 1 }) : text;
-  // In blocks of their own, the body's names hide nothing from the clauses, nor these a parameter.
-  const inside =
-    isConstructor(node) || !textOf(prelude)
-      ? [start, prelude, statements]
-      : [start, "{ ", prelude, "{", statements, "} }"];
-  return [
-    head,
-    returns && [": ", returns],
-    `${arrow} `,
-    brace("{", startOf(body)),
-    inside,
-    brace("}", endOf(body) - 1),
-  ];
+  const body = blockOf(view, node.body as t.BlockStatement, start, prelude, isConstructor(node));
+  return [head, returns && [": ", returns], `${arrow} `, body];
 }
 
 function nameOf(view: Rewriter, path: FunctionPath): Code {

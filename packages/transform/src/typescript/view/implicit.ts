@@ -25,6 +25,12 @@ function receiverScope(path: Path): Path | undefined {
   return closest(path.parent, hasOwnReceiver);
 }
 
+/** The function that `next` and `(...)` speak of. An arrow has those of the code around it. */
+function redispatcher(path: Path): FunqFunction | undefined {
+  const found = closest(path, (node) => isFunqFunction(node) && hasOwnReceiver(node));
+  return found?.node as FunqFunction | undefined;
+}
+
 /** `result` is an expression for what `next` gives in a variant. */
 function nextIn(view: Rewriter, path: FunctionPath, result: string | undefined): string {
   const { node } = path;
@@ -135,7 +141,7 @@ export function viewCall(
   const { node } = path;
   const [first] = node.arguments;
   if (first && isForward(first)) {
-    const owner = closest(path, isFunqFunction)?.node as FunqFunction | undefined;
+    const owner = redispatcher(path);
     // The arguments fitted once already. The names keep the parameters from counting as unused.
     const names = owner?.params.flatMap(boundBy).map(({ name }) => name) ?? [];
     view.replace(first, () => `...([${names.join(", ")}] as any[])`);
@@ -152,7 +158,7 @@ export function viewCall(
     if (block)
       view.replace(node.callee, () => standIn(blockName(view, block, holder), node.callee));
   } else if (form === "next") {
-    view.callsNext.add(closest(path, isFunqFunction)?.node ?? node);
+    view.callsNext.add(redispatcher(path) ?? node);
     let word: t.Node = node.callee;
     while (word.type === "MemberExpression") word = word.object;
     words.push(word as t.Identifier);

@@ -3,7 +3,7 @@ import type { Parameter } from "@funq/parser";
 import type { Path } from "../../analyze/modules/paths.ts";
 import { isOptional } from "../../analyze/types/heads.ts";
 import { typeOfDefault } from "./annotations.ts";
-import { joined, marked, operand, startOf, textOf, type Code } from "./code.ts";
+import { joined, marked, operand, startOf, textOf, type Code, type Range } from "./code.ts";
 import { typesOf } from "./parameters.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
 
@@ -13,9 +13,9 @@ export function outerTypeOfDefault(view: Rewriter, parameter: Parameter, hidden:
   return hidden.some((name) => mentions(type, `typeof ${name}`)) ? "any" : type;
 }
 
-/** The comments and line breaks before a parameter, which may document it or silence an error. */
-export function triviaBefore(view: Rewriter, parameter: Parameter, from: number): string {
-  const gap = view.source.slice(from, startOf(parameter));
+/** The comments and line breaks before a node, which may document it or silence an error. */
+export function triviaBefore(view: Rewriter, node: Range, from: number): string {
+  const gap = view.source.slice(from, startOf(node));
   return (gap.match(/\/\/.*|\/\*[^]*?\*\/|\n/g) ?? []).join("");
 }
 

@@ -5,6 +5,7 @@ import type { Parameter, Role, Subset, SubsetDefinition, Word } from "@funq/pars
 import { childPath, walk, type Path } from "../../analyze/modules/paths.ts";
 import { invocantNameOf } from "../../analyze/types/heads.ts";
 import { viewAnnotation } from "./annotations.ts";
+import { viewArrow } from "./arrows.ts";
 import { standIn, startOf, type Code } from "./code.ts";
 import { viewFunction } from "./functions.ts";
 import type { FunctionPath } from "./heads.ts";
@@ -35,7 +36,8 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
       invocants.add(invocantNameOf(node.funq));
       annotate(path, node.returnType);
       annotate(path, node.typeParameters);
-      if (!isOverload(node)) viewFunction(view, path as FunctionPath);
+      if (node.type === "ArrowFunctionExpression") viewArrow(view, path as FunctionPath, node.body);
+      else if (!isOverload(node)) viewFunction(view, path as FunctionPath);
     } else if (isQuote(node)) {
       if (node.funq.builtin) words.push(node.tag);
       viewQuote(view, node);
