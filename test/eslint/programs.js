@@ -13,6 +13,15 @@ export fun call(f: (value: number, index: number) => void, _, _): Partial<Record
 export fun positive(n where n > 0) {}
 export const twice = [1].map(fun (n: number = 1) { return 2 * n; });`,
 
+  arrows: `
+import { fun, method, next, Int } from "funq";
+import { retry, limit, Base } from "./lib.js";
+export const half = fun (n: Int where n < limit, :by = 2): Int is retry(3) => n / by;
+export const each = async fun <T>(items: T[], &block) => { for (const item of items) yield(item); };
+export class A extends Base {
+  method m(a) { return fun (b where b < self.most) => next(...) + b; }
+}`,
+
   invocants: `
 import { method, classmethod } from "funq";
 import { method as action } from "funq" with { invocant: "me" };

@@ -13,6 +13,9 @@ describe.each(setups)("%s", (_, { lint, fix }) => {
   test.each([
     ["fun f(a) { debugger; }", ["2:14 no-unused-vars", "2:19 no-debugger"]],
     ["fun f(:a, :b) { return a; }", ["2:19 no-unused-vars"]],
+    ["const f = fun (a, :b) => a === NaN;", ["2:27 no-unused-vars", "2:33 use-isnan"]],
+    ["const f = fun () is g([1, , 2]) => 1; function g() {}", ["2:34 no-sparse-arrays"]],
+    ["class A { method m(a) { return fun (b) => next(...); } }", ["2:44 no-unused-vars"]],
     ["fun f(&block) {}", ["2:15 no-unused-vars"]],
     ["fun f(a where a === NaN) {}", ["2:22 use-isnan"]],
     ["fun f(a where typeof a === 'strnig') {}", ["2:35 valid-typeof"]],
@@ -55,6 +58,13 @@ export class A { method m(this as me) { return [me, self, cls]; } }`;
       "2:39 no-dupe-class-members",
       "2:59 no-dupe-class-members",
     ]);
+  });
+
+  test("fixes an arrow's body, and leaves it its parentheses", () => {
+    const rules = { "arrow-body-style": "error", "arrow-parens": ["error", "as-needed"] };
+    expect(fix(`${HEADER}export const f = fun (a) => { return a; };`, rules)).toBe(
+      `${HEADER}export const f = fun (a) => a;`,
+    );
   });
 
   test("obeys a directive comment in a signature", () => {

@@ -11,6 +11,7 @@ function beforeBody(type: string, key: string): VisitorKeys {
 
 export const visitorKeys: VisitorKeys = {
   ...standard,
+  ...beforeBody("ArrowFunctionExpression", "funqClauses"),
   ...beforeBody("FunctionDeclaration", "funqClauses"),
   ...beforeBody("FunctionExpression", "funqClauses"),
   ...beforeBody("TSDeclareFunction", "funqClauses"),

@@ -42,7 +42,7 @@ function functionBody(fn: Node, head: FunctionHead): object {
   const body = fn.body as Node | null | undefined;
   const invocant = head.signature?.invocant?.target ? undefined : invocantName(head);
   const statements = [
-    ...nodesIn(body?.body),
+    ...nodesIn(body?.type === "BlockStatement" ? body.body : body),
     ...(invocant ? [declare(invocant)] : []),
     ...codeIn(fn.params),
     ...without(head.quoteKind ? QUOTE_KINDS : ["default"], fn.funqClauses),

@@ -52,7 +52,8 @@ function workingParameters(fn: Node, { multi, signature }: FunctionHead): object
   const calls = descendants(fn, keysOf).filter(({ type }) => type === "CallExpression");
   const forwards = calls.some((call) => nodesIn(call.arguments)[0]?.type === "FunqForward");
   const yields = calls.some((call) => isSpecialCall(call) && call.funq.form === "yield");
-  const all = multi || forwards || !fn.body;
+  // In an arrow, `(...)` passes on the arguments of the method around it.
+  const all = multi || (forwards && fn.type !== "ArrowFunctionExpression") || !fn.body;
   return parametersOf(signature)
     .filter(
       ({ kind, modifiers }) =>
