@@ -14,6 +14,12 @@ export const inBothLanguages = [
   :size?,
   ...
 ): Page<T> is retry(3) is logged {}`,
+  "const half = fun (x: Int where x > 0): Int => x / 2;",
+  "xs.map(async fun <T>(x: T, :y = 1) is traced => {\n  return x;\n});",
+  "export default fun () => [];",
+  "(fun ({ a }): A is a is b => a)();",
+  "x = a ? fun (b): B => b : fun (...c) => c;",
+  "const add = (a) => fun (b) => (c) => a + b + c;",
   "fun now {}",
   "fun none(): void {}",
   "fun rest(...xs: number[]) {}",

@@ -54,10 +54,28 @@ function place(context: Context, owner: Node, placement: Placement): boolean {
   return !precedingNode && !followingNode && attach(comment, "trailing", owner);
 }
 
+/** Prettier prints the parentheses of an arrow, so its signature can carry no comment outside them. */
+function placeInArrow(context: Context, arrow: Node, placement: Placement): boolean {
+  const { comment, precedingNode, followingNode } = context;
+  const body = arrow.body as Node;
+  if (placement !== "remaining" || (comment.value as string).includes("\n")) {
+    const isBlock = body.type === "BlockStatement";
+    return isBlock ? attachToBody(comment, body) : attach(comment, "leading", body);
+  }
+  if (precedingNode && precedingNode !== arrow.signature) {
+    return attach(comment, "trailing", precedingNode);
+  }
+  return attach(comment, "leading", followingNode ?? body);
+}
+
 function handler(placement: Placement): (context: Context) => boolean {
   const builtin = estree.handleComments[placement] as unknown as (context: Context) => boolean;
   return (context) => {
     const owner = context.enclosingNode;
+    if (owner && constructOf(owner) === "arrow") {
+      const isInHead = context.comment.start < (owner.funq as Node).end;
+      return isInHead ? placeInArrow(context, owner, placement) : builtin(context);
+    }
     return owner && constructOf(owner) ? place(context, owner, placement) : builtin(context);
   };
 }

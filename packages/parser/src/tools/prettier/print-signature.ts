@@ -108,8 +108,7 @@ function printEmpty(path: Path, options: Options): Doc {
     return [[printed, comment.type === "CommentLine" ? breakParent : ""]];
   });
   const inside = path.node.boundary === null ? comments : [";", ...comments];
-  if (comments.length === 0) return ["(", inside, ")"];
-  return ["(", indent([softline, join(line, inside)]), softline, ")"];
+  return comments.length === 0 ? inside : [indent([softline, join(line, inside)]), softline];
 }
 
 function hasBlankLineAfter({ end }: Node, { originalText }: Options): boolean {
@@ -118,13 +117,12 @@ function hasBlankLineAfter({ end }: Node, { originalText }: Options): boolean {
   return blankLine.test(originalText);
 }
 
-/** The caller puts the result in a group, with the return type. */
-export function printSignature(path: Path, options: Options, print: Print): Doc {
+function printParameters(path: Path, options: Options, print: Print): Doc {
   const { node } = path;
   const parameters = nodesIn(node.parameters);
   const last = parameters.at(-1);
   if (!last) return printEmpty(path, options);
-  if (isHugged(node)) return ["(", print(["parameters", 0]), ")"];
+  if (node.isLone || isHugged(node)) return print(["parameters", 0]);
 
   const takesComma = options.trailingComma === "all" && !/rest|ellipsis/i.test(last.kind as string);
   const list = parameters.map((parameter, index) => {
@@ -136,10 +134,15 @@ export function printSignature(path: Path, options: Options, print: Print): Doc 
   });
   const hasProperty = parameters.some(({ modifiers }) => (modifiers as string[]).length > 0);
   return [
-    "(",
     indent([softline, node.boundary === 0 ? [";", line] : "", list]),
     hasProperty && parameters.length > 1 ? breakParent : "",
     softline,
-    ")",
   ];
+}
+
+/** The caller puts the result in a group, with the return type. */
+export function printSignature(path: Path, options: Options, print: Print): Doc {
+  const parameters = printParameters(path, options, print);
+  // Prettier itself prints the parentheses of an arrow.
+  return path.node.isEnclosed ? parameters : ["(", parameters, ")"];
 }

@@ -4,6 +4,7 @@ import type { Word } from "../../ast.ts";
 import type { Node } from "../shared/nodes.ts";
 import { builders, estree, utils, type Options, type Path, type Print } from "./builtin.ts";
 import { handleComments } from "./comments.ts";
+import { printArrows } from "./print-arrow.ts";
 import { printFunction } from "./print-function.ts";
 import { printClauses, printParameter, printSignature } from "./print-signature.ts";
 import { constructOf, keysOf, type Construct } from "./tree.ts";
@@ -33,6 +34,7 @@ function inParentheses(printNode: PrintNode): PrintNode {
 
 const PRINTERS: Record<Construct, PrintNode> = {
   function: inParentheses(printFunction),
+  arrow: printArrows,
   signature: printSignature,
   parameter: printParameter,
   trait: (_path, _options, print) => ["is ", print("expression")],
@@ -73,7 +75,8 @@ function isPrintedHere({ node, parent, key }: Path): boolean {
 }
 
 const print: PrintNode = (path, options, printChild, args) => {
-  const construct = constructOf(path.node);
+  // A plain arrow may start a chain that holds a `fun` one.
+  const construct = path.node.type === "ArrowFunctionExpression" ? "arrow" : constructOf(path.node);
   if (construct) return PRINTERS[construct](path, options, printChild, args);
   const doc = printOrdinary(path, options, printChild, args);
   const gap = gapAfter(path);

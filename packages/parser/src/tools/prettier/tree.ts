@@ -19,6 +19,7 @@ import { estree } from "./builtin.ts";
 
 const CHILDREN = {
   function: ["decorators", "names", "typeParameters", "signature", "annotation", "traits", "body"],
+  arrow: ["word", "generics", "signature", "returnType", "traits", "body"],
   role: ["id", "typeParameters", "signature", "body"],
   subset: ["id", "annotation", "constraints"],
   signature: ["parameters"],
@@ -63,6 +64,36 @@ function reshapeFunction(fn: FunqFunction, source: string): Node {
   const opening = withoutComments(source.slice(from, first?.start ?? node.end));
   node.words = opening.match(/[^\s*[(;]+/g);
   return node;
+}
+
+/** The one parameter that Prettier sees of an arrow. Its type keeps it next to the parentheses. */
+function standInFor(signature: Signature): object {
+  const { start, end, parameters } = signature;
+  const isName = ({ kind, target, defaultValue }: Parameter): boolean =>
+    kind === "positional" && !defaultValue && !target?.type.endsWith("Pattern");
+  // A chain of arrows breaks if it has any parameter but a name.
+  const type = parameters.every(isName) ? "Identifier" : "ObjectPattern";
+  const literal = { type: "TSTypeLiteral", members: [] };
+  const typeAnnotation = { type: "TSTypeAnnotation", typeAnnotation: literal };
+  const standIn = { type, start, end, signature, standsForSignature: true };
+  // A lone name is left to Prettier, which keeps the `(done)` of a test on its line.
+  const [only, second] = parameters;
+  const isLone = !!only && !second && isName(only) && !only.annotation;
+  Object.assign(signature, { isEnclosed: true, isLone });
+  return isLone ? standIn : { ...standIn, typeAnnotation };
+}
+
+function reshapeArrow(fn: FunqFunction, source: string): Node {
+  const { word, traits } = fn.funq;
+  const signature = asNode(fn.funq.signature as Signature);
+  const isEmpty = /^\(\s*\)$/.test(source.slice(signature.start, signature.end));
+  return mark(fn, "arrow", {
+    params: isEmpty ? [] : [standInFor(fn.funq.signature as Signature)],
+    word: word && mark(word, "verbatim", { text: word.name }),
+    generics: fn.typeParameters,
+    signature,
+    traits,
+  });
 }
 
 function reshapeSignature(signature: Signature): Node {
@@ -116,7 +147,10 @@ export function asWritten({ start, end }: Node, isMember: boolean, source: strin
 
 export function reshape(node: Node, source: string): Node {
   const plain: object = node;
-  if (isFunqFunction(plain)) return reshapeFunction(plain, source);
+  if (isFunqFunction(plain)) {
+    const isArrow = plain.type === "ArrowFunctionExpression";
+    return isArrow ? reshapeArrow(plain, source) : reshapeFunction(plain, source);
+  }
   if (isRole(plain)) return mark(node, "role", { signature: plain.funq.signature });
   if (isQuote(plain)) return mark(node, "verbatim", { text: source.slice(node.start, node.end) });
   if (isLiteralPattern(plain)) return reshapeLiteral(asNode(plain.value), source);
