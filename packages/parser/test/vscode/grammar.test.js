@@ -63,6 +63,7 @@ async function tokenise(source, scope, registry = withFunq) {
 }
 
 const KEYWORD = "storage.type.function.funq";
+const ARROW = "storage.type.function.arrow";
 const NAME = "entity.name.function.funq";
 const PARAMETER = "variable.parameter.funq";
 const OPERATOR = "support.function.quote.funq";
@@ -100,6 +101,21 @@ const samples = [
   ],
   ["fun now { return 1; }", { fun: KEYWORD, now: NAME, return: "keyword.control" }],
   ["list.map(fun (x: Int) { return x; });", { fun: KEYWORD, x: PARAMETER }],
+  [
+    "list.map(fun (x: Int where f(x) > 0): Port => x + 1, 2);",
+    { fun: KEYWORD, x: PARAMETER, Port: "entity.name.type", "=>": ARROW, "+": "arithmetic" },
+  ],
+  [
+    "const f = fun <T>(x = g(1), :y) => { return x; };",
+    { fun: KEYWORD, T: "entity.name.type", y: PARAMETER, "=>": ARROW, return: "keyword.control" },
+  ],
+  [
+    "const f = async fun (\n  x,\n): { a: 1 } is retry(3) => {\n  if (x) g();\n};",
+    { fun: KEYWORD, x: PARAMETER, retry: "trait.funq", if: "keyword.control" },
+  ],
+  ["f(fun (x): (A | B) => y * 2);", { "*": "arithmetic", y: "variable.other" }],
+  ["f(fun (x): () => B => y * 2);", { B: "entity.name.type", y: "variable.other" }],
+  ["f(fun (x): () => B { return 1; });", { B: "entity.name.type", return: "keyword.control" }],
   [
     'multi fun area({ kind: "circle", r }; unit) is default {}\nmulti size([head, ...tail]) {}',
     { multi: "storage.modifier.multi.funq", circle: "string", unit: PARAMETER, size: NAME },
@@ -146,6 +162,7 @@ req.method (x) ? q[0] : q(x) + q/2 + qty/2/3 + query("select a from b") + query(
 for (const role of roles) if (method in table) fun(method * 2, multi as number);
 const o = { method: "GET", method() {}, quote(x) {} };
 class queue{ method() {} method = 1; before(x) {} }
+fun(list).map((x) => x);
 before(() => { q.push(qty|0, q!.a); });
 // fun f() {} qw[a b]
 const s = "fun f() {}" + \`qw[a b]\`;
