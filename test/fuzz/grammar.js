@@ -94,6 +94,8 @@ export class Grammar {
       () => `(${inner()} ? ${inner()} : ${inner()})`,
       () => `[${inner()}, ${inner()}]`,
       () => `(() => ${inner()})()`,
+      () => `(${this.arrow(place)})`,
+      () => `(key ? ${this.arrow(place)} : ${this.arrow(place)})`,
       () => this.quote(place),
       () =>
         `(${this.callable(place, { keyword: r.pick("fun", "method"), name: r.maybe(30, () => this.name("e")) })})`,
@@ -175,6 +177,20 @@ export class Grammar {
     const traits = plain ? "" : r.maybe(15, " is same", " is wrap()");
     const head = `${prefix}${async ? "async " : ""}${keyword} ${generator ? "*" : ""}${name}`;
     return `${head}${signature}${returns}${traits} ${this.block({ ...place, ...allows, returns: true })}`;
+  }
+
+  /** It keeps `self` and the ways to redispatch of the place around it. */
+  arrow(outer) {
+    const r = this.#random;
+    const async = r.chance(12);
+    const place = { ...outer, names: [...outer.names], depth: outer.depth + 1 };
+    const head = `${async ? "async " : ""}fun ${r.maybe(15, "<U>")}${this.signature(place)}`;
+    const returns = r.maybe(30, () => `: ${async ? `Promise<${this.type()}>` : this.type()}`);
+    const body = r.pick(
+      () => this.expression(place),
+      () => this.block({ ...place, returns: true }),
+    );
+    return `${head}${returns}${r.maybe(15, " is same", " is wrap()")} => ${body}`;
   }
 
   block(place) {
@@ -283,6 +299,7 @@ export class Grammar {
         ).join("\n");
         return `role ${name}${takes ? "(given: Int, :step = 1)" : ""} {\n${body}\n}\nmade.push(class extends mix(Base, ${name}${takes ? "(1)" : ""}) {});`;
       },
+      () => `made.push(${this.arrow({ ...place, top: false })});`,
       () => `if (key) ${this.block(place)} else ${keep()}`,
       () => `try ${this.block(place)} finally ${this.block(place)}`,
       () =>
