@@ -11,13 +11,15 @@ const nameOf = ({ file, language }) => file ?? `snippet.${language}`;
 const filesOf = (blocks) =>
   Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, text }) => [file, text]));
 
-/** The settings, from an earlier block, that map a module which the snippet imports. */
+/** The settings, from an earlier block, that map a module which the snippet imports, or that make it report. */
 function settingsFor({ text }, earlier) {
   return earlier
     .filter(({ language }) => language === "json")
     .map((block) => JSON.parse(block.text))
-    .findLast(({ funq }) =>
-      Object.keys(funq?.importMap ?? {}).some((key) => text.includes(`"${key}"`)),
+    .findLast(
+      ({ funq }) =>
+        Object.keys(funq?.importMap ?? {}).some((key) => text.includes(`"${key}"`)) ||
+        (funq?.checks === "report" && text.includes("onViolation")),
     );
 }
 
@@ -74,10 +76,16 @@ describe.each(PAGES)("%s", (page) => {
   });
 });
 
-test("the README's first example prints what it says, in a project fresh from npm init", () => {
-  const [first] = blocksOf("README.md");
-  runOnDisk(first, [], { name: "fresh" });
-});
+test.each(["total.ts", "hello.js"])(
+  "the README's %s prints what it says, in a project fresh from npm init",
+  (name) => {
+    runOnDisk(
+      blocksOf("README.md").find(({ file }) => file === name),
+      [],
+      { name: "fresh" },
+    );
+  },
+);
 
 test.each([
   "1 + 1; // => 3",
