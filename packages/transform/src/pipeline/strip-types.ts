@@ -12,6 +12,7 @@ export function stripTypes(ast: t.File, source: string, toCommonJs: boolean): vo
   const load = createRequire(import.meta.url);
   const plugins: Babel.PluginItem[] = [
     adoptPaths,
+    ignoreNamesInTypes,
     [load("@babel/plugin-transform-typescript"), { allowDeclareFields: true }],
   ];
   if (toCommonJs) plugins.push(load("@babel/plugin-transform-modules-commonjs"));
@@ -47,5 +48,22 @@ function adoptPaths(): Babel.PluginObj {
       Object.assign(file.path.hub, Object.assign(file.hub, { buildError }));
     },
     visitor: {},
+  };
+}
+
+/** Babel takes the `A` in `import("x").A` or `(A: B) => C` for a use of an import, and would keep that. */
+function ignoreNamesInTypes(): Babel.PluginObj {
+  const isType = (path: Babel.NodePath): boolean => path.isTSType() || path.isTSInterfaceBody();
+  return {
+    visitor: {
+      Program({ scope }) {
+        for (const binding of Object.values(scope.bindings)) {
+          if (binding.kind !== "module") continue;
+          binding.referencePaths = binding.referencePaths.filter(
+            (each) => !each.findParent(isType),
+          );
+        }
+      },
+    },
   };
 }
