@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { isTypeScriptFile } from "@funq/parser";
 import { dottedName } from "../../support/babel-versions.ts";
-import { isDeclarationFile } from "../../support/extensions.ts";
+import { isDeclarationFile, isDependency } from "../../support/extensions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Ambient, isScript } from "./ambient.ts";
 import { isRuntime, Modules } from "./files.ts";
@@ -13,6 +13,7 @@ import {
   declaredBy,
   isErased,
   isGlobalBlock,
+  lookup,
   nearestDeclared,
   statementsOf,
 } from "./scopes.ts";
@@ -25,6 +26,9 @@ export interface Linked {
   /** Whether an `import type` or an `export type` on the way leaves the name no value. */
   erased: boolean;
 }
+
+/** Of imports and exports, which are followed by recursion. */
+const LONGEST_CHAIN = 300;
 
 const NOTHING: Linked = { declarations: [], erased: false };
 
@@ -71,8 +75,13 @@ export class Linker {
   /** What a dotted name means at `scope`. */
   link([name = "", ...members]: string[], scope: Path): Linked {
     const declared = nearestDeclared(scope, name);
-    const local = declared && declaredBy(declared.scope).get(name);
-    return this.members(this.follow(local ?? this.undeclared(name, scope)), members);
+    const local = declared
+      ? (declaredBy(declared.scope).get(name) ?? [])
+      : lookup(scope, name).filter(({ node }) => node.type === "TSDeclareFunction");
+    return this.members(
+      this.follow(local.length > 0 ? local : this.undeclared(name, scope)),
+      members,
+    );
   }
 
   /** What a name may mean though no scope around it declares it. */
@@ -145,7 +154,7 @@ export class Linker {
     const added = holder
       ? this.#inOtherBlocks(holder, name)
       : isGlobal
-        ? this.undeclared(name, scope, false)
+        ? this.undeclared(name, scope, isDependency(scope.module.filename ?? ""))
         : [];
     const nodes = new Set(declarations.map(({ node }) => node));
     const blocks =
@@ -301,6 +310,7 @@ export class Linker {
     const known = this.#exports.get(holder) ?? new Map<string, Linked>();
     this.#exports.set(holder, known);
     if (known.has(name)) return known.get(name) as Linked;
+    if (this.#depth >= LONGEST_CHAIN) return NOTHING;
     known.set(name, NOTHING);
     if (this.#depth++ === 0) this.#misses.length = 0;
     const linked = find();

@@ -7,7 +7,7 @@ import { Linker } from "./linker.ts";
 import type { Path } from "./paths.ts";
 import { lookup } from "./scopes.ts";
 
-function isValueOnly({ node, parent }: Path): boolean {
+export function isValueOnly({ node, parent }: Path): boolean {
   if (node.type === "VariableDeclarator") return !(parent && isSubset(parent.node));
   return /^(Identifier|FunctionDeclaration|TSDeclareFunction|\w+Expression)$/.test(node.type);
 }

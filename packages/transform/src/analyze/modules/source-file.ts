@@ -1,7 +1,7 @@
 /** One text of a file, with what can be told of it without parsing. */
 
 const DECLARED =
-  /\b(?:interface|type|class|enum|namespace|module|const|var|let|function)\s+["']?([\p{ID_Continue}$]+(?:[:/@.-][\w$/@.-]+(?=["']))?|@[\w/.-]+)/gu;
+  /\b(?:interface|type|class|enum|namespace|module|const|var|let|function)\s+(?=["']?([\p{ID_Continue}$]+(?:[:/@.-][\w$/@.-]+(?=["']))?|@[\w/.-]+))/gu;
 const EXPORTED = /\bexport\b\s*(?:type\s*)?(\{[^}]*\}|[^=(<{:;]*)/g;
 const STAR_EXPORT = /\bexport\s*(?:type\s*)?\*\s*from\s*["']([^"']+)/g;
 
@@ -12,7 +12,7 @@ export class SourceFile {
   starIndex: Map<string, string[]> | undefined;
   #declared: Set<string | undefined> | undefined;
   #exported: string[] | undefined;
-  #stars: string[] | undefined;
+  #stars: string[] | false | undefined;
   #ambient: boolean | undefined;
 
   constructor(filename: string, source: string) {
@@ -33,12 +33,21 @@ export class SourceFile {
     return (this.#exported ??= [...new Set([...this.source.matchAll(EXPORTED)].flatMap(wordsOf))]);
   }
 
-  /** The specifiers after `export * from`. */
-  get stars(): string[] {
-    return (this.#stars ??= Array.from(
-      this.source.matchAll(STAR_EXPORT),
-      (match) => match[1] as string,
-    ));
+  /** The specifiers after `export * from`. Undefined if one may be inside a comment, a string or a block. */
+  get stars(): string[] | undefined {
+    if (this.#stars === undefined) {
+      const matches = [...this.source.matchAll(STAR_EXPORT)];
+      const isSure = matches.every(({ index }) => this.#startsStatement(index));
+      this.#stars = isSure && matches.map((match) => match[1] as string);
+    }
+    return this.#stars || undefined;
+  }
+
+  #startsStatement(index: number): boolean {
+    const { source } = this;
+    const isInComment = source.lastIndexOf("/*", index) > source.lastIndexOf("*/", index);
+    const isInTemplate = source.slice(0, index).split("`").length % 2 === 0;
+    return !isInComment && !isInTemplate && (index === 0 || source[index - 1] === "\n");
   }
 
   /** Whether it may declare something for files that do not import it. */
