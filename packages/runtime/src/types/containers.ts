@@ -40,6 +40,7 @@ export function tuple(
   required = elements.length,
   rest?: Type,
   last: Type[] = [],
+  exact = false,
 ): Type {
   return defineType(text, { kind: "tuple", elements, required, rest, last }, (value) => {
     if (!Array.isArray(value)) return false;
@@ -48,7 +49,9 @@ export function tuple(
     return inspectElements(value, (index) => {
       if (index >= tail) return last[index - tail];
       if (index >= elements.length) return rest;
-      return index >= required && value[index] === undefined ? undefined : elements[index];
+      return index >= required && !exact && value[index] === undefined
+        ? undefined
+        : elements[index];
     });
   });
 }
@@ -129,11 +132,21 @@ export function indexed(
 ): Type {
   const known = shape(text, ...fields);
   const { properties } = known as Type & { kind: "shape" };
-  const takesArrays = indexes.every(([keys]) => keys.fault("length") && !keys.fault(0));
+  // TypeScript asks nothing of a value for the sake of `[key: string]: any`.
+  const binding = indexes.filter(([keys, values]) => values.text !== "any" || keys.fault("length"));
+  const takesLists = binding.every(
+    ([keys]) => keys.fault("length") && !(keys.fault(0) && keys.fault("0")),
+  );
+  // A string is a list of strings.
+  const takesText = (): boolean =>
+    takesLists && indexes.every(([keys, values]) => keys.fault("length") && !values.fault("\0"));
   return defineType(text, { kind: "shape", properties, indexes }, (value) => {
+    if (typeof value === "string" && takesText()) return !known.fault(value);
+    if (!isObject(value)) return false;
     // The contents of a Map or another built-in are not its keys, so it would pass unseen.
     const isPlain = /^.object (Object|Module).$/.test(Object.prototype.toString.call(value));
-    if (!isObject(value) || !(isPlain || takesArrays)) return false;
+    const isList = typeof value === "object" && "length" in value;
+    if (!isPlain && !(takesLists && isList)) return false;
     for (const [keys, values] of indexes) {
       for (const key of Object.keys(value)) {
         const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);

@@ -3,8 +3,9 @@ import type * as t from "@babel/types";
 import { annotationOf, typeParameterName } from "../../support/babel-versions.ts";
 import { constantOf } from "../../support/literals.ts";
 import { thisType } from "./classes.ts";
-import { conditionalType } from "./conditional.ts";
+import { conditionalType, parameterNamedBy } from "./conditional.ts";
 import { functionType } from "./functions.ts";
+import { intersect, intersectExactly } from "./intersections.ts";
 import { mappedType } from "./mapped.ts";
 import { resolveMembers } from "./members.ts";
 import {
@@ -12,17 +13,18 @@ import {
   expand,
   isUpperBound,
   literal,
+  MISSING,
   primitive,
   type PrimitiveName,
   type StaticType,
 } from "./model.ts";
-import { resolveImportType, resolveName, resolveTypeQuery } from "./names.ts";
+import { resolveImportType, resolveName } from "./names.ts";
 import { keysOf, propertyOf } from "./operators.ts";
 import { NEEDS_ALL, resolvesAll, TOO_LARGE, unchecked, type Environment } from "./resolver.ts";
-import { intersect } from "./shapes.ts";
-import { templateLiterals, templateType } from "./template.ts";
+import { exactTemplate, templateType } from "./template.ts";
 import { typeText } from "./text.ts";
 import { resolveTuple } from "./tuples.ts";
+import { resolveTypeQuery } from "./type-query.ts";
 
 export function resolveAnnotation(node: t.TSType, env: Environment): StaticType {
   if (resolvesAll(env) && !env.resolver.spend()) return unchecked(node, env, TOO_LARGE);
@@ -43,7 +45,7 @@ function resolveForm(node: t.TSType, env: Environment): StaticType {
   const text = typeText(node, env);
   const resolve = (part: t.TSType): StaticType => resolveAnnotation(part, env);
   const deferred = (operands: StaticType[], make: () => StaticType | undefined): StaticType =>
-    resolver.computed(node, env, node.type, operands, make);
+    resolver.computed(node, env, `${node.type} ${resolvesAll(env)}`, operands, make);
 
   switch (node.type) {
     case "TSAnyKeyword":
@@ -88,23 +90,18 @@ function resolveForm(node: t.TSType, env: Environment): StaticType {
       return { kind: "union", members: node.types.map(resolve), text };
     case "TSIntersectionType": {
       const members = node.types.map(resolve);
-      return deferred(members, () => intersect(members, text));
+      return deferred(members, () =>
+        (resolvesAll(env) ? intersectExactly : intersect)(members, text),
+      );
     }
     case "TSTypeOperator": {
       const operand = resolve(node.typeAnnotation);
-      if (node.operator === "keyof") return deferred([operand], () => keysOf(operand, text));
+      if (node.operator === "keyof")
+        return deferred([operand], () => keysOf(operand, text, resolvesAll(env)));
       return { ...operand, [node.operator === "unique" ? "loose" : "readonly"]: true };
     }
-    case "TSIndexedAccessType": {
-      const [whole, key] = [resolve(node.objectType), resolve(node.indexType)];
-      // A generic that recurs on `T[K]` must meet the same type again, or it would never end.
-      const isSettled =
-        resolvesAll(env) && env.bound.size > 0 && [whole, key].every((each) => isPlain(each, env));
-      return (
-        (isSettled && propertyOf(whole, key, text)) ||
-        deferred([whole, key], () => propertyOf(whole, key, text))
-      );
-    }
+    case "TSIndexedAccessType":
+      return indexedAccess(node, text, env);
     case "TSTypeReference":
       return resolveName(node, node.typeName, env);
     case "TSTypeQuery":
@@ -132,12 +129,30 @@ function resolveForm(node: t.TSType, env: Environment): StaticType {
     const texts = quasis.map((each) => each.value.cooked ?? each.value.raw);
     const types = holes.map(resolve);
     const spelledOut = (): StaticType | undefined =>
-      resolvesAll(env) ? templateLiterals(texts, types) : undefined;
+      resolvesAll(env) ? exactTemplate(texts, types, text) : undefined;
     return deferred(
       [...texts.map(literal), ...types],
-      () => spelledOut() ?? templateType(texts, types, text),
+      () => spelledOut() ?? templateType(texts, types, text, !resolvesAll(env)),
     );
   }
+}
+
+function indexedAccess(node: t.TSIndexedAccessType, text: string, env: Environment): StaticType {
+  const { objectType, indexType } = node;
+  const [whole, key] = [resolveAnnotation(objectType, env), resolveAnnotation(indexType, env)];
+  // TypeScript makes a plain `undefined` of a missing property that it can look up where it is written.
+  const keepsMissing =
+    indexType.type === "TSNumberKeyword" ||
+    [objectType, indexType].some((each) => parameterNamedBy(each, env));
+  const look = (): StaticType | undefined =>
+    propertyOf(whole, key, text, keepsMissing ? MISSING : undefined);
+  // A generic that recurs on `T[K]` must meet the same type again, or it would never end.
+  const isSettled =
+    resolvesAll(env) && env.bound.size > 0 && [whole, key].every((each) => isPlain(each, env));
+  return (
+    (isSettled && look()) ||
+    env.resolver.computed(node, env, `index ${keepsMissing}`, [whole, key], look)
+  );
 }
 
 /** Whether a type is one whose members are all known already. */

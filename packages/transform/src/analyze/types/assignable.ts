@@ -4,134 +4,69 @@
  */
 import type * as t from "@babel/types";
 import { typeParameterName } from "../../support/babel-versions.ts";
+import { fitsFunction, fitsList, fitsShape, fitsTemplate } from "./assignable-parts.ts";
+import { lacks, markOf, prototypeOf } from "./built-ins.ts";
+import { distributed, intersectExactly, isBranded } from "./intersections.ts";
 import {
   alternatives,
-  ANY,
   expand,
-  fieldId,
   isAny,
-  isOpen,
-  isPrimitiveValued,
-  literal,
-  membersOf,
+  isPrimitive,
   partsOf,
+  primitive,
   primitiveOf,
   shape,
-  takesAnyObject,
   unionOf,
   type Field,
   type InstanceMembers,
   type OfKind,
   type StaticType,
 } from "./model.ts";
-import { coversKey } from "./operators.ts";
 import { Resolver } from "./resolver.ts";
-import { orUndefined, structureOf, withoutUndefined } from "./shapes.ts";
-import { splitByTemplate } from "./template.ts";
-
-export type Verdict = boolean | undefined;
+import { structureOf } from "./shapes.ts";
+import { unknownRest } from "./tuples.ts";
+import { absorbed, splitBoolean } from "./unions.ts";
+import { every, some, type Verdict } from "./verdict.ts";
 
 const DEEPEST = 40;
 
-function every<T>(items: readonly T[], test: (item: T, index: number) => Verdict): Verdict {
-  let verdict: Verdict = true;
-  for (const [index, item] of items.entries()) {
-    const own = test(item, index);
-    if (own === false) return false;
-    verdict &&= own;
-  }
-  return verdict;
-}
-
-function some<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {
-  const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
-  return not(every(items, (item) => not(test(item))));
-}
-
-export function splitBoolean(type: StaticType): StaticType[] {
+export function holdsInfer(type: StaticType, seen = new Set<StaticType>()): boolean {
   const target = expand(type);
-  return target.kind === "primitive" && target.name === "boolean"
-    ? [literal(true), literal(false)]
-    : [type];
+  if (seen.has(target)) return false;
+  seen.add(target);
+  const parts = [
+    ...partsOf(target),
+    ...(target.generic?.args ?? []),
+    ...("template" in target ? (target.template?.holes ?? []) : []),
+  ];
+  return "infers" in target || parts.some((each) => holdsInfer(each, seen));
 }
 
-const BUILT_IN: Partial<Record<string, string>> = {
-  array: "Array",
-  tuple: "Array",
-  set: "Set",
-  map: "Map",
-  function: "Function",
-  typeof: "Function",
-  string: "String",
-  number: "Number",
-  boolean: "Boolean",
-  bigint: "BigInt",
-  symbol: "Symbol",
-};
-
-/** The prototype of the language's class that all values of a type have. */
-function prototypeOf(type: StaticType): object | undefined {
-  const name =
-    type.kind === "named"
-      ? type.reference.origin === "builtin" && type.reference.name
-      : BUILT_IN[primitiveOf(type) ?? type.kind];
-  return name
-    ? (Reflect.get(globalThis, name) as { prototype?: object } | undefined)?.prototype
-    : undefined;
+/** Whether only the run time knows what a type stands for, or nobody. */
+function isOpaque(type: StaticType): boolean {
+  if (type.kind === "named")
+    return !type.instance && !/builtin|platform/.test(type.reference.origin);
+  if (type.kind === "typeof") return !type.signatures;
+  if (type.kind === "tuple") return !!unknownRest(type);
+  return type.kind === "record" || type.kind === "anyPrimitive";
 }
 
-/** True only if it is sure. */
-function lacks(type: StaticType, key: Field["key"]): boolean {
-  if (typeof key === "string" && key in Object.prototype) return false;
-  const prototype = prototypeOf(type);
-  if (prototype) {
-    const own =
-      typeof key === "string" ? key : (Reflect.get(Symbol, key.symbol) as symbol | undefined);
-    return (
-      type.kind !== "typeof" &&
-      !type.loose &&
-      own !== undefined &&
-      !(own in prototype) &&
-      !/^(\d+|stack|cause|lastIndex|prototype)$/.test(String(own))
-    );
-  }
-  const structure = type.kind === "object" ? shape("", []) : structureOf(type);
-  const isCallable =
-    type.kind === "intersection" &&
-    !type.instance &&
-    type.members.some((each) => expand(each).kind === "function");
+/** Any number fits a numeric enum, but a string only fits an enum that it is a member of. */
+function fitsLiteral(from: StaticType, to: OfKind<"literal">): boolean {
+  const takesNumbers = !!to.enum && typeof to.value === "number";
+  if (from.kind !== "literal") return takesNumbers && isPrimitive(from, "number");
   return (
-    !!structure &&
-    !isCallable &&
-    !("unknown" in structure && structure.unknown) &&
-    !structure.loose &&
-    !structure.fields.some((each) => fieldId(each) === fieldId({ key }))
-  );
-}
-
-/** A key that every value of a built-in type has, and hardly any other. */
-function markOf(type: StaticType): string | undefined {
-  const prototype = prototypeOf(type);
-  const marks = {
-    array: "concat",
-    tuple: "concat",
-    set: "has",
-    map: "get",
-    function: "apply",
-    typeof: "apply",
-  };
-  if (prototype instanceof Error || prototype === Error.prototype) return "message";
-  return (
-    marks[type.kind as keyof typeof marks] ??
-    Object.getOwnPropertyNames(prototype ?? {}).find((key) => !(key in Object.prototype))
+    from.value === to.value && (!to.enum || from.enum === to.enum || (takesNumbers && !from.enum))
   );
 }
 
 export class Relation {
   /** Whether an answer was missing because it depends on a type parameter. */
   metParameter = false;
+  /** The first type that could not be worked out, if one was met. */
+  obstacle: StaticType | undefined;
   readonly #resolver: Resolver;
-  readonly #candidates = new Map<string, StaticType[]>();
+  readonly #candidates = new Map<string, { type: StaticType; isParameter: boolean }[]>();
   /** The pairs that are being compared, which are taken to fit meanwhile. */
   readonly #assumed = new Set<string>();
 
@@ -139,68 +74,81 @@ export class Relation {
     this.#resolver = resolver;
   }
 
-  /** What an `infer` has met. */
+  /** What an `infer` has met. Where it met several parameters, it has to suit them all. */
   inferred(name: string): StaticType | undefined {
-    const candidates = this.#candidates.get(name);
-    return candidates && unionOf(candidates);
+    const candidates = this.#candidates.get(name) ?? [];
+    const results = candidates.filter((each) => !each.isParameter).map((each) => each.type);
+    if (results.length > 0) return unionOf(results);
+    const types = candidates.map((each) => each.type);
+    return types.length > 1
+      ? intersectExactly(types, types.map((each) => each.text).join(" & "))
+      : types[0];
   }
 
   fits(source: StaticType, target: StaticType): Verdict {
-    const [from, to] = [expand(source), expand(target)];
-    if (to.kind === "any" && to.infers) return this.#infer(to.infers, source);
+    const [from, to] = [expand(absorbed(source)), expand(absorbed(target))];
+    if (to.kind === "any" && to.infers) return this.infer(to.infers, source);
     if (to.kind === "any" && !to.open) return true;
-    const isPattern = to.open && this.#holdsInfer(target);
-    if (from.open || (to.open && !isPattern)) return void (this.metParameter = true);
-    if (from.kind === "unchecked" || to.kind === "unchecked") return undefined;
-    if (from.kind === "any") return isAny(from) && alternatives(to).length > 0;
+    if (from.open && holdsInfer(from)) return undefined;
+    if (from.open || (to.open && !holdsInfer(to))) return void (this.metParameter = true);
+    if (from.kind === "unchecked" || to.kind === "unchecked")
+      return void (this.obstacle ??= from.kind === "unchecked" ? from : to);
+    if (isAny(from)) return alternatives(to).length > 0;
+    // `unknown` fits nothing narrower, but for `{} | null | undefined`.
+    if (from.kind === "any")
+      return (
+        every([primitive("null"), primitive("undefined"), shape("{}", [])], (each) =>
+          this.fits(each, to),
+        ) && undefined
+      );
     const pair = [from, to].map((each) => this.#resolver.keys.identityOf(each));
     if (pair[0] === pair[1] || this.#assumed.has(pair.join())) return true;
     if (this.#assumed.size > DEEPEST || !this.#resolver.spend()) return undefined;
     this.#assumed.add(pair.join());
     const verdict = this.#compare(from, to);
     this.#assumed.delete(pair.join());
-    return verdict;
+    // What is not known of an intersection may make it narrower, or `never`.
+    const unknown =
+      from.kind === "intersection" &&
+      from.members.map(expand).find(({ kind }) => kind === "unchecked");
+    return verdict === false && unknown ? void (this.obstacle ??= unknown) : verdict;
   }
 
-  #infer(parameter: t.TSTypeParameter, type: StaticType): true {
+  infer(parameter: t.TSTypeParameter, type: StaticType, isParameter = false): true {
     const name = typeParameterName(parameter);
-    this.#candidates.set(name, [...(this.#candidates.get(name) ?? []), type]);
+    this.#candidates.set(name, [...(this.#candidates.get(name) ?? []), { type, isParameter }]);
     return true;
   }
 
-  #holdsInfer(type: StaticType, seen = new Set<StaticType>()): boolean {
-    const target = expand(type);
-    if (seen.has(target)) return false;
-    seen.add(target);
-    const parts = [
-      ...partsOf(target),
-      ...(target.generic?.args ?? []),
-      ...("template" in target ? (target.template?.holes ?? []) : []),
-    ];
-    return (
-      (target.kind === "any" && !!target.infers) ||
-      parts.some((each) => this.#holdsInfer(each, seen))
-    );
+  #union(from: StaticType, to: OfKind<"union" | "intersection">): Verdict {
+    const isInfer = (each: StaticType): number => +("infers" in each);
+    const members = to.members.toSorted((a, b) => isInfer(a) - isInfer(b));
+    // TypeScript infers from each pattern that matches, and not only from the first.
+    if (members.filter((each) => !isInfer(each) && holdsInfer(each)).length > 1) {
+      const verdicts = members.map((each) => this.fits(from, each));
+      return verdicts.includes(undefined) ? undefined : verdicts.includes(true);
+    }
+    const verdict = some(members, (each) => this.fits(from, each));
+    // It would also go on to try each value of a tag apart.
+    const isTag = ({ type, optional }: Field): boolean =>
+      optional ||
+      (alternatives(type).flatMap(splitBoolean).length > 1 && alternatives(type).some(primitiveOf));
+    const isObject = ({ kind }: StaticType): boolean => kind === "shape" || kind === "tuple";
+    const fields =
+      from.kind === "tuple"
+        ? from.elements.map((type) => ({ key: "", type, optional: false }))
+        : from.kind === "shape"
+          ? from.fields
+          : [];
+    const mayBeSplit = (): boolean =>
+      distributed(to).filter(isObject).length > 1 && fields.some(isTag);
+    return verdict === false && mayBeSplit() ? undefined : verdict;
   }
 
   #compare(from: StaticType, to: StaticType): Verdict {
-    const parts = from.kind === "union" ? from.members : splitBoolean(from);
+    const parts = from.kind === "union" ? from.members : distributed(from).flatMap(splitBoolean);
     if (parts[0] !== from) return every(parts, (each) => this.fits(each, to));
-    if (to.kind === "union") {
-      const isInfer = (each: StaticType): number => +("infers" in each);
-      const verdict = some(
-        to.members.toSorted((a, b) => isInfer(a) - isInfer(b)),
-        (each) => this.fits(from, each),
-      );
-      // TypeScript would go on to try each value of a tag apart.
-      const hasTags =
-        from.kind === "shape" &&
-        alternatives(to).filter(({ kind }) => kind === "shape").length > 1 &&
-        from.fields.some(
-          ({ type }) => membersOf(type).flatMap(splitBoolean).length > 1 && isPrimitiveValued(type),
-        );
-      return verdict === false && hasTags ? undefined : verdict;
-    }
+    if (to.kind === "union") return this.#union(from, to);
     if (from.generic && from.generic.of === to.generic?.of) {
       const verdict = this.#arguments(from.generic, to.generic.args);
       if (verdict !== undefined) return verdict;
@@ -209,7 +157,9 @@ export class Relation {
     if (to.kind === "intersection") return every(to.members, (each) => this.fits(from, each));
     if (from.kind === "intersection" && !from.instance) {
       if (some(from.members, (each) => this.fits(each, to))) return true;
-      if (!structureOf(from) || to.kind === "function") return undefined;
+      const structure = structureOf(from);
+      if (!structure || to.kind === "function" || (structure.unknown && to.kind !== "shape"))
+        return undefined;
     }
     const verdict = this.#forms(from, to);
     const isKnown =
@@ -227,7 +177,7 @@ export class Relation {
       const own = args[at] as StaticType;
       const verdict = this.fits(own, want);
       const isSame =
-        verdict && (expand(want).kind === "any" || this.#holdsInfer(want) || this.fits(want, own));
+        verdict && (expand(want).kind === "any" || holdsInfer(want) || this.fits(want, own));
       return isCovariant ? verdict : isSame || undefined;
     });
   }
@@ -236,39 +186,34 @@ export class Relation {
     const { members, isNominal } = (to.instance as () => InstanceMembers)();
     const descends = from.instance?.().ancestors.includes(to.generic?.of as t.Node);
     if (descends && to.generic?.args.every((each) => isAny(expand(each)))) return true;
-    if (isNominal && !descends)
-      return from.instance?.().members.loose ||
-        (from.kind === "named" && !from.instance && !prototypeOf(from)) ||
-        (from.kind === "intersection" && !from.instance)
-        ? undefined
-        : false;
+    if (isNominal && !descends) {
+      const mayDescend = from.instance
+        ? from.instance().members.loose
+        : from.kind === "intersection" || (from.kind === "named" && !prototypeOf(from));
+      return mayDescend ? undefined : false;
+    }
     const verdict = this.fits(from, members);
     return isNominal && verdict ? undefined : verdict;
   }
 
   #forms(from: StaticType, to: StaticType): Verdict {
     const own = primitiveOf(from);
-    // Only the run time knows what such a name stands for.
-    const isOpaque = (type: StaticType): boolean =>
-      type.kind === "record" ||
-      type.kind === "anyPrimitive" ||
-      (type.kind === "named" && !type.instance && !/builtin|platform/.test(type.reference.origin));
     if (isOpaque(from) || isOpaque(to) || to.kind === "int") return undefined;
     if (to.kind === "primitive")
       return own === to.name && (from.text !== "void" || to.text === "void");
-    if (to.kind === "literal") return from.kind === "literal" && from.value === to.value;
-    if (to.kind === "pattern") return this.#template(from, to);
+    if (to.kind === "literal") return fitsLiteral(from, to);
+    if (to.kind === "pattern") return fitsTemplate(from, to, this);
     if (own === "null" || own === "undefined") return false;
-    if (to.kind === "object") return !own;
-    if (to.kind === "shape") return this.#shape(from, to);
+    if (to.kind === "object") return !own || isBranded(from) || (from.generic ? undefined : false);
+    if (to.kind === "shape") return fitsShape(from, to, this);
     if (own) return false;
-    if (to.kind === "function" && from.signatures) return this.#call(from, to);
+    if (to.kind === "function" && from.signatures) return fitsFunction(from, to, this);
     if (from.readonly && !to.readonly) return false;
     if (
       (from.kind === "array" || from.kind === "tuple") &&
       (to.kind === "array" || to.kind === "tuple")
     )
-      return this.#list(from, to);
+      return fitsList(from, to, this);
     if (from.kind === to.kind && /^(set|map)$/.test(to.kind))
       return every(partsOf(to), (each, at) => this.fits(partsOf(from)[at] as StaticType, each));
     const [prototype, wanted] = [prototypeOf(from), prototypeOf(to)];
@@ -280,130 +225,5 @@ export class Relation {
       prototype && wanted && prototype !== wanted && !(wanted instanceof Error);
     const mark = markOf(to);
     return isOtherBuiltIn || (mark && lacks(from, mark)) ? false : undefined;
-  }
-
-  #template(from: StaticType, { template, source }: OfKind<"pattern">): Verdict {
-    if (from.kind === "pattern") return undefined;
-    if (from.kind !== "literal" || typeof from.value !== "string") return false;
-    if (!template?.holes.some((each) => "infers" in each))
-      return new RegExp(source).test(from.value);
-    const pieces = splitByTemplate(from.value, template.texts);
-    return (
-      !!pieces &&
-      every(
-        template.holes,
-        (hole, at) => this.fits(literal(pieces[at] as string), hole) || undefined,
-      )
-    );
-  }
-
-  #list(from: OfKind<"array" | "tuple">, to: OfKind<"array" | "tuple">): Verdict {
-    if (to.kind !== "tuple") return this.fits(unionOf(partsOf(from)), to.element);
-    if (from.kind !== "tuple")
-      return to.required + to.last.length > 0 || !to.rest ? false : undefined;
-    if (from.required + from.last.length < to.required + to.last.length) return false;
-    if (!to.rest && (from.rest || from.elements.length > to.elements.length)) return false;
-    if (from.rest || from.required < from.elements.length)
-      return to.rest || to.elements.length > 0 ? undefined : false;
-    const end = from.elements.length - to.last.length;
-    const middle = from.elements.slice(to.elements.length, end);
-    const rest = to.rest && expand(to.rest);
-    const text = `[${middle.map((each) => each.text).join(", ")}]`;
-    // `...infer Rest` takes the elements as a tuple.
-    if (rest?.kind === "any" && rest.infers)
-      this.#infer(rest.infers, {
-        ...from,
-        elements: middle,
-        required: middle.length,
-        readonly: false,
-        text,
-      });
-    return every(from.elements, (each, at) => {
-      const want =
-        at >= end
-          ? to.last[at - end]
-          : (to.elements[at] ?? (rest && "infers" in rest ? ANY : rest));
-      return this.fits(each, want as StaticType);
-    });
-  }
-
-  #call(from: StaticType, to: StaticType): Verdict {
-    return every(to.signatures?.() ?? [], (wanted) => {
-      const all = from.signatures?.().filter(({ isNew }) => isNew === wanted.isNew) ?? [];
-      const own = all.at(-1);
-      if (!own) return false;
-      const result = expand(wanted.result).text === "void" || this.fits(own.result, wanted.result);
-      const verdict = every(
-        [result, this.#parameters(own.parameters, wanted.parameters)],
-        (each) => each,
-      );
-      return all.length > 1 && !verdict ? undefined : verdict;
-    });
-  }
-
-  /** They are compared the other way round, and methods both ways, so a misfit proves nothing. */
-  #parameters(own: StaticType, wanted: StaticType): Verdict {
-    const [takes, given] = [expand(own), expand(wanted)];
-    if (given.kind === "any") return given.infers ? this.#infer(given.infers, own) : true;
-    const element = given.kind === "array" ? expand(given.element) : given;
-    if (isAny(element) || alternatives(element).length === 0) return true;
-    if (takes.kind !== "tuple" || given.kind !== "tuple" || takes.rest) return undefined;
-    if (!given.rest && takes.required > given.elements.length) return false;
-    const rest = given.rest && expand(given.rest);
-    if (rest && !isAny(rest)) return undefined;
-    return every(takes.elements.slice(0, given.elements.length), (each, at) => {
-      const argument = expand(given.elements[at] as StaticType);
-      if (argument.kind === "any" && argument.infers)
-        return this.#infer(argument.infers, at < takes.required ? each : orUndefined(each));
-      return this.fits(argument, each) || undefined;
-    });
-  }
-
-  #shape(from: StaticType, to: OfKind<"shape">): Verdict {
-    if (to.fields.some(({ key, optional }) => !optional && lacks(from, key))) return false;
-    const awaited = "awaited" in from ? from.awaited : undefined;
-    const element =
-      from.kind === "array" || from.kind === "set" || from.kind === "tuple"
-        ? unionOf(partsOf(from))
-        : undefined;
-    const held =
-      to.generic?.of === "PromiseLike"
-        ? awaited
-        : to.generic?.of === "Iterable"
-          ? element
-          : undefined;
-    if (held) return this.fits(held, to.generic?.args[0] ?? ANY);
-    if (to.fields.length + to.indexes.length === 0) return true;
-    const takesAny = takesAnyObject(to) && !isOpen(to);
-    if (to.indexes.length > 0 && primitiveOf(from)) return false;
-    if (takesAny && to.fields.length === 0) return true;
-    const structure = structureOf(from);
-    if (!structure)
-      return to.indexes.some(([keys]) => keys.text === "string") && !takesAny && prototypeOf(from)
-        ? false
-        : undefined;
-    const own = new Map(structure.fields.map((field) => [fieldId(field), field]));
-    // TypeScript refuses a type that has nothing in common with one whose members are all optional.
-    const isWeak = to.indexes.length === 0 && to.fields.every((each) => each.optional);
-    if (isWeak && own.size > 0 && !to.fields.some((each) => own.has(fieldId(each))))
-      return structure.unknown ? undefined : false;
-    const fields = every(to.fields, (wanted) => {
-      const field = own.get(fieldId(wanted));
-      if (!field) return wanted.optional && !structure.unknown ? true : undefined;
-      if (!wanted.optional) return !field.optional && this.fits(field.type, wanted.type);
-      return this.fits(withoutUndefined(field.type), wanted.type);
-    });
-    const isDeclared =
-      !!from.instance ||
-      (from.generic?.of as t.Node | undefined)?.type === "TSInterfaceDeclaration";
-    const indexes = every(takesAny ? [] : to.indexes, ([keys, values]) => {
-      // An interface has no index signature but those that it declares.
-      if (structure.indexes.length === 0 && isDeclared) return false;
-      const covered = structure.fields
-        .filter(({ key }) => coversKey(keys, key))
-        .map((each) => each.type);
-      return this.fits(unionOf([...covered, ...structure.indexes.map(([, each]) => each)]), values);
-    });
-    return every([fields, indexes], (each) => each);
   }
 }

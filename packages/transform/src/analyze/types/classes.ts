@@ -14,10 +14,11 @@ import { Linker } from "../modules/linker.ts";
 import { isClass, parentsOf } from "../modules/meaning.ts";
 import { closest, textIn, type Path } from "../modules/paths.ts";
 import { annotatedType, resolveAnnotation } from "./annotation.ts";
+import { typeOfExpression } from "./expressions.ts";
 import { functionType } from "./functions.ts";
 import { expanding, inside, instantiate, interfaceMembers } from "./generics.ts";
 import { isConstructor, isModifier } from "./heads.ts";
-import { fieldKey } from "./members.ts";
+import { fieldKey, isNumericKey } from "./members.ts";
 import {
   FUNCTION,
   OPEN,
@@ -32,7 +33,6 @@ import { referenceTo, type Use } from "./references.ts";
 import { resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { inherit, lastOfEachKey } from "./shapes.ts";
 import { typeText } from "./text.ts";
-import { typeOfExpression } from "./values.ts";
 
 type Keyed = t.ClassMethod | t.ClassProperty | t.TSDeclareMethod;
 
@@ -167,7 +167,12 @@ function ownMembers(node: t.Class, text: string, env: Environment): StaticType {
               )
             : inferred(member.key);
       if (!isSetter || same.length === 1)
-        made.fields.push({ key, type, optional: !!member.optional || mayNeverBeSet(member, env) });
+        made.fields.push({
+          key,
+          type,
+          optional: !!member.optional || mayNeverBeSet(member, env),
+          numeric: isNumericKey(member, env),
+        });
     }
   }
   for (const { node: part, name, annotation, optional } of parameterProperties(node).filter(

@@ -4,18 +4,27 @@ import { childrenOf } from "@funq/parser";
 import { typeParameterName } from "../../support/babel-versions.ts";
 import { nearestDeclared } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
-import { Relation, splitBoolean } from "./assignable.ts";
+import { Relation } from "./assignable.ts";
+import { areIdentical, comparedForIdentity } from "./identity.ts";
+import { holdsUnion } from "./intersections.ts";
 import {
   alternatives,
+  ANY,
   expand,
   isAny,
   isUpperBound,
+  isWildcard,
+  literal,
   membersOf,
   OPEN,
+  primitive,
+  primitiveOf,
   unionOf,
+  UNKNOWN,
   type StaticType,
 } from "./model.ts";
 import { binding, CIRCULAR, type Environment } from "./resolver.ts";
+import { absorbed, reduced, splitBoolean } from "./unions.ts";
 
 /** The name, if the node is just a type parameter. Such a one is taken apart if it is a union. */
 export function parameterNamedBy(node: t.TSType, env: Environment): string | undefined {
@@ -58,6 +67,51 @@ function eitherBranch(node: t.TSConditionalType, env: Environment): StaticType {
   return { ...expand(unionOf(members)), open: true };
 }
 
+/** What an `infer` stands for when it has met nothing. */
+function uninferred(node: t.Node, env: Environment, fallback = UNKNOWN): [string, StaticType][] {
+  if (node.type === "TSInferType") {
+    const { constraint } = node.typeParameter;
+    return [
+      [
+        typeParameterName(node.typeParameter),
+        constraint ? resolveAnnotation(constraint, env) : fallback,
+      ],
+    ];
+  }
+  const list: StaticType = { kind: "array", element: UNKNOWN, text: "unknown[]" };
+  const inner = /^(TSRestType|RestElement)$/.test(node.type)
+    ? list
+    : /TemplateLiteral/.test(node.type)
+      ? primitive("string")
+      : /^TS(TypeAnnotation|NamedTupleMember)$/.test(node.type)
+        ? fallback
+        : UNKNOWN;
+  return childrenOf(node, (key) => key === "extendsType").flatMap((each) =>
+    uninferred(each, env, inner),
+  );
+}
+
+/** `any` takes both branches, unless everything fits the pattern. */
+function chooseForAny(
+  node: t.TSConditionalType,
+  pattern: StaticType,
+  env: Environment,
+): StaticType {
+  const whole = expand(absorbed(pattern));
+  const inferred = uninferred(node.extendsType, env, "infers" in whole ? ANY : UNKNOWN);
+  const taken = resolveAnnotation(node.trueType, binding(env, inferred));
+  return whole.kind === "any" ? taken : unionOf([taken, resolveAnnotation(node.falseType, env)]);
+}
+
+/** Out of a template's text, `infer N extends number` reads a number. Undefined if it is not clear what. */
+function readAs(text: string, bound: StaticType): StaticType | undefined {
+  const kinds = alternatives(bound).map(primitiveOf);
+  if (kinds.every((each) => each === "string")) return literal(text);
+  if (!kinds.every((each) => each === "number")) return undefined;
+  if (Number.isFinite(+text) && String(+text) === text) return literal(+text);
+  return text === "" || Number.isNaN(+text) ? literal(text) : undefined;
+}
+
 function choose(
   node: t.TSConditionalType,
   subject: StaticType,
@@ -65,41 +119,52 @@ function choose(
 ): StaticType | undefined {
   const relation = new Relation(env.resolver);
   const pattern = resolveAnnotation(node.extendsType, env);
-  const infers = infersIn(node.extendsType);
+  if (isAny(expand(absorbed(subject))) && !isWildcard(pattern))
+    return alternatives(pattern).length > 0 ? chooseForAny(node, pattern, env) : undefined;
   const inferred = new Map<string, StaticType>();
-  const isAnything = isAny(expand(subject));
   let verdict = relation.fits(subject, pattern);
-  for (const parameter of verdict ? infers : []) {
+  for (const parameter of verdict ? infersIn(node.extendsType) : []) {
     const name = typeParameterName(parameter);
-    const type = relation.inferred(name) ?? (isAnything ? OPEN : undefined);
-    if (!type) return undefined;
     const bound = parameter.constraint && resolveAnnotation(parameter.constraint, env);
+    const met = relation.inferred(name);
+    const isText = bound && met?.kind === "literal" && expand(pattern).kind === "pattern";
+    const type = isText ? readAs(String(met.value), bound) : met;
+    if (!type) return undefined;
     const fits = !bound || relation.fits(type, bound);
-    // Out of a template's text, TypeScript would read a number or a boolean.
-    if (!fits) verdict &&= expand(pattern).kind === "pattern" ? undefined : fits;
+    if (!fits) verdict &&= fits;
     inferred.set(name, type);
   }
-  if (verdict === undefined) return relation.metParameter ? eitherBranch(node, env) : undefined;
-  const taken = verdict ? [resolveAnnotation(node.trueType, binding(env, inferred))] : [];
-  // `any` takes both branches, unless everything fits the pattern.
-  const other =
-    !verdict || (isAnything && expand(pattern).kind !== "any")
-      ? [resolveAnnotation(node.falseType, env)]
-      : [];
-  return unionOf([...taken, ...other]);
+  if (verdict === undefined)
+    return relation.metParameter ? eitherBranch(node, env) : relation.obstacle;
+  return verdict
+    ? resolveAnnotation(node.trueType, binding(env, inferred))
+    : resolveAnnotation(node.falseType, env);
 }
 
 function evaluate(node: t.TSConditionalType, env: Environment): StaticType | undefined {
+  const compared = comparedForIdentity(node)?.map((each) => resolveAnnotation(each, env));
+  if (compared) {
+    if (compared.some(isUpperBound)) return eitherBranch(node, env);
+    const verdict = areIdentical(
+      compared[0] as StaticType,
+      compared[1] as StaticType,
+      env.resolver,
+    );
+    return verdict === undefined
+      ? undefined
+      : resolveAnnotation(verdict ? node.trueType : node.falseType, env);
+  }
   const subject = resolveAnnotation(node.checkType, env);
   if (isUpperBound(subject)) return eitherBranch(node, env);
   const parameter = parameterNamedBy(node.checkType, env);
   if (!parameter) return choose(node, subject, env);
-  const results = membersOf(subject)
-    .flatMap(splitBoolean)
-    .map((member) => choose(node, member, binding(env, [[parameter, member]])));
-  return results.every((each) => !!each)
-    ? unionOf(results.flatMap((each) => membersOf(each)))
-    : undefined;
+  const members = reduced(subject).flatMap(splitBoolean);
+  if (members.some((each) => holdsUnion(expand(each)))) return undefined;
+  const results = members.map((member) =>
+    choose(node, member, binding(env, [[parameter, member]])),
+  );
+  if (!results.every((each) => !!each)) return undefined;
+  return absorbed(unionOf(results.flatMap((each) => membersOf(each))));
 }
 
 export function conditionalType(node: t.TSConditionalType, env: Environment): StaticType {

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import { enumMembersOf } from "../../support/babel-versions.ts";
 import { constantOf, keyOf, type Constant } from "../../support/literals.ts";
-import { literal, type StaticType } from "./model.ts";
+import { literal, type OfKind, type StaticType } from "./model.ts";
 
 type Values = Map<string, Constant>;
 
@@ -33,7 +33,7 @@ function evaluate(node: t.Node, earlier: Values): Constant | undefined {
 }
 
 /** Each member's value, if all are constants. A `const enum` may leave no object to ask at run time. */
-export function enumValues(declarations: t.TSEnumDeclaration[]): Values | undefined {
+function enumValues(declarations: t.TSEnumDeclaration[]): Values | undefined {
   const values: Values = new Map();
   for (const declaration of declarations) {
     let previous: Constant = -1;
@@ -49,6 +49,16 @@ export function enumValues(declarations: t.TSEnumDeclaration[]): Values | undefi
     }
   }
   return values;
+}
+
+export function enumMembers(
+  declarations: t.TSEnumDeclaration[],
+): Map<string, OfKind<"literal">> | undefined {
+  const values = enumValues(declarations);
+  return (
+    values &&
+    new Map([...values].map(([key, value]) => [key, { ...literal(value), enum: declarations[0] }]))
+  );
 }
 
 /** The bits of an enum of flags: one that shifts or combines its values, or lists three single bits. */
@@ -76,12 +86,13 @@ export function enumType(
   member: string | undefined,
   text: string,
 ): StaticType | undefined {
-  const values = enumValues(declarations);
-  if (!values || member !== undefined)
-    return values?.has(member as string)
-      ? literal(values.get(member as string) as Constant)
-      : undefined;
-  const mask = maskOf(declarations, [...values.values()]);
+  const members = enumMembers(declarations);
+  if (!members || member !== undefined) return members?.get(member as string);
+  const values = [...members.values()];
+  const mask = maskOf(
+    declarations,
+    values.map((each) => each.value),
+  );
   const combinations: StaticType[] = mask === undefined ? [] : [{ kind: "int", mask, text }];
-  return { kind: "union", members: [...[...values.values()].map(literal), ...combinations], text };
+  return { kind: "union", members: [...values, ...combinations], text };
 }

@@ -10,10 +10,10 @@ import {
 } from "../../support/babel-versions.ts";
 import { annotatedType, resolveAnnotation } from "./annotation.ts";
 import { isOptional } from "./heads.ts";
-import { ANY, OPEN, type CallSignature, type StaticType } from "./model.ts";
+import { ANY, UNKNOWN, type CallSignature, type StaticType } from "./model.ts";
 import { binding, unchecked, type Environment } from "./resolver.ts";
 import { orUndefined } from "./shapes.ts";
-import { tupleOf } from "./tuples.ts";
+import { tupleOf, type TupleElement } from "./tuples.ts";
 
 function parameterList(node: t.Node, env: Environment): StaticType {
   const why = "its function has a signature of funq's";
@@ -55,24 +55,46 @@ function parameterList(node: t.Node, env: Environment): StaticType {
       });
   const [only, second] = elements;
   if (only?.spread && !second) return only.type;
-  const required = elements.findLastIndex((each) => !each.optional && !each.spread);
-  const list = elements.map((each, at) =>
-    each.optional && at < required
-      ? { ...each, optional: false, type: orUndefined(each.type) }
-      : each,
+  const shown = ({ type, optional, spread }: TupleElement): string =>
+    (spread ? "..." : "") + type.text + (optional ? "?" : "");
+  const text = `[${elements.map(shown).join(", ")}]`;
+  const list = elements.map((each) =>
+    each.optional ? { ...each, type: orUndefined(each.type) } : each,
   );
-  const text = `[${list.map(({ type, optional, spread }) => (spread ? "..." : "") + type.text + (optional ? "?" : "")).join(", ")}]`;
   return tupleOf(list, text) ?? unchecked(node, env, "its rest parameter cannot be worked out");
 }
 
-export function signatureOf(node: t.Node, outer: Environment): CallSignature {
-  const env = binding(
+/** With no arguments for them, TypeScript reads type parameters as their constraints. */
+export function withTypeArguments(
+  node: t.Node,
+  outer: Environment,
+  args: StaticType[],
+): Environment {
+  const parameters = typeParametersOf(node);
+  let env = binding(
     outer,
-    typeParametersOf(node).map((each) => [typeParameterName(each), OPEN]),
+    parameters.map((each) => [typeParameterName(each), UNKNOWN]),
   );
+  for (const [at, parameter] of parameters.entries()) {
+    const fallback = args.length > 0 ? parameter.default : parameter.constraint;
+    const type = args[at] ?? (fallback ? resolveAnnotation(fallback, env) : UNKNOWN);
+    env = binding(env, [[typeParameterName(parameter), type]]);
+  }
+  return env;
+}
+
+export function signatureOf(
+  node: t.Node,
+  outer: Environment,
+  args: StaticType[] = [],
+): CallSignature {
+  const env = withTypeArguments(node, outer, args);
+  const receiver = parametersOfCall(node).find((each) => dottedName(each)?.[0] === "this");
   const isInferred = !annotationOf(node) && "body" in node;
   return {
     isNew: /Construct/.test(node.type),
+    isGeneric: typeParametersOf(node).length > 0 && args.length === 0,
+    receiver: receiver && annotatedType(receiver, env),
     parameters: parameterList(node, env),
     result: isInferred
       ? unchecked(node, env, "its function has no annotated result")
@@ -81,16 +103,21 @@ export function signatureOf(node: t.Node, outer: Environment): CallSignature {
 }
 
 /** `nodes` are its overloads. */
-export function functionType(nodes: t.Node[], text: string, env: Environment): StaticType {
+export function functionType(
+  nodes: t.Node[],
+  text: string,
+  env: Environment,
+  args: StaticType[] = [],
+): StaticType {
   const bodiless = nodes.filter((each) => !("body" in each && each.body));
   let signatures: CallSignature[] | undefined;
   return {
     kind: "function",
     text,
-    generic: { of: nodes[0] as t.Node, args: [...env.bound.values()] },
+    generic: { of: nodes[0] as t.Node, args: [...env.bound.values(), ...args] },
     signatures: () =>
       (signatures ??= (bodiless.length > 0 ? bodiless : nodes).map((each) =>
-        signatureOf(each, env),
+        signatureOf(each, env, args),
       )),
   };
 }

@@ -22,7 +22,7 @@ export class TypeKeys {
   /** The same only for types that TypeScript could not tell apart either. */
   identityOf(type: StaticType): number {
     return cached(this.#identities, type, () => {
-      const { open, loose, readonly, generic } = type;
+      const { open, loose, readonly, missing, mapped, generic } = type;
       const isSpelled =
         type.kind === "any" || type.kind === "primitive" || type.kind === "unchecked";
       const origin =
@@ -36,8 +36,11 @@ export class TypeKeys {
           open,
           loose,
           readonly,
+          missing,
+          mapped,
+          type.kind === "shape" && [type.hasInterface, type.fields.map((each) => each.numeric)],
           isSpelled && type.text,
-          this.idOf(origin),
+          this.idOf(type.enum ?? origin),
           ...parts,
         ].join(),
       );
@@ -46,7 +49,8 @@ export class TypeKeys {
 
   /** The parts of a type if it were written out, with each alias as one. */
   sizeOf(type: StaticType): number {
-    const own = type.kind === "pattern" ? 1 + type.source.length / 16 : 1;
+    const text = type.kind === "pattern" ? type.source : type.kind === "literal" ? type.text : "";
+    const own = text.length > 100 ? 1 + text.length / 16 : 1;
     return cached(this.#sizes, type, () =>
       partsOf(type).reduce((sum, each) => sum + this.sizeOf(each), own),
     );
@@ -73,9 +77,12 @@ export class TypeKeys {
         ];
       }
       case "tuple":
-        return [type.elements.length, type.required, type.last.length];
+        return [type.elements.length, type.required, type.last.length, type.exact];
       case "shape":
-        return type.fields.map((field) => [fieldId(field), field.optional, field.exact]);
+        return [
+          !type.takesPrimitives,
+          type.fields.map((field) => [fieldId(field), field.optional, field.exact]),
+        ];
       case "alias":
         return type.alias.id;
       default:

@@ -1,24 +1,9 @@
-/** The names that TypeScript's standard library declares as types. */
-import { mapEach, someObject } from "./mapped.ts";
-import { hasExactOptionals } from "./members.ts";
-import {
-  alternatives,
-  ANY,
-  expand,
-  FUNCTION,
-  isUpperBound,
-  literal,
-  primitive,
-  shape,
-  unionOf,
-  type Field,
-  type StaticType,
-} from "./model.ts";
-import { anyKey, commonStructure, coversKey } from "./operators.ts";
-import { resolvesAll, type Environment } from "./resolver.ts";
-import { intersect, literalKeys, rebuilt } from "./shapes.ts";
+/** The types of TypeScript's standard library that hold their arguments, and compute nothing. */
+import { ANY, FUNCTION, primitive, shape, type Field, type StaticType } from "./model.ts";
+import { anyKey } from "./operators.ts";
+import type { Environment } from "./resolver.ts";
 
-type Generic = (
+export type Generic = (
   text: string,
   first: StaticType,
   second: StaticType,
@@ -89,109 +74,4 @@ export const CONTAINERS: ReadonlyMap<string, Generic> = new Map<string, Generic>
   ["AsyncGenerator", withMethods("next", "return", "throw", ASYNC_ITERATOR)],
   ["Disposable", withMethods({ symbol: "dispose" })],
   ["AsyncDisposable", withMethods({ symbol: "asyncDispose" })],
-]);
-
-function withOptional(optional: boolean): Generic {
-  return (text, type, _, env) =>
-    mapEach(type, text, () => ({
-      optional,
-      exact: hasExactOptionals(env),
-      typeAt: (_key, old) => old,
-    }));
-}
-
-/** A type parameter may stand for only some of the keys of its constraint, so none is required. */
-function selection(keep: boolean): Generic {
-  return (text, type, names) => {
-    const isOpen = isUpperBound(names);
-    if (expand(type).kind === "any") return type;
-    const structure = commonStructure(type);
-    const isKnown = alternatives(names).every(
-      (each) =>
-        each.kind === "literal" ||
-        (!isOpen && !each.loose && /^(primitive|pattern)$/.test(each.kind)),
-    );
-    if (!structure || !isKnown) return isOpen || isUpperBound(type) ? someObject(text) : undefined;
-    const { indexes } = structure;
-    // Beside an index signature, `Omit` loses the keys that it covers.
-    const isLost = (key: Field["key"]): boolean =>
-      !keep && indexes.some(([keys]) => coversKey(keys, key));
-    const fields = structure.fields
-      .filter(({ key }) => coversKey(names, key) === keep && !isLost(key))
-      .map((field) => (keep && isOpen ? { ...field, optional: true } : field));
-    if (!keep) return rebuilt(structure, text, fields);
-    const isWhole = literalKeys(names)?.every((key) => fields.some((each) => each.key === key));
-    return isWhole
-      ? shape(text, fields)
-      : indexes.length > 0
-        ? undefined
-        : rebuilt(structure, text, fields);
-  };
-}
-
-const record: Generic = (text, keys, values, env) => {
-  const names = literalKeys(keys);
-  const isOpen = isUpperBound(keys);
-  // A value may have other keys than those of the type argument, with other types.
-  if (isOpen && resolvesAll(env)) return someObject(text);
-  if (names)
-    return shape(
-      text,
-      [...new Set(names)].map((key) => ({ key, type: values, optional: isOpen })),
-    );
-  if (expand(keys).kind === "named" && !isOpen) return { kind: "record", keys, values, text };
-  if (
-    resolvesAll(env) &&
-    alternatives(keys).some(({ kind, loose }) => kind === "unchecked" || loose)
-  )
-    return undefined;
-  // TypeScript takes any object for a `Record<string, any>`, arrays and functions too.
-  if (values.text === "any" && keys.text === "string") return { kind: "object", text };
-  const known = alternatives(keys).flatMap((each) =>
-    each.kind === "literal" ? [{ key: String(each.value), type: values, optional: isOpen }] : [],
-  );
-  return { ...shape(text, resolvesAll(env) ? known : []), indexes: [[keys, values]] };
-};
-
-const nonNullable: Generic = (text, type) => {
-  const members = alternatives(type).filter(
-    (each) => !(each.kind === "primitive" && /null|undefined/.test(each.name)),
-  );
-  const rest: StaticType =
-    members.length === 1 ? (members[0] as StaticType) : { kind: "union", members, text };
-  const unknown = members.some((each) => /any|unchecked|named/.test(each.kind));
-  return unknown ? intersect([shape(text, []), rest], text) : rest;
-};
-
-/** These look inside their arguments, and give undefined if they cannot. */
-export const UTILITIES: ReadonlyMap<string, Generic> = new Map<string, Generic>([
-  ["Partial", withOptional(true)],
-  ["Required", withOptional(false)],
-  ["Pick", selection(true)],
-  ["Omit", selection(false)],
-  ["Record", record],
-  ["NonNullable", nonNullable],
-]);
-
-function changingCase(change: (text: string) => string): Generic {
-  return (_, type) => {
-    if (isUpperBound(type)) return primitive("string");
-    const texts = literalKeys(type);
-    return texts && unionOf(texts.map((each) => literal(change(each))));
-  };
-}
-
-/** TypeScript has these built in. */
-export const INTRINSICS: ReadonlyMap<string, Generic> = new Map([
-  ["Uppercase", changingCase((text) => text.toUpperCase())],
-  ["Lowercase", changingCase((text) => text.toLowerCase())],
-  ["Capitalize", changingCase((text) => text.charAt(0).toUpperCase() + text.slice(1))],
-  ["Uncapitalize", changingCase((text) => text.charAt(0).toLowerCase() + text.slice(1))],
-]);
-
-/** The utilities that need `"types": "all"`. A .js file must not take them for missing classes. */
-export const COMPUTED: ReadonlySet<string> = new Set([
-  ...INTRINSICS.keys(),
-  ...`Awaited Exclude Extract Parameters ConstructorParameters ReturnType InstanceType
-      ThisParameterType OmitThisParameter ThisType`.split(/\s+/),
 ]);

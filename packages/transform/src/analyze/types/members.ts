@@ -1,12 +1,13 @@
 /** The members of an object type or an interface. */
 import type * as t from "@babel/types";
-import { annotationOf, dottedName } from "../../support/babel-versions.ts";
+import { annotationOf, dottedName, typeArgumentsOf } from "../../support/babel-versions.ts";
 import { isDeclarationFile } from "../../support/extensions.ts";
 import { constantOf, keyOf } from "../../support/literals.ts";
 import { isErased, isVariableDeclarator } from "../modules/scopes.ts";
 import { annotatedType } from "./annotation.ts";
 import { functionType } from "./functions.ts";
-import { expand, fieldId, shape, type Field, type StaticType } from "./model.ts";
+import { losing } from "./mapped.ts";
+import { expand, fieldId, primitiveOf, shape, type Field, type StaticType } from "./model.ts";
 import { referenceTo } from "./references.ts";
 import { resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { lastOfEachKey } from "./shapes.ts";
@@ -47,12 +48,35 @@ export function fieldKey(
   return value.kind === "literal" ? String(value.value) : undefined;
 }
 
+export function isNumericKey(
+  { key, computed }: { key: t.Node; computed?: boolean | null },
+  env: Environment,
+): boolean {
+  const names = computed && dottedName(key);
+  if (!names || names[0] === "Symbol") return typeof constantOf(key) === "number";
+  return primitiveOf(expand(typeOfName({ node: key, names, env }))) === "number";
+}
+
 /** Whether `undefined` has to fit the type of an optional property that is there. */
 export function hasExactOptionals({ resolver: { linker } }: Environment): boolean {
   return (
     !!linker.ambient &&
     !!linker.modules.tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes
   );
+}
+
+/** In `a?: T["b"]`, that `b` may be left out does not let `a` be `undefined`. */
+function propertyType(
+  member: t.TSPropertySignature | t.TSMethodSignature,
+  env: Environment,
+): StaticType {
+  const [type, node] = [annotatedType(member, env), annotationOf(member)];
+  const mayBeLookedUp =
+    node &&
+    (node.type === "TSIndexedAccessType" ||
+      (type.kind === "alias" && typeArgumentsOf(node).length > 0));
+  if (!member.optional || !mayBeLookedUp || !hasExactOptionals(env)) return type;
+  return env.resolver.computed(node, env, "missing", [type], () => losing(type, "missing"));
 }
 
 export function resolveMembers(
@@ -76,12 +100,13 @@ export function resolveMembers(
         const same = [...(overloads.get(fieldId({ key })) ?? []), member];
         overloads.set(fieldId({ key }), same);
         const isMethod = member.type === "TSMethodSignature" && member.kind !== "get";
-        const type = isMethod ? functionType(same, "Function", env) : annotatedType(member, env);
+        const type = isMethod ? functionType(same, "Function", env) : propertyType(member, env);
         const optional = !!member.optional;
         result.fields.push({
           key,
           type,
           optional,
+          numeric: isNumericKey(member, env),
           exact: (optional && hasExactOptionals(env)) || undefined,
         });
       }

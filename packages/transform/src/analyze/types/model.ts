@@ -35,6 +35,8 @@ export interface Field {
   optional: boolean;
   /** Under `exactOptionalPropertyTypes`: it may be left out, but `undefined` must fit its type. */
   exact?: boolean;
+  /** Written as a number, which `keyof` then gives. */
+  numeric?: boolean;
 }
 
 /** A type with a name of its own. It is resolved on demand, so it may refer to itself. */
@@ -78,18 +80,29 @@ export type TypeForm =
       required: number;
       rest: StaticType | undefined;
       last: StaticType[];
+      /** Whether `rest` is what was spread, as in `...infer Rest`, and not its element. */
+      spreadsRest?: boolean;
+      /** As for a field. */
+      exact?: boolean;
     }
   | {
       kind: "shape";
       fields: Field[];
       indexes: [keys: StaticType, values: StaticType][];
       awaited?: StaticType;
+      /** Whether it was merged from an interface, which has no implicit index signature. */
+      hasInterface?: boolean;
+      /** Though all its fields are optional. */
+      takesPrimitives?: boolean;
     }
   | { kind: "union" | "intersection"; members: StaticType[] }
   | { kind: "alias"; alias: Alias };
 
 export interface CallSignature {
   isNew: boolean;
+  isGeneric?: boolean;
+  /** The type of its `this` parameter. */
+  receiver?: StaticType;
   /** A tuple, or what a lone rest parameter has. */
   parameters: StaticType;
   result: StaticType;
@@ -102,6 +115,14 @@ export interface TypeDetails {
   /** Its check takes more than the type does, as with a brand or the elements of an `Iterable`. */
   loose?: boolean;
   readonly?: boolean;
+  /** Of a literal: the enum that it is a member of. */
+  enum?: t.Node;
+  /** Of the literal type of a constant: what it becomes in a place that can be assigned to. */
+  widens?: StaticType;
+  /** The `undefined` that stands for an optional member which was left out. */
+  missing?: boolean;
+  /** Of the `string` in `Record<string, T>`: unlike an index signature, it gives `keyof` no `number`. */
+  mapped?: boolean;
   /** What it is an instance of: a declaration, or the name of a type of the library. */
   generic?: { of: t.Node | string; args: StaticType[] };
   /** Of a class. */
@@ -124,6 +145,8 @@ export type OfKind<Kind extends StaticType["kind"]> = StaticType & { kind: Kind 
 
 export const ANY: StaticType = { kind: "any", text: "any" };
 export const OPEN: StaticType = { kind: "any", text: "unknown", open: true };
+export const UNKNOWN: StaticType = { kind: "any", text: "unknown" };
+export const MISSING: StaticType = { ...primitive("undefined"), missing: true };
 export const NEVER: StaticType = { kind: "union", members: [], text: "never" };
 export const FUNCTION: StaticType = { kind: "function", text: "Function" };
 
@@ -131,7 +154,7 @@ export function primitive(name: PrimitiveName): StaticType {
   return { kind: "primitive", name, text: name };
 }
 
-export function literal(value: string | number | boolean | bigint): StaticType {
+export function literal(value: string | number | boolean | bigint): OfKind<"literal"> {
   const text =
     typeof value === "bigint"
       ? `${value}n`
@@ -222,8 +245,9 @@ export function isPrimitiveValued(type: StaticType): boolean {
 
 export const isAny = (type: StaticType): boolean =>
   type.kind === "any" && type.text === "any" && !type.open;
-export const isUndefinedType = (type: StaticType): boolean =>
-  type.kind === "primitive" && type.name === "undefined";
+export const isPrimitive = (type: StaticType, name: PrimitiveName): boolean =>
+  type.kind === "primitive" && type.name === name;
+export const isUndefinedType = (type: StaticType): boolean => isPrimitive(type, "undefined");
 
 export function isWildcard(type: StaticType): boolean {
   return alternatives(type).some(({ kind }) => kind === "any" || kind === "unchecked");
@@ -260,5 +284,17 @@ export function takesAnyObject({ indexes }: OfKind<"shape">): boolean {
     );
   const mayBeAny = (type: StaticType): boolean =>
     type.kind === "any" && (isAny(type) || !!type.open);
-  return indexes.some(takesStrings) && indexes.every(([, values]) => mayBeAny(expand(values)));
+  return (
+    indexes.some(takesStrings) && indexes.every(([, values]) => alternatives(values).some(mayBeAny))
+  );
+}
+
+/** What the check of a shape that `takesPrimitives` amounts to. */
+export function orPrimitives(type: OfKind<"shape">): StaticType {
+  const primitives = (["string", "number", "boolean", "bigint", "symbol"] as const).map(primitive);
+  return {
+    kind: "union",
+    members: [{ ...type, takesPrimitives: false }, ...primitives],
+    text: type.text,
+  };
 }

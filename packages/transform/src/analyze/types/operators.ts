@@ -1,20 +1,25 @@
 /** `keyof T` and `T[K]`. Each gives undefined if it cannot tell. */
+import { distributed } from "./intersections.ts";
 import {
   alternatives,
   expand,
   fieldId,
   isAny,
+  isPrimitive,
   isUpperBound,
   literal,
   OPEN,
   primitive,
+  primitiveOf,
   shape,
   unionOf,
   type Field,
   type OfKind,
   type StaticType,
 } from "./model.ts";
-import { distributed, lastOfEachKey, orUndefined, structureOf, type Structure } from "./shapes.ts";
+import { lastOfEachKey, structureOf, type Structure } from "./shapes.ts";
+import { unknownRest } from "./tuples.ts";
+import { absorbed, keysIn } from "./unions.ts";
 
 export function anyKey(text: string): StaticType {
   return { kind: "union", members: (["string", "number", "symbol"] as const).map(primitive), text };
@@ -40,7 +45,7 @@ const hasKey = ({ fields, indexes }: Structure, key: Field["key"]): boolean =>
 
 /** The members that all the alternatives of a type have, each with the union of its types. */
 export function commonStructure(type: StaticType): Structure | undefined {
-  const all = distributed(type).map(structureOf);
+  const all = distributed(absorbed(type)).map(structureOf);
   if (all.length === 0 || !all.every((each) => !!each)) return undefined;
   if (all.length === 1) return all[0];
   if (all.some(({ indexes }) => indexes.length > 0)) return undefined;
@@ -54,26 +59,41 @@ export function commonStructure(type: StaticType): Structure | undefined {
         key,
         type: unionOf(same.map((each) => each.type)),
         optional: same.some((each) => each.optional),
+        exact: same.some((each) => each.exact),
+        numeric: same.some((each) => each.numeric),
       };
     });
   return { ...shape(type.text, fields), unknown: all.find((each) => each.unknown)?.unknown };
 }
 
-export function keysOf(type: StaticType, text: string): StaticType | undefined {
+/** A field's key as a type. A symbol is only known to be one. */
+export function keyType({ key, numeric }: Field): StaticType {
+  if (typeof key !== "string") return { ...primitive("symbol"), loose: true };
+  return literal(numeric ? +key : key);
+}
+
+/** What an index signature adds to `keyof`. */
+export function indexKeys(keys: StaticType): StaticType[] {
+  return alternatives(keys).flatMap((each) =>
+    isPrimitive(each, "string") && !each.mapped ? [each, primitive("number")] : [each],
+  );
+}
+
+/** Unless it is to be `exact`, a key that reads as a number counts both as that and as a string. */
+export function keysOf(type: StaticType, text: string, exact: boolean): StaticType | undefined {
   // What stands for a type parameter may have more keys than its constraint.
-  if (isUpperBound(type) || isAny(expand(type))) return anyKey(text);
+  if (isUpperBound(type) || isAny(expand(absorbed(type)))) return anyKey(text);
   const structure = commonStructure(type);
   if (!structure || structure.unknown) return undefined;
   const { fields, indexes, loose, generic } = structure;
   // An interface with no members is there for others to fill, in files that may be out of sight.
   if (fields.length + indexes.length === 0 && typeof generic?.of === "object") return undefined;
-  const named = fields.flatMap(({ key }): StaticType[] => {
-    if (typeof key !== "string") return [{ ...primitive("symbol"), loose: true }];
-    return String(+key) === key ? [literal(key), literal(+key)] : [literal(key)];
+  const named = fields.flatMap((field) => {
+    const { key } = field;
+    const isEither = !exact && typeof key === "string" && String(+key) === key;
+    return isEither ? [literal(key), literal(+key)] : [keyType(field)];
   });
-  const indexed = indexes.flatMap(([keys]) =>
-    expand(keys).text === "string" ? [keys, primitive("number")] : [keys],
-  );
+  const indexed = indexes.flatMap(([keys]) => indexKeys(keys));
   return {
     kind: "union",
     members: [...named, ...indexed, ...(loose ? [primitive("symbol")] : [])],
@@ -81,12 +101,18 @@ export function keysOf(type: StaticType, text: string): StaticType | undefined {
   };
 }
 
-function elementOf(list: OfKind<"array" | "tuple">, key: StaticType): StaticType[] | undefined {
+function elementOf(
+  list: OfKind<"array" | "tuple">,
+  key: StaticType,
+  absent: StaticType,
+): StaticType[] | undefined {
   const name = key.kind === "literal" ? String(key.value) : undefined;
   const isIndex = name === undefined ? key.text === "number" : String(+name) === name;
   if (list.kind !== "tuple")
     return isIndex ? [list.element] : name === "length" ? [primitive("number")] : undefined;
   const { elements, required, rest, last } = list;
+  const unknown = unknownRest(list);
+  if (unknown && !(name && +name < required)) return [unknown];
   if (name === "length")
     return rest
       ? [primitive("number")]
@@ -95,7 +121,7 @@ function elementOf(list: OfKind<"array" | "tuple">, key: StaticType): StaticType
         );
   if (!isIndex) return undefined;
   const all = [
-    ...elements.map((each, at) => (at < required ? each : orUndefined(each))),
+    ...elements.map((each, at) => (at < required ? each : unionOf([each, absent]))),
     ...(rest ? [rest, ...last] : []),
   ];
   return name === undefined
@@ -107,28 +133,51 @@ function elementOf(list: OfKind<"array" | "tuple">, key: StaticType): StaticType
         : [primitive("undefined")];
 }
 
-function memberOf(whole: StaticType, key: StaticType): StaticType[] | undefined {
+function memberOf(
+  whole: StaticType,
+  key: StaticType,
+  absent: StaticType,
+): StaticType[] | undefined {
   if (whole.kind === "any") return [whole];
-  if (whole.kind === "array" || whole.kind === "tuple") return elementOf(whole, key);
+  if (whole.kind === "array" || whole.kind === "tuple") return elementOf(whole, key, absent);
   const structure = structureOf(whole);
   const name = key.kind === "literal" ? String(key.value) : undefined;
   const field = structure?.fields.find((each) => each.key === name);
-  if (field) return field.optional ? [field.type, primitive("undefined")] : [field.type];
-  const sample = name ?? { string: "", number: "0", symbol: { symbol: "" } }[key.text];
-  const indexed =
-    sample === undefined
-      ? []
-      : (structure?.indexes.filter(([keys]) => coversKey(keys, sample)) ?? []);
-  return indexed.length > 0 ? indexed.map(([, values]) => values) : undefined;
+  if (field) return field.optional ? [field.type, absent] : [field.type];
+  const values = structure && indexedType(structure, key);
+  return values && [values];
 }
 
+/** What the index signatures say of a key. That for strings counts only where no other does. */
+export function indexedType({ indexes }: Structure, key: StaticType): StaticType | undefined {
+  const samples: Record<string, Field["key"]> = {
+    string: "\0",
+    number: "0",
+    symbol: { symbol: "" },
+  };
+  const sample = key.kind === "literal" ? String(key.value) : samples[primitiveOf(key) ?? ""];
+  const covering = indexes.filter(
+    ([keys]) =>
+      (sample !== undefined && coversKey(keys, sample)) ||
+      (key.kind === "pattern" &&
+        alternatives(keys).some((each) => each.kind === "pattern" && each.source === key.source)),
+  );
+  const special = covering.filter(([keys]) => !coversKey(keys, "\0"));
+  const members = (special.length > 0 ? special : covering).map(([, values]) => values);
+  return members.length > 1
+    ? { kind: "intersection", members, text: members.map((each) => each.text).join(" & ") }
+    : members[0];
+}
+
+/** `absent` is what an optional member adds to its type. */
 export function propertyOf(
   type: StaticType,
   key: StaticType,
   text: string,
+  absent = primitive("undefined"),
 ): StaticType | undefined {
-  const found = distributed(type).flatMap((whole) =>
-    alternatives(key).map((each) => memberOf(whole, each)),
+  const found = distributed(absorbed(type)).flatMap((whole) =>
+    keysIn(key).map((each) => memberOf(whole, each, absent)),
   );
   if (!found.every((each) => !!each))
     return isUpperBound(type) || isUpperBound(key) ? OPEN : undefined;

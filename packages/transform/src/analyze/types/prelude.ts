@@ -13,6 +13,7 @@ type Parameters<F> = F extends (...args: infer List) => any ? List : never;
 type ReturnType<F> = F extends (...args: any) => infer Result ? Result : any;
 type ConstructorParameters<C> = C extends new (...args: infer List) => any ? List : never;
 type InstanceType<C> = C extends new (...args: any) => infer Instance ? Instance : any;
+type ThisParameterType<F> = F extends (this: infer This, ...args: never) => any ? This : unknown;
 type OmitThisParameter<F> = F;
 type ThisType<T> = {};
 type WeakKey = object | symbol;

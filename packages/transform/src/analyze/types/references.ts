@@ -5,7 +5,7 @@ import { keyOf } from "../../support/literals.ts";
 import { isImport } from "../modules/linker.ts";
 import { closest, type Path } from "../modules/paths.ts";
 import { declaredBy, isErased, nearestDeclared } from "../modules/scopes.ts";
-import type { Reference } from "./model.ts";
+import type { Reference, StaticType } from "./model.ts";
 import type { Environment } from "./resolver.ts";
 
 /** One use of a dotted name. */
@@ -14,6 +14,17 @@ export interface Use {
   names: string[];
   env: Environment;
 }
+
+export interface TypeUse extends Use {
+  args: StaticType[];
+  text: string;
+}
+
+export const named = (reference: Reference, { text }: TypeUse): StaticType => ({
+  kind: "named",
+  reference,
+  text,
+});
 
 interface Options {
   /** Whether an import that tsc would drop may stay, for the sake of a check. */

@@ -35,6 +35,7 @@ const BUDGET = { signature: 10_000, file: 100_000, depth: 100 };
 
 export const TOO_LARGE = "it is too large to work out";
 export const CIRCULAR = "it is defined by itself";
+export const NOT_FROM_SYNTAX = "it cannot be worked out from the syntax alone";
 export const NEEDS_ALL = 'it needs the setting "types": "all"';
 
 /** `reason` ends a sentence that says what cannot be checked. */
@@ -125,7 +126,8 @@ export class Resolver {
         target: () => {
           if (target) return target;
           target = unchecked(node, env, CIRCULAR);
-          const result = this.#guarded(node, env, resolve);
+          const written = this.#guarded(node, env, resolve);
+          const result = resolvesAll(env) && this.#isMemberOf(made, written) ? target : written;
           this.#resolved.add(made);
           return (target = open ? { ...result, open } : result);
         },
@@ -145,12 +147,10 @@ export class Resolver {
   ): StaticType {
     return this.alias(typeText(node, env), node, env, operation, operands, () => {
       const result = compute();
-      if (!result)
-        return unchecked(
-          node,
-          env,
-          causeIn(operands) ?? "it cannot be worked out from the syntax alone",
-        );
+      if (!result) {
+        const cause = this.#spent >= this.#limit ? TOO_LARGE : causeIn(operands);
+        return unchecked(node, env, cause ?? NOT_FROM_SYNTAX);
+      }
       return operands.some((each) => this.isReady(each) && isUpperBound(each))
         ? { ...expand(result), open: true }
         : result;
@@ -162,6 +162,18 @@ export class Resolver {
     if (this.keys.sizeOf(type) <= LIMITS.typeParts) return type;
     if (!resolvesAll(env)) this.#report(compileError("type_too_large", node, LIMITS.typeParts));
     return unchecked(node, env, TOO_LARGE);
+  }
+
+  /** As in `type A = A | 1`. Of the aliases on such a round, the last to be resolved finds it. */
+  #isMemberOf(alias: Alias, type: StaticType): boolean {
+    const parts = new Set([type]);
+    for (const part of parts) {
+      if (part.kind === "alias") {
+        if (part.alias === alias) return true;
+        if (this.isReady(part)) parts.add(expand(part));
+      } else if ("members" in part) for (const member of part.members) parts.add(member);
+    }
+    return false;
   }
 
   #guarded(node: t.Node, env: Environment, resolve: () => StaticType): StaticType {

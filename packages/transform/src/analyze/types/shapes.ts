@@ -1,11 +1,8 @@
 /** Object types, and the operations that make one from others. */
 import {
   alternatives,
-  ANY,
   expand,
   fieldId,
-  isAny,
-  isPrimitiveValued,
   isUndefinedType,
   membersOf,
   primitive,
@@ -20,7 +17,7 @@ export function lastOfEachKey(fields: Field[]): Field[] {
   return [...new Map(fields.map((field) => [fieldId(field), field])).values()];
 }
 
-function flatten(types: StaticType[]): StaticType[] {
+export function flatten(types: StaticType[]): StaticType[] {
   return types.flatMap((type) => {
     const inner = expand(type);
     return inner.kind === "intersection" && !inner.instance ? inner.members : [type];
@@ -42,6 +39,7 @@ function merge(
       ? []
       : shapes.flatMap((each) => each.indexes),
     loose: shapes.some((each) => each.loose),
+    hasInterface: shapes.some((each) => each.hasInterface || typeof each.generic?.of === "object"),
   };
   if (others.length === 0) return merged;
   const all = shapes.length > 0 ? [...others, merged] : others;
@@ -53,26 +51,15 @@ export function inherit(types: StaticType[], text: string): StaticType {
   return merge(types, text, lastOfEachKey);
 }
 
-/** `{ readonly __brand: "Id" }` beside another type is for the type checker alone. */
-function isBrand(type: StaticType, besidePrimitive: boolean): boolean {
-  const target = expand(type);
-  if (target.kind !== "shape" || (target.fields.length === 0 && !target.loose)) return false;
-  return (
-    besidePrimitive ||
-    target.fields.every(
-      ({ key }) => typeof key === "string" && /^_+(brand|flavou?r|opaque|nominal)/i.test(key),
-    )
+/** One key of two intersected types. */
+function bothFields(first: Field, second: Field): Field {
+  const optional = first.optional && second.optional;
+  const members = [first, second].map((each) =>
+    each.optional && !optional ? orUndefined(each.type) : each.type,
   );
-}
-
-export function intersect(types: StaticType[], text: string): StaticType {
-  if (types.some((each) => isAny(expand(each)))) return ANY;
-  const besidePrimitive = types.some(isPrimitiveValued);
-  const members = types.filter((each) => !isBrand(each, besidePrimitive));
-  const merged = intersectAll(members.length > 0 ? members : types, text);
-  return members.length === types.length
-    ? merged
-    : { ...expand(merged), loose: true, generic: { of: "&", args: types } };
+  const text = `${first.type.text} & ${second.type.text}`;
+  const type: StaticType = { kind: "intersection", members, text };
+  return { ...first, type, optional, exact: first.exact && second.exact };
 }
 
 export function intersectAll(members: StaticType[], text: string): StaticType {
@@ -80,17 +67,7 @@ export function intersectAll(members: StaticType[], text: string): StaticType {
     const byKey = new Map<string, Field>();
     for (const field of fields) {
       const other = byKey.get(fieldId(field));
-      const both: StaticType | undefined = other && {
-        kind: "intersection",
-        members: [other.type, field.type],
-        text: `${other.type.text} & ${field.type.text}`,
-      };
-      byKey.set(fieldId(field), {
-        key: field.key,
-        type: both ?? field.type,
-        optional: field.optional && (other?.optional ?? true),
-        exact: field.exact && (other?.exact ?? true),
-      });
+      byKey.set(fieldId(field), other ? bothFields(other, field) : field);
     }
     return [...byKey.values()];
   });
@@ -104,50 +81,19 @@ export function orUndefined(type: StaticType): StaticType {
   };
 }
 
-export function withoutUndefined(type: StaticType): StaticType {
+export function without(type: StaticType, isDropped: (member: StaticType) => boolean): StaticType {
   const members = membersOf(type);
-  return members.some(isUndefinedType)
-    ? unionOf(members.filter((each) => !isUndefinedType(each)))
-    : type;
+  const kept = members.filter((each) => !isDropped(expand(each)));
+  return kept.length < members.length ? unionOf(kept) : type;
 }
+
+export const withoutUndefined = (type: StaticType): StaticType => without(type, isUndefinedType);
 
 /** An object type as the operations on types see it. */
 export type Structure = OfKind<"shape"> & {
   /** Stands for further members, which could not be worked out. */
   unknown?: StaticType;
 };
-
-const MOST_COMBINATIONS = 64;
-
-/** The alternatives of a type, with `A & (B | C)` as `A & B` and `A & C`. */
-export function distributed(type: StaticType): StaticType[] {
-  return alternatives(type).flatMap((each) => {
-    if (each.kind !== "intersection" || each.instance) return [each];
-    const choices = each.members.map(alternatives);
-    if (
-      choices.every(({ length }) => length === 1) ||
-      choices.reduce((product, { length }) => product * length, 1) > MOST_COMBINATIONS
-    )
-      return [each];
-    const rows = choices.reduce<StaticType[][]>(
-      (made, column) => made.flatMap((row) => column.map((part) => [...row, part])),
-      [[]],
-    );
-    return rows
-      .map((row) => expand(intersectAll(row, each.text)))
-      .filter((made) => !contradictsItself(made));
-  });
-}
-
-/** As `{ kind: "a" } & { kind: "b" }` does, which TypeScript takes for `never`. */
-function contradictsItself(type: StaticType): boolean {
-  const isImpossible = ({ type: part }: Field): boolean => {
-    const values = part.kind === "intersection" ? part.members.map(literalKeys) : [];
-    const [first = [], ...rest] = values.filter((each) => !!each);
-    return rest.length > 0 && !first.some((value) => rest.every((each) => each.includes(value)));
-  };
-  return type.kind === "shape" && type.fields.some(isImpossible);
-}
 
 /** Undefined for a type whose members are not known, as those of an array or a `Date`. */
 export function structureOf(type: StaticType): Structure | undefined {

@@ -9,6 +9,7 @@ import {
   expand,
   isWildcard,
   mayBeUndefined,
+  orPrimitives,
   partsOf,
   takesAnyObject,
   type OfKind,
@@ -80,6 +81,8 @@ export function isUndefined(value: t.Expression, context: Context): t.Expression
 
 export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Expression {
   const { context } = site;
+  if (type.kind === "shape" && type.takesPrimitives)
+    return typeTest(orPrimitives(type), value, site);
   switch (type.kind) {
     case "any":
     case "unchecked":
@@ -168,7 +171,7 @@ function optionalTest(type: StaticType, value: Operand, site: TestSite): t.Expre
 }
 
 function tupleTest(
-  { elements, required, rest, last }: OfKind<"tuple">,
+  { elements, required, rest, last, exact }: OfKind<"tuple">,
   value: Operand,
   site: TestSite,
 ): t.Expression {
@@ -184,9 +187,12 @@ function tupleTest(
   return and(
     isArray(value, site.context),
     ...lengthTests,
-    ...elements.map((each, index) =>
-      (index < required ? typeTest : optionalTest)(each, () => member(value(), index), site),
-    ),
+    ...elements.map((each, index) => {
+      const element: Operand = () => member(value(), index);
+      if (index < required) return typeTest(each, element, site);
+      if (!exact) return optionalTest(each, element, site);
+      return or(binary(length(), "<=", constant(index)), typeTest(each, element, site));
+    }),
     ...last.map((each, index) =>
       typeTest(
         each,

@@ -5,6 +5,7 @@ import type { HelperName } from "../../../../runtime/src/internal.ts";
 import {
   alternatives,
   expand,
+  orPrimitives,
   takesAnyObject,
   type Alias,
   type Field,
@@ -160,10 +161,18 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "record":
       return make(type.kind === "map" ? "mapOf" : "record", of(type.keys), of(type.values));
     case "tuple": {
-      const rest = type.rest ? [of(type.rest), array(type.last.map(of))] : [];
+      const rest =
+        type.rest || type.exact
+          ? [
+              type.rest ? of(type.rest) : context.names.global("undefined"),
+              array(type.last.map(of)),
+            ]
+          : [];
+      if (type.exact) rest.push(constant(true));
       return make("tuple", array(type.elements.map(of)), constant(type.required), ...rest);
     }
     case "shape": {
+      if (type.takesPrimitives) return of(orPrimitives(type));
       const fields = type.fields.map(({ key, type, optional, exact }) =>
         array([
           keyNode(key, context),

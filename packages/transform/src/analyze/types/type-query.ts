@@ -1,0 +1,49 @@
+/** `typeof name` in an annotation. */
+import type * as t from "@babel/types";
+import { dottedName, sourceOfImportType } from "../../support/babel-versions.ts";
+import type { Path } from "../modules/paths.ts";
+import { isVariableDeclarator, nearestDeclared } from "../modules/scopes.ts";
+import { globalReference } from "./globals.ts";
+import type { StaticType } from "./model.ts";
+import { writtenReference } from "./references.ts";
+import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
+import { typeText } from "./text.ts";
+import { originOf } from "./value-names.ts";
+import { typeOfName } from "./values.ts";
+
+function mayBeClass(variable: Path | undefined): boolean {
+  const init = variable && isVariableDeclarator(variable) ? variable.node.init : undefined;
+  const bare = init?.type === "TSAsExpression" ? init.expression : init;
+  return !bare || !/Literal$|^(Object|Array|New|ArrowFunction)Expression$/.test(bare.type);
+}
+
+export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticType {
+  const { exprName } = node;
+  const { linker } = env.resolver;
+  if (exprName.type === "TSImportType") {
+    if (!resolvesAll(env)) return unchecked(node, env, NEEDS_ALL);
+    const names = ["", ...((exprName.qualifier && dottedName(exprName.qualifier)) ?? [])];
+    return typeOfName(
+      { node, names, env },
+      linker.exportOf(sourceOfImportType(exprName), env.scope.module),
+    );
+  }
+  const use = { node, names: dottedName(exprName) ?? [], env };
+  const declared = nearestDeclared(env.scope, use.names[0] ?? "", env.outside);
+  const worked = resolvesAll(env) ? typeOfName(use) : undefined;
+  if (worked && (worked.kind !== "unchecked" || (declared && env.scope.module.typescript)))
+    return worked;
+  // What is left may be a class, which only the run time can tell.
+  const variable = declared?.variable;
+  const isFunction = variable?.node.type === "FunctionDeclaration" && env.scope.module.typescript;
+  const reference = !declared
+    ? globalReference(use)
+    : variable &&
+      !isFunction &&
+      mayBeClass(variable) &&
+      writtenReference(use, originOf(variable, use), { mayKeepImport: true });
+  const isClassLike = reference && (!worked || reference.origin !== "value" || !!declared);
+  return isClassLike
+    ? { kind: "typeof", reference, text: typeText(node, env) }
+    : (worked ?? unchecked(node, env, NEEDS_ALL));
+}
