@@ -28,12 +28,21 @@ export interface SignatureErrorData {
   readonly parameter?: string | undefined;
   /** The keys from the parameter or the result to the part that is wrong. */
   readonly path: readonly PropertyKey[];
-  /** The type of that part, or the condition. */
+  /** The type of that part, or the condition. Undefined where only a count or a name is wrong. */
   readonly expected?: string | undefined;
   /** Where the function is, in a report. */
   readonly file?: string | undefined;
   readonly line?: number | undefined;
 }
+
+/** Why a call does not fit. Copies of the runtime pass it to each other, so it may only grow. */
+export type Mismatch = [
+  code: SignatureErrorCode,
+  reason: string,
+  parameter?: string | undefined,
+  expected?: string | undefined,
+  path?: PropertyKey[],
+];
 
 export interface DispatchErrorData {
   readonly callee: string;
@@ -68,11 +77,14 @@ function errorClass<Code, Data>(name: string): FunqErrorClass<Code, Data> {
   });
 }
 
+/** What only some engines have. */
+export interface StackControl {
+  captureStackTrace?(error: Error, above: AnyFunction): void;
+  stackTraceLimit?: number;
+}
+
 /** Throws with a stack that starts at the caller of `entry`, the helper that user code called. */
 export function raise(error: Error, entry: AnyFunction): never {
-  (Error as { captureStackTrace?(error: Error, above: AnyFunction): void }).captureStackTrace?.(
-    error,
-    entry,
-  );
+  (Error as StackControl).captureStackTrace?.(error, entry);
   throw error;
 }

@@ -9,6 +9,7 @@ export {
   checkReceiver,
   checkReturn,
   checkWhenSettled,
+  failCount,
   failWhere,
   wrongCount,
 } from "./signatures/check.ts";
@@ -39,7 +40,7 @@ export {
   wildcard,
   written,
 } from "./types/basic.ts";
-export { intersection, union } from "./types/combined.ts";
+export { flatUnion, intersection, union } from "./types/combined.ts";
 export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
 export {
   matcher,

@@ -2,7 +2,7 @@
  * What compiled code and other copies of the runtime know about a multi. These are stored formats:
  * fields may be added, but never changed.
  */
-import type { SignatureErrorCode } from "../errors.ts";
+import type { Mismatch } from "../errors.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "../signatures/model.ts";
 import type { Type } from "../types/model.ts";
 import type { ValidityToken } from "../hierarchy/mixes.ts";
@@ -33,7 +33,11 @@ export interface Variant {
   readonly ways?: (type: Type) => readonly Alternative[];
   readonly outline?: (variant: Variant) => Outline;
   readonly named?: (data: SignatureData, chooses: ParameterData[]) => ArgumentSpec;
-  readonly clause?: (variant: Variant, args: unknown[]) => Mismatch | undefined;
+  readonly clause?: (
+    variant: Variant,
+    args: unknown[],
+    all?: readonly Variant[],
+  ) => Mismatch | undefined;
 
   /** Of an inherited method: how many steps up its class is. */
   readonly steps?: number;
@@ -51,8 +55,6 @@ export interface Alternative {
   /** Tells equal refinements apart: the literals inside a pattern, the depth of a `typeof Class`. */
   readonly detail: number;
 }
-
-export type Mismatch = [code: SignatureErrorCode, reason: string];
 
 export type Fit = [alternative: Alternative, distance: number];
 
@@ -76,8 +78,8 @@ export interface ArgumentSpec {
   read?(argument: unknown, fits: Fit[]): Reading;
   /** Whether a value need not pass the type as it is. */
   exempts?(value: unknown): boolean;
-  /** What is wrong with a value, where the type cannot say. */
-  mismatch?(value: unknown): Mismatch | undefined;
+  /** What is wrong with a value, where the type cannot say. `others` are the secrets in its place. */
+  mismatch?(value: unknown, others?: readonly ParameterData[]): Mismatch | undefined;
 }
 
 export interface Outline {

@@ -2,15 +2,8 @@
  * The slow paths of a signature. Compiled code tests the common case inline, and calls here when
  * that fails; a `check` returns if the value is right after all, as one from another realm may be.
  */
-import {
-  raise,
-  SignatureError,
-  type AnyFunction,
-  type SignatureErrorCode,
-  type SignatureErrorData,
-} from "../errors.ts";
-import { explain, got, isSecret, keysOf } from "../messages/explain.ts";
-import { show } from "../messages/show.ts";
+import { raise, SignatureError, type AnyFunction, type Mismatch } from "../errors.ts";
+import { explain, got, isSecret } from "../messages/explain.ts";
 import { isInstance } from "../types/instance.ts";
 import type { Class, Fault } from "../types/model.ts";
 import { arityOf, dataOf, isPositional } from "./data.ts";
@@ -33,55 +26,30 @@ export function labelOf(parameter: ParameterData): string {
   return parameter.names?.[0] ?? parameter.name;
 }
 
-type Details = Partial<Pick<SignatureErrorData, "parameter" | "path" | "expected">>;
-
 export function errorOf(
-  code: SignatureErrorCode,
   data: SignatureData,
-  reason: string,
-  details?: Details,
+  [code, reason, parameter, expected, path = []]: Mismatch,
 ): SignatureError {
-  return Object.assign(
-    new SignatureError(code, `${titleOf(data)}: ${reason}`),
-    { callee: calleeOf(data), path: [] },
-    details,
-  );
+  const error = new SignatureError(code, `${titleOf(data)}: ${reason}`);
+  return Object.assign(error, { callee: calleeOf(data), parameter, expected, path });
 }
 
-/** Throws, unless the function only reports. */
+/** Throws, unless the function only reports. A report may have no need to `describe` it. */
 export function fail(
-  code: SignatureErrorCode,
   source: SignatureSource,
-  reason: () => string,
+  describe: (data: SignatureData) => Mismatch,
   entry: AnyFunction,
-  details?: Details,
+  subject?: string | number,
 ): void {
   const data = dataOf(source);
-  const make = (): SignatureError => errorOf(code, data, reason(), details);
-  if (data.report) data.report(data, code + details?.parameter, make, entry);
-  else raise(make(), entry);
+  if (data.report) data.report(data, describe, entry, subject);
+  else raise(errorOf(data, describe(data)), entry);
 }
 
-/** For the parameter at `index`, or with none for the result. */
-export function failType(
-  source: SignatureSource,
-  index: number | undefined,
-  fault: Fault,
-  entry: AnyFunction,
-): void {
-  const parameter = index === undefined ? undefined : parameterAt(source, index);
-  const code = !parameter
-    ? "return_type"
-    : (index as number) < 0
-      ? "invocant_type"
-      : "argument_type";
-  const label = parameter ? subjectOf(parameter, index as number) : "result";
-  const details = {
-    parameter: parameter && label,
-    path: keysOf(fault),
-    expected: fault.type.text,
-  };
-  fail(code, source, () => explain(fault, label, parameter ?? dataOf(source)), entry, details);
+export function typeMismatch(source: SignatureSource, index: number, fault: Fault): Mismatch {
+  const parameter = parameterAt(source, index);
+  const code = index < 0 ? "invocant_type" : "argument_type";
+  return explain(code, fault, isSecret(parameter), subjectOf(parameter, index));
 }
 
 /** The invocant is at -1. */
@@ -104,17 +72,29 @@ export function callbackHint(name: string, args: unknown[]): string {
     : "";
 }
 
-export function wrongCount(source: SignatureSource, ...args: unknown[]): void {
-  const data = dataOf(source);
-  const [min, max] = arityOf(data);
+function countMismatch(data: SignatureData, min: number, max: number, args: unknown[]): Mismatch {
   const missing = data.params.slice(args.length, min).filter(isPositional).map(labelOf).join(", ");
   const advice = missing ? "; missing " + missing : callbackHint(data.name, args);
-  fail("argument_count", source, () => countReason(min, max, args.length) + advice, wrongCount);
+  return ["argument_count", countReason(min, max, args.length) + advice];
+}
+
+/** For a signature whose parameters are all positional. */
+export function failCount(
+  source: SignatureSource,
+  min: number,
+  max: number,
+  ...args: unknown[]
+): void {
+  fail(source, (data) => countMismatch(data, min, max, args), failCount);
+}
+
+export function wrongCount(source: SignatureSource, ...args: unknown[]): void {
+  fail(source, (data) => countMismatch(data, ...arityOf(data), args), wrongCount);
 }
 
 export function checkArgument(source: SignatureSource, index: number, value: unknown): void {
   const fault = parameterAt(source, index).type?.fault(value);
-  if (fault) failType(source, index, fault, checkArgument);
+  if (fault) fail(source, () => typeMismatch(source, index, fault), checkArgument, index);
 }
 
 /** A pattern, a literal and `_` have no name to call them by. */
@@ -125,6 +105,11 @@ export function subjectOf(parameter: ParameterData, index: number): string {
     : `arguments[${index}]`;
 }
 
+/** `shown` is what the message says of the value. */
+export function unsatisfied(label: string, condition: string | undefined, shown: string): Mismatch {
+  return ["argument_constraint", `${label} must satisfy ${condition}${shown}`, label, condition];
+}
+
 export function failWhere(
   source: SignatureSource,
   index: number,
@@ -132,16 +117,25 @@ export function failWhere(
   value: unknown,
 ): void {
   const parameter = parameterAt(source, index);
-  const [label, expected] = [subjectOf(parameter, index), parameter.where?.[clause]];
-  const reason = (): string =>
-    `${label} must satisfy ${expected}${got(value, isSecret(parameter))}`;
-  fail("argument_constraint", source, reason, failWhere, { parameter: label, expected });
+  const describe = (): Mismatch =>
+    unsatisfied(
+      subjectOf(parameter, index),
+      parameter.where?.[clause],
+      got(value, isSecret(parameter)),
+    );
+  fail(source, describe, failWhere, index);
 }
 
 export function checkReturn(source: SignatureSource, value?: unknown): void {
-  const { result, returns } = dataOf(source);
-  const fault = (result ?? returns)?.fault(value);
-  if (fault) failType(source, undefined, fault, checkReturn);
+  const data = dataOf(source);
+  const fault = (data.result ?? data.returns)?.fault(value);
+  // A result may well be made from a secret argument.
+  if (fault)
+    fail(
+      source,
+      () => explain("return_type", fault, [data, ...data.params].some(isSecret)),
+      checkReturn,
+    );
 }
 
 /** For what an `async` function returns. It adopts this as it would `pending`, in as many turns. */
@@ -166,11 +160,11 @@ export function checkWhenSettled(source: SignatureSource, pending: PromiseLike<u
 
 /** Fails unless `value` is an instance of `Class`; with neither, for a call that had no receiver. */
 export function checkReceiver(source: SignatureSource, value?: unknown, Class?: Class): void {
-  const { name, owner } = dataOf(source);
+  const { name, owner, invocant } = dataOf(source);
   if (Class && isInstance(value, Class)) return;
-  const reason =
+  const reason = (): string =>
     value == null
       ? `called with no receiver. Call it as object.${name || "method"}(…), or bind it`
-      : `the receiver must be an instance of ${owner ?? "its class"}, got ${show(value)}`;
-  fail("invocant_type", source, () => reason, checkReceiver);
+      : `the receiver must be an instance of ${owner ?? "its class"}${got(value, !!invocant && isSecret(invocant))}`;
+  fail(source, () => ["invocant_type", reason(), "this", owner], checkReceiver);
 }

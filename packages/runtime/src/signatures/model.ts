@@ -1,5 +1,5 @@
 /** What compiled code tells the runtime about a function. A stored format: fields may be added. */
-import type { AnyFunction, SignatureError } from "../errors.ts";
+import type { AnyFunction, Mismatch } from "../errors.ts";
 import type { Type } from "../types/model.ts";
 
 /** A default takes the earlier parameters. A constraint takes its own, and then the earlier ones. */
@@ -31,12 +31,12 @@ export interface ParameterData {
   constraints?: Clause[];
 }
 
-/** `subject` tells the checks of one function apart, and `entry` is the helper that user code called. */
+/** `entry` is the helper that user code called, and `subject` tells its calls in one function apart. */
 export type Reporter = (
   data: SignatureData,
-  subject: string,
-  make: () => SignatureError,
+  describe: (data: SignatureData) => Mismatch,
   entry: AnyFunction,
+  subject?: string | number,
 ) => void;
 
 export interface SignatureData {

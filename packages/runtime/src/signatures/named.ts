@@ -1,4 +1,4 @@
-import type { SignatureErrorCode } from "../errors.ts";
+import type { Mismatch } from "../errors.ts";
 import { got, isSecret } from "../messages/explain.ts";
 import { nearest } from "../messages/nearest.ts";
 import { brief } from "../messages/show.ts";
@@ -6,24 +6,24 @@ import { fail, labelOf } from "./check.ts";
 import { dataOf } from "./data.ts";
 import type { SignatureData, SignatureSource } from "./model.ts";
 
-/** What is wrong with the object of named arguments, apart from the types of its values. */
+/**
+ * What is wrong with the object of named arguments, apart from the types of its values. It is
+ * `secret` if another variant of a multi takes the whole object as one.
+ */
 export function namesFault(
   { params, open }: SignatureData,
   given: unknown = {},
-): [code: SignatureErrorCode, reason: string, parameter?: string] | undefined {
+  secret = false,
+): Mismatch | undefined {
   if (typeof given !== "object" || !given || Array.isArray(given)) {
-    return [
-      "argument_type",
-      `the named arguments must be an object${got(
-        given,
-        params.some((each) => isSecret(each)),
-      )}`,
-    ];
+    const shown = got(given, secret || params.some(isSecret));
+    return ["argument_type", `the named arguments must be an object${shown}`, undefined, "object"];
   }
   const keys = Object.keys(given);
   const known = params.flatMap((each) => each.names ?? []);
   const stranger = keys.find((key) => !known.includes(key));
   if (stranger !== undefined && !open && !params.some((each) => each.kind === "namedRest")) {
+    if (secret) return ["named_unknown", `unknown name. The names are ${known.join(", ")}`];
     const meant = nearest(stranger, known);
     const fix = meant ? `Did you mean "${meant}"?` : `The names are ${known.join(", ")}`;
     return ["named_unknown", `unknown name ${brief(stranger)}. ${fix}`, stranger];
@@ -42,6 +42,7 @@ export function namesFault(
         "named_missing",
         `missing the named argument ${labelOf(parameter)}`,
         labelOf(parameter),
+        parameter.type?.text,
       ];
     }
   }
@@ -50,5 +51,7 @@ export function namesFault(
 
 export function checkNames(source: SignatureSource, given: unknown): void {
   const fault = namesFault(dataOf(source), given);
-  if (fault) fail(fault[0], source, () => fault[1], checkNames, { parameter: fault[2] });
+  // Callers can make up any number of unknown names, so those all count as one place.
+  if (fault)
+    fail(source, () => fault, checkNames, fault[0] === "named_unknown" ? "" : fault[0] + fault[2]);
 }

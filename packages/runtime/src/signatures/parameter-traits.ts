@@ -1,14 +1,14 @@
 import { coerce } from "../types/coerce.ts";
 import { isInstance } from "../types/instance.ts";
 import type { Type } from "../types/model.ts";
-import { failType, parameterAt } from "./check.ts";
+import { fail, parameterAt, typeMismatch } from "./check.ts";
 import type { SignatureSource } from "./model.ts";
 
 export function coerceArgument(source: SignatureSource, index: number, value: unknown): unknown {
   const parameter = parameterAt(source, index);
   const outcome = coerce(parameter.type as Type, value);
   if (!outcome.fault) return outcome.value;
-  failType(source, index, outcome.fault, coerceArgument);
+  fail(source, () => typeMismatch(source, index, outcome.fault), coerceArgument, index);
   return value;
 }
 

@@ -1,6 +1,13 @@
 /** `"checks": "report"`: a failed check is told to handlers, and the call goes on. */
-import { raise, SignatureError, type AnyFunction } from "../errors.ts";
+import {
+  raise,
+  SignatureError,
+  type AnyFunction,
+  type Mismatch,
+  type StackControl,
+} from "../errors.ts";
 import { shared } from "../state.ts";
+import { errorOf } from "./check.ts";
 import type { Reporter, SignatureData } from "./model.ts";
 
 export type ViolationHandler = (error: SignatureError) => unknown;
@@ -64,24 +71,37 @@ function tell(handler: ViolationHandler, error: SignatureError): void {
   }
 }
 
+/** Taking a stack is most of the cost of an error, so the constructor is kept from taking one too. */
+function reportOf(data: SignatureData, mismatch: Mismatch, entry: AnyFunction): SignatureError {
+  const engine = Error as StackControl;
+  const limit = engine.stackTraceLimit;
+  // `Reflect.set` does not throw where `Error` is frozen.
+  const isLimited =
+    !!limit && !!engine.captureStackTrace && Reflect.set(Error, "stackTraceLimit", 0);
+  let error;
+  try {
+    error = errorOf(data, mismatch);
+  } finally {
+    if (isLimited) engine.stackTraceLimit = limit;
+  }
+  engine.captureStackTrace?.(error, entry);
+  return Object.assign(error, { file: data.file, line: data.line });
+}
+
 /** An error takes far longer to make than a check does, so it is made only for someone to see. */
-export const reportViolation: Reporter = (data, subject, make, entry: AnyFunction) => {
+export const reportViolation: Reporter = (data, describe, entry, subject) => {
   if (reporting.isHandling) return;
-  if (shouldThrow()) raise(make(), entry);
+  if (shouldThrow()) raise(errorOf(data, describe(data)), entry);
   reporting.isHandling = true;
   try {
     if (reporting.handlers.size === 0) {
       warnOnce(
-        `${placeOf(data)} ${data.name} ${subject}`,
-        () => `${make().message} (${placeOf(data)})`,
+        `${placeOf(data)} ${data.owner} ${data.name} ${entry.name} ${subject}`,
+        () => `${errorOf(data, describe(data)).message} (${placeOf(data)})`,
       );
       return;
     }
-    const error = Object.assign(make(), { file: data.file, line: data.line });
-    (Error as { captureStackTrace?(error: Error, above: AnyFunction): void }).captureStackTrace?.(
-      error,
-      entry,
-    );
+    const error = reportOf(data, describe(data), entry);
     for (const { handler } of [...reporting.handlers]) tell(handler, error);
   } finally {
     reporting.isHandling = false;

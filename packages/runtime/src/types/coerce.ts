@@ -1,6 +1,6 @@
 import { isObject } from "../messages/show.ts";
 import { shared } from "../state.ts";
-import { under } from "./containers.ts";
+import { under, underEntry } from "./containers.ts";
 import type { Fault, Type } from "./model.ts";
 import { typeOf, type ValueOf } from "./named.ts";
 import { validate } from "./schema.ts";
@@ -108,7 +108,11 @@ function changeParts(
     const [key, value] = entry;
     const partType = value === undefined ? undefined : typeOfPart(type, whole, key);
     const outcome = partType ? change(partType, value) : { value };
-    if (outcome.fault) return { fault: under(Array.isArray(whole) ? +key : key, outcome.fault) };
+    if (outcome.fault) {
+      if (Array.isArray(whole)) return { fault: under(+key, outcome.fault) };
+      const isDeclared = type.kind === "shape" && type.properties.some((each) => each.key === key);
+      return { fault: (isDeclared ? under : underEntry)(key, outcome.fault) };
+    }
     entry[1] = outcome.value;
   }
   const copy = Object.fromEntries(entries);

@@ -35,6 +35,13 @@ export function union(text: string, ...members: Type[]): Type {
   });
 }
 
+/** A union whose members have no parts, so that there is no fault inside one to choose. */
+export function flatUnion(text: string, ...members: Type[]): Type {
+  return defineType(text, { kind: "union", members }, (value) =>
+    members.some((member) => !member.fault(value)),
+  );
+}
+
 export function intersection(text: string, ...members: Type[]): Type {
   return defineType(text, { kind: "intersection", members }, (value) => {
     for (const member of members) {

@@ -1,11 +1,23 @@
 /** The types whose values hold other values. */
+import { conceal } from "../messages/conceal.ts";
 import { brief, isObject, isRevoked, step } from "../messages/show.ts";
 import { defineType } from "./basic.ts";
 import { isInstance } from "./instance.ts";
 import type { Class, Fault, Property, Type } from "./model.ts";
 
-export function under(key: unknown, fault: Fault, path = step(key)): Fault {
-  return { ...fault, path: path + fault.path, keys: [key as PropertyKey, fault.keys] };
+export function under(key: PropertyKey, fault: Fault): Fault {
+  return { ...fault, path: step(key) + fault.path, keys: [key, fault.keys] };
+}
+
+/** The same for a key that the value chose, and not the type. It may be a part of a secret. */
+export function underEntry(
+  key: unknown,
+  fault: Fault,
+  text = step(key),
+  hiddenText = "[…]",
+): Fault {
+  const keys = [key as PropertyKey, fault.keys, text, hiddenText] as const;
+  return { ...fault, path: text + fault.path, keys, conceal };
 }
 
 /** The program may never touch a part, so one that cannot be looked at is no fault. */
@@ -81,9 +93,10 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
       ? []
       : (value as Map<unknown, unknown>)) {
       const badKey = keys.fault(key);
-      if (badKey) return under(index, badKey, `.keys()${step(index)}`);
+      if (badKey) return underEntry(index, badKey, `.keys()[${index}]`, `.keys()[${index}]`);
       const fault = faultOfPart(values, member);
-      if (fault) return under(isObject(key) ? index : key, fault, `.get(${brief(key)})`);
+      if (fault)
+        return underEntry(isObject(key) ? index : key, fault, `.get(${brief(key)})`, ".get(…)");
       index++;
     }
     return true;
@@ -151,9 +164,10 @@ export function indexed(
       for (const key of Object.keys(value)) {
         const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);
         // Other keys are extras, but a subset or a schema is there to say what a key may be.
-        if (badKey && /subset|schema/.test(keys.kind)) return under(key, badKey, "'s key");
+        if (badKey && /subset|schema/.test(keys.kind))
+          return underEntry(key, badKey, "'s key", "'s key");
         const fault = !badKey && values.kind !== "any" && faultOfPart(values, (value as Bag)[key]);
-        if (fault) return under(key, fault);
+        if (fault) return underEntry(key, fault);
       }
     }
     return known.fault(value) ?? true;

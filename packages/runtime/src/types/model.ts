@@ -14,7 +14,9 @@ export interface Fault {
   readonly type: Type;
   readonly value: unknown;
   /** What a schema said. */
-  readonly note?: string;
+  readonly note?: string | undefined;
+  /** Gives the fault without what its path or its note would tell of a secret. */
+  readonly conceal?: (fault: Fault, isSecret: boolean) => Fault;
 }
 
 export interface Property {
@@ -77,5 +79,13 @@ export type Type = Readonly<TypeForm> & {
 
 export type TypeOfKind<Kind extends Type["kind"]> = Extract<Type, { kind: Kind }>;
 
-/** Linked, since a path grows at its front and may be as long as a list. */
-export type Keys = readonly [first: PropertyKey, rest: Keys | undefined];
+/**
+ * Linked, since a path grows at its front and may be as long as a list. A key that is a part of the
+ * value, as a Map's is, has the text of its step, and the text to use inside a secret.
+ */
+export type Keys = readonly [
+  first: PropertyKey,
+  rest: Keys | undefined,
+  text?: string,
+  hiddenText?: string,
+];

@@ -1,3 +1,4 @@
+import { conceal } from "../messages/conceal.ts";
 import { clip, isObject, ownValue, step } from "../messages/show.ts";
 import { defineType } from "./basic.ts";
 import type { SchemaResult, StandardSchema, Type } from "./model.ts";
@@ -27,7 +28,7 @@ export function schemaType(text: string, schema: StandardSchema): Type {
       const keys = Array.from(path, (part) => step(isObject(part) ? ownValue(part, "key") : part));
       return (keys.length ? keys.join("").replace(/^\./, "") + ": " : "") + clip(message, 200);
     });
-    return { path: "", type, value, note: clip(notes.join("; "), 1000) };
+    return { path: "", type, value, note: clip(notes.join("; "), 1000), conceal };
   });
   return type;
 }

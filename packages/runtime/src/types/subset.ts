@@ -46,7 +46,14 @@ export type Int = number;
 export const Int: Subset<number> = /* @__PURE__ */ integers();
 
 function integers(): Subset<number> {
-  return subset("Int", () => primitive("number"), [Number.isInteger], Number.isInteger);
+  // Not made by `subset`, which a program with no subset of its own then does without.
+  const number = primitive("number");
+  const type = defineType(
+    "Int",
+    { kind: "subset", base: () => number, conditions: [Number.isInteger] },
+    Number.isInteger,
+  );
+  return asValue(type, Number.isInteger);
 }
 
 /** Any value that is not an object or a function. */

@@ -84,7 +84,10 @@ export function setDispatcher(f: AnyFunction, make: (variants: Info[]) => Dispat
     if (picked === undefined) return {};
     const reason = `the dispatcher must return one of the variants or undefined, got ${show(picked)}`;
     const variant = made.byInfo.get(picked) ?? refuse(`${multi.name}: ${reason}`, multi.entry);
-    return { variant, body: (call) => bindOrThrow(variant, self, args, multi.entry)(call) };
+    return {
+      variant,
+      body: (call) => bindOrThrow(variant, self, args, multi.entry, multi.variants())(call),
+    };
   };
   invalidate(multi);
 }

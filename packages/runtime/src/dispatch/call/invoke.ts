@@ -15,11 +15,15 @@ export function bindOrThrow(
   self: unknown,
   args: unknown[],
   entry: AnyFunction,
+  others: readonly Variant[] = [],
 ): Body {
-  const [mismatch] = mismatchesOf(variant, args);
+  const all = [variant, ...others];
+  const mismatch = mismatchesOf(variant, args, all)[0]?.[0];
   const body = !mismatch && bind(variant, self, args);
   if (body) return body;
-  const [code, reason] = mismatch ??
-    variant.clause?.(variant, args) ?? ["argument_type", "the arguments do not fit"];
-  raise(errorOf(code, outlineOf(variant).data, reason), entry);
+  const found = mismatch ?? variant.clause?.(variant, args, all);
+  raise(
+    errorOf(outlineOf(variant).data, found ?? ["argument_type", "the arguments do not fit"]),
+    entry,
+  );
 }

@@ -1,9 +1,11 @@
 /** What a failed or a traced call says. */
-import { explain, isSecret } from "../../messages/explain.ts";
+import type { Mismatch } from "../../errors.ts";
+import { explain } from "../../messages/explain.ts";
 import { clip, kindOf } from "../../messages/show.ts";
 import { callbackHint, countReason, subjectOf } from "../../signatures/check.ts";
-import type { Call, Choice, Mismatch, Variant } from "../model.ts";
+import type { Call, Choice, Variant } from "../model.ts";
 import { outlineOf } from "../rule/arguments.ts";
+import { secretsAt } from "./secrets.ts";
 
 const SHOWN = 5;
 
@@ -21,47 +23,43 @@ function callText({ multi, args }: Call, prefix = ""): string {
 export function mismatchesOf(
   variant: Variant,
   args: unknown[],
-  all: readonly Variant[] = [],
-): [...Mismatch, weight: number][] {
+  all: readonly Variant[],
+): [Mismatch, weight: number][] {
   const { min, max, at } = outlineOf(variant);
   const count = args.length;
   const missedBy = Math.max(min - count, count - max);
-  if (missedBy > 0) return [["argument_count", countReason(min, max, count), count + missedBy]];
-  return args.flatMap((value, index): [...Mismatch, number][] => {
+  if (missedBy > 0) return [[["argument_count", countReason(min, max, count)], count + missedBy]];
+  return args.flatMap((value, index): [Mismatch, number][] => {
     const spec = at(index);
     const fault = spec && !spec.exempts?.(value) && spec.type?.fault(value);
     if (!fault) return [];
-    // What one variant calls a secret is one for all.
-    const secretAt = all
-      .map((each) => outlineOf(each).at(index)?.parameter)
-      .find((each) => each && isSecret(each));
-    const mismatch = spec.mismatch?.(value) ?? [
-      "argument_type",
-      explain(fault, subjectOf(spec.parameter, index), secretAt ?? spec.parameter),
-    ];
+    const secrets = secretsAt(all, index);
+    const mismatch =
+      spec.mismatch?.(value, secrets) ??
+      explain("argument_type", fault, secrets.length > 0, subjectOf(spec.parameter, index));
     // The wrong tag means another variant altogether; a fault further in means nearly this one.
-    return [[...mismatch, fault.path && fault.type.kind !== "literal" ? 0.5 : 1]];
+    return [[mismatch, fault.path && fault.type.kind !== "literal" ? 0.5 : 1]];
   });
 }
 
 /** Each variant and why it was not chosen, the closest first. Those from `viable` on were not tried. */
 function reasons({ multi, args, candidates }: Call, viable = Infinity): string[] {
-  return multi
-    .variants()
+  const all = multi.variants();
+  return all
     .map((variant): [string, number] => {
-      const found = mismatchesOf(variant, args, multi.variants());
+      const found = mismatchesOf(variant, args, all);
       const untried = candidates.find((each, at) => at >= viable && each.variant === variant);
       const reason =
         found
           .slice(0, SHOWN)
-          .map((each) => each[1])
+          .map(([mismatch]) => mismatch[1])
           .join("\n    ") ||
         (untried
           ? "in reach, at distance " + untried.distance
-          : (variant.clause?.(variant, args)?.[1] ?? "passed over"));
+          : (variant.clause?.(variant, args, all)?.[1] ?? "passed over"));
       return [
         `\n  ${titleOf(variant)}\n    ${reason}`,
-        found.reduce((sum, each) => sum + each[2], 0),
+        found.reduce((sum, each) => sum + each[1], 0),
       ];
     })
     .sort((a, b) => a[1] - b[1])

@@ -10,11 +10,13 @@ export function nextVariant(from: Call, actual: boolean, ...args: unknown[]): un
   const choice = choose(call);
   const { variant, tied } = choice;
   if (variant && !sameArguments(args, call.args)) {
-    choice.body = bindOrThrow(variant, self, args, nextVariant);
+    choice.body = bindOrThrow(variant, self, args, nextVariant, multi.variants());
   }
   if (variant || tied) return conclude(call, choice, nextVariant);
   const method = multi.beyond?.();
   if (method || !actual) return method?.apply(self, args);
   const reason = "no variant is left for next.actual() to call. Use next() where there may be none";
-  raise(new DispatchError("no_next", `${multi.name}: ${reason}`), nextVariant);
+  const error = new DispatchError("no_next", `${multi.name}: ${reason}`);
+  const candidates = multi.variants().map((each) => each.text);
+  raise(Object.assign(error, { callee: multi.name, candidates }), nextVariant);
 }

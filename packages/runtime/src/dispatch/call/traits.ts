@@ -19,7 +19,9 @@ export function variantWithTraits(variant: Variant, traits: () => unknown[]): Tr
     const current = passing;
     const body = current && sameArguments(args, current.args) ? current.body : undefined;
     if (current) current.body = undefined;
-    return (body ?? bindOrThrow(variant, this, args, inner))(current?.call ?? callFor(this, args));
+    return (body ?? bindOrThrow(variant, this, args, inner, multi?.variants()))(
+      current?.call ?? callFor(this, args),
+    );
   }
 
   /** A trait may keep the function, and call it when the call is long over. */

@@ -1,5 +1,6 @@
 /** The named parameters of a variant, as the one argument that they come in. */
-import { explain } from "../../messages/explain.ts";
+import type { Mismatch } from "../../errors.ts";
+import { explain, isSecret } from "../../messages/explain.ts";
 import { labelOf } from "../../signatures/check.ts";
 import { dataOf } from "../../signatures/data.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "../../signatures/model.ts";
@@ -8,7 +9,7 @@ import { defineType } from "../../types/basic.ts";
 import type { Fault } from "../../types/model.ts";
 import { undisguised } from "../../hierarchy/ancestry.ts";
 import { within } from "./compound.ts";
-import type { Mismatch, ArgumentSpec } from "../model.ts";
+import type { ArgumentSpec } from "../model.ts";
 import { has, isOmitted } from "./outline.ts";
 import { alternative } from "./alternatives.ts";
 
@@ -40,12 +41,18 @@ export function namedPlace(data: SignatureData, chooses: ParameterData[]): Argum
     return isOmitted(parameter, value) ? undefined : parameter.type?.fault(value);
   }
 
-  function mismatch(given: unknown): Mismatch | undefined {
-    const wrongNames = namesFault(data, given);
-    if (wrongNames) return [wrongNames[0], wrongNames[1]];
+  function mismatch(given: unknown, secrets: readonly ParameterData[] = []): Mismatch | undefined {
+    const isWholeSecret = secrets.some((each) => !each.names);
+    const wrongNames = namesFault(data, given, isWholeSecret);
+    if (wrongNames) return wrongNames;
+    const secretNames = secrets.flatMap((each) => each.names ?? []);
+    const hides = (parameter: ParameterData): boolean =>
+      isWholeSecret ||
+      isSecret(parameter) ||
+      secretNames.some((name) => parameter.names?.includes(name) ?? true);
     for (const parameter of typed) {
       const fault = !coerced.includes(parameter) && faultOf(parameter, given);
-      if (fault) return ["argument_type", explain(fault, labelOf(parameter), parameter)];
+      if (fault) return explain("argument_type", fault, hides(parameter), labelOf(parameter));
     }
     return undefined;
   }

@@ -3,7 +3,11 @@ import type * as t from "@babel/types";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
 import { hasTrait } from "../../analyze/types/heads.ts";
 import { isPrimitiveValued, type StaticType } from "../../analyze/types/model.ts";
-import { countBounds, type ResolvedParameter } from "../../analyze/types/signature.ts";
+import {
+  countBounds,
+  isPositional,
+  type ResolvedParameter,
+} from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -97,7 +101,12 @@ export function standardChecks(
       const given = path.node.generator
         ? call(member(context.names.global("Array"), "from"), id("arguments"))
         : id("arguments");
-      return when(wrong, statement(helper(wholeHead, "wrongCount", spread(given))));
+      // The runtime works out the bounds of any other signature, with code that these can do without.
+      const failure =
+        max < Infinity && signature.parameters.every(isPositional)
+          ? helper(wholeHead, "failCount", constant(min), constant(max), spread(given))
+          : helper(wholeHead, "wrongCount", spread(given));
+      return when(wrong, statement(failure));
     },
 
     receiver() {

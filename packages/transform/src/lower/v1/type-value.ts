@@ -107,6 +107,13 @@ export function namedValue({ reference, text }: OfKind<"named">, context: Contex
   );
 }
 
+/** Whether a value can only fail the type as a whole. A subset or a schema may find fault with a part. */
+function isFlat(type: StaticType): boolean {
+  return type.kind === "named"
+    ? /^(class|builtin|platform)$/.test(type.reference.origin)
+    : /^(primitive|int|anyPrimitive|literal|pattern|object|function|typeof)$/.test(type.kind);
+}
+
 export function typeValue(type: StaticType, site: ValueSite): t.Expression {
   const { context } = site;
   const of = (part: StaticType): t.Expression => typeValue(part, site);
@@ -191,7 +198,10 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "union":
     case "intersection":
       if (type.instance) return of(type.members[0] as StaticType);
-      return make(type.kind, ...type.members.map(of));
+      return make(
+        type.kind === "union" && alternatives(type).every(isFlat) ? "flatUnion" : type.kind,
+        ...type.members.map(of),
+      );
     case "alias":
       return aliasValue(type, site);
   }
