@@ -42,6 +42,7 @@ export {
 } from "./types/basic.ts";
 export { flatUnion, intersection, union } from "./types/combined.ts";
 export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
+export { mapLike, promiseLike, setLike } from "./types/look-alikes.ts";
 export {
   matcher,
   memberType,

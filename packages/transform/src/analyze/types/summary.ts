@@ -1,7 +1,7 @@
 /** What a type holds anywhere inside it, through its aliases. */
 import type { Path } from "../modules/paths.ts";
 import { innermost } from "../modules/scopes.ts";
-import { expand, partsOf, type Alias, type OfKind, type StaticType } from "./model.ts";
+import { expand, isPromise, partsOf, type Alias, type OfKind, type StaticType } from "./model.ts";
 
 export interface TypeSummary {
   /** The innermost scope that declares a name which the type needs; undefined if only globals. */
@@ -10,6 +10,8 @@ export interface TypeSummary {
   recursive: boolean;
   /** Whether it holds a container with any number of elements. */
   loops: boolean;
+  /** Whether it holds a Promise, a Map or a Set, of which a check also takes a look-alike. */
+  lookAlikes: boolean;
   unchecked: OfKind<"unchecked"> | undefined;
 }
 
@@ -17,6 +19,7 @@ const NOTHING: TypeSummary = {
   home: undefined,
   recursive: false,
   loops: false,
+  lookAlikes: false,
   unchecked: undefined,
 };
 
@@ -25,6 +28,7 @@ function join(first: TypeSummary, second: TypeSummary): TypeSummary {
     home: innermost(first.home, second.home),
     recursive: first.recursive || second.recursive,
     loops: first.loops || second.loops,
+    lookAlikes: first.lookAlikes || second.lookAlikes,
     unchecked: first.unchecked ?? second.unchecked,
   };
 }
@@ -40,6 +44,7 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
       (part.kind === "tuple" && part.rest) ||
       (part.kind === "shape" && part.indexes.length > 0);
     if (isEndless) own = { ...own, loops: true };
+    if (/^(set|map)$/.test(part.kind) || isPromise(part)) own = { ...own, lookAlikes: true };
     if (part.kind === "alias") aliases.push(part.alias);
     else if (part.kind === "unchecked") own = join(own, { ...NOTHING, unchecked: part });
     else if ("reference" in part) own = join(own, { ...NOTHING, home: part.reference.owner });

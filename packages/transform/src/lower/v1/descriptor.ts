@@ -71,7 +71,7 @@ export class Descriptor {
     const { path } = this.#signature;
     const pending = context.pending.within(this.#home(), path);
     const fallback = new PendingDeclarations(path.scope, context.names);
-    const fields = this.#data({ context, path, fallback });
+    const fields = this.#data({ context, path, fallback, isCheck: true });
     const hasLateTypes = allTypes(this.#signature).some((type) => this.#isLate(type));
     const data = hasLateTypes ? context.callHelper("withLateTypes", fields) : fields;
     const body = fallback.around([returns(data)]);
@@ -168,6 +168,7 @@ export class Descriptor {
     const context = this.#context;
     const unnamed =
       kind === "invocant" ? (this.#signature.invocantName ?? "this") : kind === "block" ? "&" : "_";
+    const chooses = !!this.#signature.head.multi && parameter.dispatches;
     const guards = this.#full
       ? constraints.flatMap((each) => this.#clause(each, parameter, true) ?? [])
       : [];
@@ -178,7 +179,7 @@ export class Descriptor {
       kind: kind !== "positional" && kind !== "invocant" && constant(kind),
       names: strings(outerNames(node)),
       optional: optional && constant(true),
-      type: type && this.#type(type, node.annotation, site),
+      type: type && this.#type(type, node.annotation, { ...site, isCheck: !chooses }),
       secret:
         node.traits.some((each) => isSecretMark(each, this.#signature.scope)) && constant(true),
       where: strings(constraints.map((each) => context.text(each))),

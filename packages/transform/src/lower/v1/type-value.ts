@@ -6,6 +6,8 @@ import {
   alternatives,
   expand,
   orPrimitives,
+  isPromise,
+  partsOf,
   takesAnyObject,
   type Alias,
   type Field,
@@ -38,6 +40,8 @@ export interface ValueSite {
   path: NodePath;
   /** Takes an alias's function when no block around `path` can. */
   fallback: PendingDeclarations;
+  /** Whether the type only checks, and so may take a look-alike of a Promise, a Map or a Set. */
+  isCheck?: boolean;
 }
 
 export function constantNode(
@@ -154,7 +158,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "function":
       return make("instance", context.names.global("Function"));
     case "named":
-      return namedValue(type, context);
+      return site.isCheck && isPromise(type) ? make("promiseLike") : namedValue(type, context);
     case "typeof":
       return context.callHelper(
         "typeOfValue",
@@ -162,11 +166,15 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
         constant(type.text),
       );
     case "array":
+      return make("arrayOf", of(type.element));
     case "set":
-      return make(`${type.kind}Of`, of(type.element));
-    case "map":
+    case "map": {
+      const parts = partsOf(type).map(of);
+      if (!site.isCheck) return make(`${type.kind}Of`, ...parts);
+      return make(`${type.kind}Like`, ...parts, ...(type.readonly ? [constant(true)] : []));
+    }
     case "record":
-      return make(type.kind === "map" ? "mapOf" : "record", of(type.keys), of(type.values));
+      return make("record", of(type.keys), of(type.values));
     case "tuple": {
       const rest =
         type.rest || type.exact
@@ -213,7 +221,8 @@ function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const recursive = context.summaries.refersToItself(alias);
   if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
-  const make = context.sharedFunction(pending, `type ${alias.id}`, alias.name + "Type", (name) =>
+  const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${alias.id}`;
+  const make = context.sharedFunction(pending, key, alias.name + "Type", (name) =>
     functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
   );
   return recursive
