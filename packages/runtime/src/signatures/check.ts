@@ -72,9 +72,15 @@ export function callbackHint(name: string, args: unknown[]): string {
     : "";
 }
 
-function countMismatch(data: SignatureData, min: number, max: number, args: unknown[]): Mismatch {
-  const missing = data.params.slice(args.length, min).filter(isPositional).map(labelOf).join(", ");
-  const advice = missing ? "; missing " + missing : callbackHint(data.name, args);
+/** `params` are the positional ones. */
+function countMismatch(
+  { name, params }: SignatureData,
+  min: number,
+  max: number,
+  args: unknown[],
+): Mismatch {
+  const missing = params.slice(args.length, min).map(labelOf).join(", ");
+  const advice = missing ? "; missing " + missing : callbackHint(name, args);
   return ["argument_count", countReason(min, max, args.length) + advice];
 }
 
@@ -89,7 +95,9 @@ export function failCount(
 }
 
 export function wrongCount(source: SignatureSource, ...args: unknown[]): void {
-  fail(source, (data) => countMismatch(data, ...arityOf(data), args), wrongCount);
+  const describe = (data: SignatureData): Mismatch =>
+    countMismatch({ ...data, params: data.params.filter(isPositional) }, ...arityOf(data), args);
+  fail(source, describe, wrongCount);
 }
 
 export function checkArgument(source: SignatureSource, index: number, value: unknown): void {

@@ -12,10 +12,22 @@ import type { Reporter, SignatureData } from "./model.ts";
 
 export type ViolationHandler = (error: SignatureError) => unknown;
 
+/** A handler, in a box of its own so that one function can be added twice. */
+interface Listener {
+  handler: ViolationHandler;
+  /** How many of its promises have not settled. */
+  pending?: number;
+  /** How many promises it has given since there was last none pending. */
+  overlaps?: number;
+  pausedUntil?: number;
+}
+
+const MAX_OVERLAPS = 1000;
+const PAUSE_MS = 1000;
+
 /** A stored format. */
 interface Reporting {
-  /** Each in a box of its own, so that one function can be added twice. */
-  handlers: Set<{ handler: ViolationHandler }>;
+  handlers: Set<Listener>;
   isHandling: boolean;
   /** Undefined leaves it to the environment. */
   throws?: boolean;
@@ -60,12 +72,39 @@ function warnOnce(place: string, text: () => string): void {
 
 const placeOf = ({ file = "line", line }: SignatureData): string => `${file}:${line}`;
 
-function tell(handler: ViolationHandler, error: SignatureError): void {
-  const complain = (): void =>
-    warnOnce("handler", () => "a handler of onViolation threw, and was passed over");
+function complain(): void {
+  warnOnce("handler", () => "a handler of onViolation threw, and was passed over");
+}
+
+/**
+ * An async handler that breaks a check after it has waited would call itself for ever, and nothing
+ * tells that report from another. A pause ends such a chain, and bounds a slow handler's backlog.
+ */
+function watch(listener: Listener, result: Promise<unknown>): void {
+  listener.overlaps = listener.pending ? (listener.overlaps ?? 0) + 1 : 1;
+  listener.pending = (listener.pending ?? 0) + 1;
+  const settle = (): void => void (listener.pending as number)--;
+  result.then(settle, () => {
+    settle();
+    complain();
+  });
+  if (listener.overlaps < MAX_OVERLAPS) return;
+  listener.overlaps = 0;
+  listener.pausedUntil = Date.now() + PAUSE_MS;
+  warnOnce(
+    "pause",
+    () => "an async handler of onViolation cannot keep up, and will miss some reports",
+  );
+}
+
+const isListening = ({ pausedUntil }: Listener): boolean =>
+  !pausedUntil || pausedUntil <= Date.now();
+
+function tell(listener: Listener, error: SignatureError): void {
+  const { handler } = listener;
   try {
     const result = handler(error);
-    if (result instanceof Promise) result.catch(complain);
+    if (result instanceof Promise) watch(listener, result);
   } catch {
     complain();
   }
@@ -101,8 +140,10 @@ export const reportViolation: Reporter = (data, describe, entry, subject) => {
       );
       return;
     }
+    const listeners = [...reporting.handlers].filter(isListening);
+    if (listeners.length === 0) return;
     const error = reportOf(data, describe(data), entry);
-    for (const { handler } of [...reporting.handlers]) tell(handler, error);
+    for (const listener of listeners) tell(listener, error);
   } finally {
     reporting.isHandling = false;
   }

@@ -1,7 +1,7 @@
 /** The statements that check a call, and call the runtime when a test fails. */
 import type * as t from "@babel/types";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
-import { hasTrait } from "../../analyze/types/heads.ts";
+import { builtInTrait, hasTrait, isSecretMark } from "../../analyze/types/heads.ts";
 import { isPrimitiveValued, type StaticType } from "../../analyze/types/model.ts";
 import {
   countBounds,
@@ -165,9 +165,13 @@ export function standardChecks(
             ? constant(false)
             : helper(node, "fitsParameter", constant(index), id(name)),
         );
+      // After a user's trait or a schema's conversion, the value need no longer have the type.
+      const keepsType = (part: StaticType): boolean =>
+        node.traits.every((each) => builtInTrait(each) || isSecretMark(each, signature.scope)) &&
+        (!hasTrait(node, "coerce") || context.summaries.isExact(part));
       return when(
         and(
-          signature.reports && type && node.traits.length === 0 ? fits(type) : constant(true),
+          signature.reports && type && keepsType(type) ? fits(type) : constant(true),
           unary("!", condition),
         ),
         statement(helper(condition, "failWhere", constant(index), constant(clause), id(name))),

@@ -31,16 +31,22 @@ export interface NamedArguments {
   /** Whether the signature ends in `...`. */
   open: boolean;
   discard(): t.Identifier;
+  /** Where a call goes on after a complaint: a variable that keeps it to one, however many keys are wrong. */
+  complained?: string | undefined;
 }
 
 export function readNamed(
-  { given, slots, open, discard }: NamedArguments,
+  { given, slots, open, discard, complained }: NamedArguments,
   checks: Checks,
   context: Context,
 ): t.Statement[] {
   const { names } = context;
-  const complain = (test: t.Expression): t.Statement[] =>
-    checks.names ? when(test, checks.names(given())) : [];
+  const complain = (test: t.Expression): t.Statement[] => {
+    if (!checks.names) return [];
+    if (!complained) return when(test, checks.names(given()));
+    const mark = statement(assign(id(complained), constant(true)));
+    return when(and(test, not(id(complained))), mark, checks.names(given()));
+  };
   const named = slots.filter(([parameter]) => parameter.node.kind === "named");
   const others = slots.find(([parameter]) => parameter.node.kind === "namedRest");
 

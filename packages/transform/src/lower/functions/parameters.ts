@@ -77,9 +77,12 @@ export class Binder {
     if (named.length > 0) {
       const discard = (): t.Identifier => this.#discard();
       this.#locals.push(...named.map(([, name]) => name));
+      const complained =
+        this.#signature.reports && !head.multi ? names.local("complained").name : undefined;
+      if (complained) this.#locals.push(complained);
       statements.push(
         ...readNamed(
-          { given: () => names.local("named"), slots: named, open, discard },
+          { given: () => names.local("named"), slots: named, open, discard, complained },
           this.#checks,
           this.#context,
         ),
