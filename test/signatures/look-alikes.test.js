@@ -1,0 +1,59 @@
+import { run, thrown } from "../support/run.js";
+
+const program = (source) =>
+  run(`import { fun, multi } from "funq"; ${source}`, { filename: "main.ts" });
+const taking = (type) => program(`export fun f(x: ${type}) { return x; }`).f;
+
+const READS = ["has", "forEach", "keys", "values", "entries", Symbol.iterator];
+
+/** An object with those methods of `real`, that is no instance of its class. */
+function view(real, ...methods) {
+  const entries = [...READS, ...methods].map((key) => [key, real[key].bind(real)]);
+  return { size: real.size, ...Object.fromEntries(entries) };
+}
+
+const query = { then() {}, catch() {}, finally() {} };
+const ports = new Map([["web", 80]]);
+const ids = new Set([1]);
+
+test.each([
+  ["Promise<number>", query],
+  ["{ rows: Promise<number> | null }[]", [{ rows: query }]],
+  ["ReadonlyMap<string, number>", view(ports, "get")],
+  ["Map<string, number>", view(ports, "get", "set", "delete", "clear")],
+  ["ReadonlySet<number>", view(ids)],
+  ["Set<number>", view(ids, "add", "delete", "clear")],
+  ["Record<number, string>", ["a"]],
+  ["Record<number, number>", new Uint8Array(1)],
+])("%s takes what TypeScript does", (type, value) => {
+  expect(taking(type)(value)).toBe(value);
+});
+
+test.each([
+  ["Promise<number>", { then() {} }, "x must be Promise<number>"],
+  ["Map<string, number>", view(ports, "get"), "x must be Map<string, number>"],
+  ["Set<number>", view(ids), "x must be Set<number>"],
+  ["ReadonlySet<unknown>", ports, "x must be ReadonlySet<unknown>"],
+  ["ReadonlyMap<string, string>", view(ports, "get"), 'x.get("web") must be string'],
+  ["ReadonlyMap<string, string>", { ...view(ids), get() {} }, "x must be ReadonlyMap"],
+  ["ReadonlySet<string>", view(ids), "x[0] must be string"],
+  ["Record<number, string>", new Map(), "x must be Record<number, string>"],
+])("%s refuses what TypeScript does", (type, value, message) => {
+  expect(thrown(() => taking(type)(value)).message).toContain(message);
+});
+
+test("a look-alike chooses no variant, even through an alias that a check shares", () => {
+  const { check, pick } = program(`
+    type Config = { ports: ReadonlyMap<string, number> };
+    export fun check(config: Config) { return "checked"; }
+    export multi fun pick(config: Config) { return "config"; }
+    export multi fun pick(rows: Promise<number>) { return "promise"; }
+    export multi fun pick(other: object | string): Promise<number> { return other; }`);
+  const config = { ...query, ports: view(ports, "get") };
+  expect([check(config), pick(config), pick({ ports })].map(String)).toEqual([
+    "checked",
+    "[object Object]",
+    "config",
+  ]);
+  expect(pick(query)).toBe(query);
+});
