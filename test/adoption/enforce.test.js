@@ -75,6 +75,22 @@ describe("what is checked", () => {
     expect(thrown(() => f())).toMatchObject({ code: "argument_type", parameter: "a" });
   });
 
+  test.each(["all", "sample"])("the stored properties of an object with getters (%s)", (scan) => {
+    const { f } = enforced("export function f({ b }: { a: number; b: number; c(): void }) {}", {
+      scan,
+    });
+    const value = {
+      get a() {
+        throw new Error("It ran.");
+      },
+      b: "1",
+      c() {},
+    };
+    expect(thrown(() => f(value)).message).toBe(
+      'f({ b }): arguments[0].b must be number, got string "1"',
+    );
+  });
+
   test("all that TypeScript can write, unless `types` says otherwise", () => {
     const source = `type Flags<T> = { [K in keyof T]: boolean };
       export const f = (flags: Flags<{ a: 1 }>) => flags.a;`;
@@ -166,6 +182,12 @@ describe("what stays as it was", () => {
        export const out = Object.entries(new B(1));`,
     ],
     [
+      "the getters of an object with methods",
+      `let reads = 0; interface Node { size: number; parts: Record<string, Node>; run(): void }
+       const lazy = { get size() { return ++reads; }, parts: { get first() { reads++; return lazy; } }, run() {} };
+       function f(node: Node) {} f(lazy); export const out = reads;`,
+    ],
+    [
       "a result that `finally` replaces",
       "function f(): number { try { return 1; } finally { return 2; } } export const out = f();",
     ],
@@ -233,6 +255,28 @@ describe("switching it on", () => {
       });
     },
   );
+
+  test("by `require`", () => {
+    const { f } = run(`require("funq/enforce"); exports.f = (n: number) => n;`, {
+      filename: "main.cts",
+    });
+    expect(codeOf(() => f("1"))).toBe("argument_type");
+  });
+
+  test.each(["true", 1, [""]])("not by %j", (enforce) => {
+    expect(thrown(() => compile(source, { filename, enforce }))).toMatchObject({
+      code: "setting_invalid",
+      message: expect.stringContaining("must be true, false or a list of globs"),
+    });
+  });
+
+  test("a type that cannot be checked is reported with advice that is TypeScript", () => {
+    const options = { filename, enforce: true, unchecked: "error" };
+    expect(thrown(() => compile("function f(a: Lost) {}", options))).toMatchObject({
+      code: "type_unchecked",
+      message: expect.stringContaining("// funq-ignore"),
+    });
+  });
 
   test("by globs from the package.json", () => {
     const paths = [

@@ -18,7 +18,24 @@ function enforcingImports(program: t.Program): t.ImportDeclaration[] {
 }
 
 export function asksToBeEnforced(program: t.Program, project: Project): boolean {
-  return project.enforce || enforcingImports(program).length > 0;
+  return (
+    project.enforce || enforcingImports(program).length > 0 || program.body.some(requiresEnforce)
+  );
+}
+
+function requiresEnforce(node: t.Statement): boolean {
+  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression")
+    return false;
+  const {
+    callee,
+    arguments: [first],
+  } = node.expression;
+  return (
+    callee.type === "Identifier" &&
+    callee.name === "require" &&
+    first?.type === "StringLiteral" &&
+    SPECIFIER.test(first.value)
+  );
 }
 
 export function markEnforced(file: FunqFile, project: Project): void {

@@ -21,7 +21,7 @@ export {
   sampleIndex,
   sampleProperty,
 } from "./signatures/compiled-tests.ts";
-export { reportViolation, rethrowViolation } from "./signatures/report.ts";
+export { isMuted, reportViolation, rethrowViolation } from "./signatures/report.ts";
 export { memberWithTraits, withLateTypes, withTraits } from "./signatures/function-traits.ts";
 export { checkNames } from "./signatures/named.ts";
 export {
@@ -42,6 +42,7 @@ export {
 } from "./types/basic.ts";
 export { flatUnion, intersection, union } from "./types/combined.ts";
 export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
+export { hasGetter, lazyShape } from "./types/lazy.ts";
 export { mapLike, promiseLike, setLike } from "./types/look-alikes.ts";
 export {
   matcher,

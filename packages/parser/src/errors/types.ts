@@ -1,6 +1,6 @@
 export const typeErrors = {
-  type_unchecked: (type: string, cause: string): string =>
-    `The type ${type} cannot be checked at run time, because ${cause}. Use one that can, or mark the parameter \`is assumed\`.`,
+  type_unchecked: (type: string, cause: string, isPlain?: boolean): string =>
+    `The type ${type} cannot be checked at run time, because ${cause}. Use one that can, or ${isPlain ? "exempt the function with `// funq-ignore`" : "mark the parameter `is assumed`"}.`,
   type_too_large: (limit: number): string =>
     `Written out, this type has more than ${limit} parts. Check the value with a subset or a schema.`,
   type_rest_not_array: (type: string): string =>

@@ -118,7 +118,7 @@ function checkImportMap(value: unknown, origin: Origin): Map<string, Entries> {
 function checkGlobs(value: unknown, refuse: Refuse): string[] {
   const globs: unknown[] = typeof value === "boolean" ? (value ? ["**"] : []) : [value].flat();
   const isGlob = (each: unknown): each is string =>
-    typeof each === "string" && /^!?[^!]/.test(each);
+    typeof each === "string" && /^(?!true$|false$)!?[^!]/.test(each);
   return globs.every(isGlob)
     ? globs
     : refuse(`must be true, false or a list of globs, not ${shown(value)}.`);
@@ -133,8 +133,8 @@ export function checkSettings(settings: unknown, origin: Origin): Checked {
     else if (key === "ambient") checked.ambient = checkAmbient(value, origin);
     else if (key === "unchecked") checked[key] = choice(value, UNCHECKED, refuse);
     else if (key === "arity") checked[key] = choice(value, CHOICES.arity, refuse);
-    else if (key === "types") checked[key] = choice(value, ["local", "all"], refuse);
-    else if (key === "scan") checked[key] = choice(value, ["all", "sample"], refuse);
+    else if (key === "types") checked[key] = choice(value, ["local", "all"] as const, refuse);
+    else if (key === "scan") checked[key] = choice(value, ["all", "sample"] as const, refuse);
     else if (key === "enforce") checked[key] = checkGlobs(value, refuse);
     else if (typeof value === "boolean") checked[key] = value;
     else if (key === "checks" && value === "report") checked[key] = value;

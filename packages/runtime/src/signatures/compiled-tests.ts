@@ -1,5 +1,7 @@
 /** What compiled tests of large or lazy values lean on: a guard against getters, and sampling. */
 
+import { hasGetter } from "../types/lazy.ts";
+
 type Test = (value: unknown, level: number) => boolean;
 
 let isTesting = false;
@@ -20,15 +22,37 @@ export function guardedTest(test: Test, value: unknown): boolean {
   }
 }
 
-// Not `Math.random`, whose sequence a program may have seeded.
-let seed = 1;
+// Not `Math.random`, whose sequence a program may have seeded. Each process picks otherwise.
+let seed = /* @__PURE__ */ firstSeed();
 
-/** At random, since counters at two levels could keep meeting the same elements. */
+function firstSeed(): number {
+  return Math.imul(Date.now(), 0x9e3779b1) | 1;
+}
+
+/** Up to this length, an array is taken to be in the processor's cache. */
+const SHORT = 1024;
+
+/** The walk through the long array that was sampled last. */
+let [walkedLength, position, calls, stepsLeft] = [0, 0, 0, 0];
+
+/**
+ * At random, since counters at two levels could keep meeting the same elements. A jump in a long
+ * array misses the cache, so one that is sampled again and again is walked, in ever longer runs.
+ */
 export function sampleIndex(length: number): number {
   seed ^= seed << 13;
   seed ^= seed >>> 17;
   seed ^= seed << 5;
-  return Math.floor(((seed >>> 0) / 2 ** 32) * length);
+  if (length === walkedLength && stepsLeft-- > 0 && (position += 1 + (seed & 1)) < length)
+    return position;
+  const index = Math.floor(((seed >>> 0) / 2 ** 32) * length);
+  if (length > SHORT) {
+    calls = length === walkedLength ? Math.min(calls + 1, 16 * SHORT) : 0;
+    walkedLength = length;
+    position = index;
+    stepsLeft = calls >> 4;
+  }
+  return index;
 }
 
 /** A container with up to so many entries is sampled with no memory of it. */
@@ -57,13 +81,18 @@ export function sampleEntry(container: Map<unknown, unknown> | Set<unknown>): En
 }
 
 /** The keys of a large object are listed once for each pass over them. */
-export function sampleProperty(object: Record<string, unknown>): Entry | undefined {
+export function sampleProperty(
+  object: Record<string, unknown>,
+  sparesGetters?: boolean,
+): Entry | undefined {
   const keys = cursors.has(object) ? undefined : Object.keys(object);
   const key =
     keys && keys.length <= FEW
       ? keys[sampleIndex(keys.length)]
       : nextOf(object, () => rotated(keys ?? Object.keys(object)));
-  return key !== undefined && key in object ? [key, object[key]] : undefined;
+  if (key === undefined || !(key in object) || (sparesGetters && hasGetter(object, key)))
+    return undefined;
+  return [key, object[key]];
 }
 
 /** From a random start, or else an object that is checked once would only ever show its first key. */

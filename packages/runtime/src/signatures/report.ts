@@ -7,8 +7,9 @@ import {
   type StackControl,
 } from "../errors.ts";
 import { shared } from "../state.ts";
-import { errorOf } from "./check.ts";
-import type { Reporter, SignatureData } from "./model.ts";
+import { checkArgument, checkReturn, errorOf } from "./check.ts";
+import { dataOf } from "./data.ts";
+import type { Reporter, SignatureData, SignatureSource } from "./model.ts";
 
 export type ViolationHandler = (error: SignatureError) => unknown;
 
@@ -71,6 +72,18 @@ function warnOnce(place: string, text: () => string): void {
 }
 
 const placeOf = ({ file = "line", line }: SignatureData): string => `${file}:${line}`;
+
+function checkAt(data: SignatureData, entry: AnyFunction, subject?: string | number): string {
+  return `${placeOf(data)} ${data.owner} ${data.name} ${entry.name} ${subject}`;
+}
+
+/** Whether nobody would hear of a wrong argument, or with no `index` a result, so that it need not be explained. */
+export function isMuted(source: SignatureSource, index?: number): boolean {
+  if (reporting.isHandling) return true;
+  if (reporting.handlers.size > 0 || reporting.warned.size === 0 || shouldThrow()) return false;
+  const entry = index === undefined ? checkReturn : checkArgument;
+  return reporting.warned.has(checkAt(dataOf(source), entry, index));
+}
 
 function complain(): void {
   warnOnce("handler", () => "a handler of onViolation threw, and was passed over");
@@ -135,7 +148,7 @@ export const reportViolation: Reporter = (data, describe, entry, subject) => {
   try {
     if (reporting.handlers.size === 0) {
       warnOnce(
-        `${placeOf(data)} ${data.owner} ${data.name} ${entry.name} ${subject}`,
+        checkAt(data, entry, subject),
         () => `${errorOf(data, describe(data)).message} (${placeOf(data)})`,
       );
       return;

@@ -104,7 +104,7 @@ export function mapOf(text: string, keys: Type, values: Type): Type {
 }
 
 /** An `exact` one may be left out, but if it is there, `undefined` must fit its type. */
-type Field = [key: string | symbol, type: Type, optional?: boolean, exact?: boolean];
+export type Field = [key: string | symbol, type: Type, optional?: boolean, exact?: boolean];
 type Bag = Record<string | symbol, unknown>;
 
 export function shape(text: string, ...fields: Field[]): Type {

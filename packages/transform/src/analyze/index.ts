@@ -30,7 +30,7 @@ import { checkCall, checkOrig } from "./validate/redispatch.ts";
 import { checkSignature } from "./validate/signatures.ts";
 import { reportUnchecked } from "./validate/unchecked.ts";
 
-export interface Analysis extends Pick<Context, "resolver" | "summaries"> {
+export interface Analysis extends Pick<Context, "project" | "resolver" | "summaries"> {
   /** By the function, or the role. */
   signatures: Map<t.Node, ResolvedSignature>;
   /** By the block, the class body or the object literal. */
@@ -93,6 +93,7 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
   ];
   const context: Context = { project, resolver, summaries, report };
   const analysis: Analysis = {
+    project,
     resolver,
     summaries,
     signatures: new Map(),

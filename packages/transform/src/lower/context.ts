@@ -20,7 +20,6 @@ export interface LowerOptions {
   types: typeof t;
   /** From the host's `@babel/traverse`. */
   visitors: typeof visitors;
-  project: Project;
   facts: FileFacts;
   source: string;
   filename: string | undefined;
@@ -64,7 +63,8 @@ export class Context {
   readonly #notes = new Map<t.Node, FunctionNotes>();
 
   constructor(program: NodePath<t.Program>, options: LowerOptions) {
-    const { filename, project, source, facts } = options;
+    const { filename, source, facts } = options;
+    const { project } = options.analysis;
     this.types = options.types;
     this.project = project;
     this.facts = facts;

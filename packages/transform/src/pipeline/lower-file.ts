@@ -20,14 +20,13 @@ export function lowerFile(
 ): void {
   const facts = (program.parent as FunqFile).funq;
   if (!facts) return;
-  const { source, filename, project } = input;
+  const { source, filename } = input;
   const analysis = analyzeFile(program.parent as FunqFile, input);
   const commonjs = loadsWithRequire(program, filename);
   lower(program, {
     types,
     visitors: traverse.visitors,
     analysis,
-    project,
     facts,
     source,
     filename,

@@ -12,6 +12,8 @@ export interface TypeSummary {
   loops: boolean;
   /** Whether it holds a Promise, a Map or a Set, of which a check also takes a look-alike. */
   lookAlikes: boolean;
+  /** Whether it holds a function, and so describes more than data. */
+  functions: boolean;
   unchecked: OfKind<"unchecked"> | undefined;
 }
 
@@ -20,6 +22,7 @@ const NOTHING: TypeSummary = {
   recursive: false,
   loops: false,
   lookAlikes: false,
+  functions: false,
   unchecked: undefined,
 };
 
@@ -29,6 +32,7 @@ function join(first: TypeSummary, second: TypeSummary): TypeSummary {
     recursive: first.recursive || second.recursive,
     loops: first.loops || second.loops,
     lookAlikes: first.lookAlikes || second.lookAlikes,
+    functions: first.functions || second.functions,
     unchecked: first.unchecked ?? second.unchecked,
   };
 }
@@ -43,6 +47,7 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
       /^(array|set|map)$/.test(part.kind) ||
       (part.kind === "tuple" && part.rest) ||
       (part.kind === "shape" && part.indexes.length > 0);
+    if (part.kind === "function") own = { ...own, functions: true };
     if (isEndless) own = { ...own, loops: true };
     if (/^(set|map)$/.test(part.kind) || isPromise(part)) own = { ...own, lookAlikes: true };
     if (part.kind === "alias") aliases.push(part.alias);

@@ -34,10 +34,10 @@ export function checkSignature(signature: ResolvedSignature, context: Context): 
   const chooses = head.multi ? checked.filter((each) => each.dispatches && each !== invocant) : [];
   for (const { node, type } of chooses) refuseUnchecked(type, node.annotation, context);
   for (const { node, type } of checks ? checked.filter((each) => !chooses.includes(each)) : []) {
-    reportUnchecked(type, node.annotation, context);
+    reportUnchecked(type, node.annotation, context, signature.isPlain);
   }
   if (checks && !(scope.node as t.Function).generator)
-    reportUnchecked(result ?? returns, returnAnnotation, context);
+    reportUnchecked(result ?? returns, returnAnnotation, context, signature.isPlain);
 
   // An alias is resolved when it is first looked into, and only then can it turn out too large.
   const isEmitted =

@@ -39,12 +39,19 @@ export function reportUnchecked(
   type: StaticType | undefined,
   written: t.Node | null | undefined,
   context: Context,
+  isPlain?: boolean,
 ): void {
   const { unchecked: setting } = context.project;
   const [place, part] =
     (written && setting !== "allow" && uncheckedPart(type, written, context)) || [];
   if (!place || !part) return;
-  const error = compileError("type_unchecked", place, clip(part.text, 200), causeOf(part, context));
+  const error = compileError(
+    "type_unchecked",
+    place,
+    clip(part.text, 200),
+    causeOf(part, context),
+    isPlain,
+  );
   context.report(error, setting === "warn" ? "warning" : "error");
 }
 

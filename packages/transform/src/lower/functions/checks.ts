@@ -141,7 +141,10 @@ export function standardChecks(
       const test = (): t.Expression =>
         typeTest(type, () => id(name), { context, path, scope: path.scope, isCheck: !coerces });
       if (!coerces) {
-        const check = unless(test(), () =>
+        const isMuted = signature.reports
+          ? helper(node, "isMuted", constant(index))
+          : constant(false);
+        const check = unless(or(test(), isMuted), () =>
           helper(node, "checkArgument", constant(index), id(name)),
         );
         return harmless(check, type, signature, context);

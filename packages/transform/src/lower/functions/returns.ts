@@ -8,11 +8,13 @@ import {
   assign,
   at,
   block,
+  constant,
   declare,
   hasTypeof,
   id,
   member,
   not,
+  or,
   replace,
   returns,
   statement,
@@ -57,10 +59,18 @@ export function checkReturns(
       } as t.Expression,
       "function",
     );
+    const isMuted = signature.reports
+      ? context.callHelper("isMuted", descriptor.reference())
+      : constant(false);
     const later = node.async ? when(isPending, returns(check("checkWhenSettled"))) : [];
     return [
       ...later,
-      ...harmless(when(not(test), statement(check("checkReturn"))), type, signature, context),
+      ...harmless(
+        when(not(or(test, isMuted)), statement(check("checkReturn"))),
+        type,
+        signature,
+        context,
+      ),
       returns(value()),
     ];
   };

@@ -1,7 +1,7 @@
 /** The loop that tests each element of a container, and returns false at the first that fails. */
 import type * as t from "@babel/types";
 import { expand, type OfKind, type StaticType } from "../../analyze/types/model.ts";
-import { Context } from "../context.ts";
+import type { Context } from "../context.ts";
 import {
   and,
   binary,
@@ -14,6 +14,7 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
+import { sparesGetters } from "./getters.ts";
 
 export function loopTest(
   type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
@@ -64,7 +65,11 @@ export function loopTest(
       );
     case "shape": {
       const tests = indexTests(type, test);
+      const isLazy = sparesGetters(type, context)
+        ? context.callHelper("hasGetter", value(), local("key"))
+        : constant(false);
       const body = [
+        ...when(isLazy, { type: "ContinueStatement" }),
         declare("const", local("item"), member(value(), local("key"))),
         ...require(...tests),
       ];
@@ -119,6 +124,7 @@ export function sampleTest(
   const picked = context.callHelper(
     type.kind === "shape" ? "sampleProperty" : "sampleEntry",
     value(),
+    ...(type.kind === "shape" && sparesGetters(type, context) ? [constant(true)] : []),
   );
   const unpack = declare("const", { type: "ArrayPattern", elements: [key(), item()] }, entry());
   return block([declare("const", entry(), picked), ...when(entry(), unpack, ...require(...tests))]);

@@ -12,6 +12,7 @@ import {
   orPrimitives,
   partsOf,
   takesAnyObject,
+  type Field,
   type OfKind,
   type Reference,
   type StaticType,
@@ -42,6 +43,7 @@ import {
   regexpNode,
   withinMask,
 } from "../v1/type-value.ts";
+import { sparesGetters } from "./getters.ts";
 import { loopTest, sampleTest } from "./loops.ts";
 
 export interface TestSite {
@@ -213,7 +215,7 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Exp
         ? isObject(value)
         : // `!= null` would have to rule out `document.all` too, which is slower.
           and(not(isUndefined(value(), context)), binary(value(), "!==", constant(null)));
-  const tests = fields.map(({ key, type, optional, exact }) => {
+  const fieldTest = ({ key, type, optional, exact }: Field): t.Expression => {
     const part: Operand = () =>
       member(value(), typeof key === "string" ? key : keyNode(key, context));
     if (optional && !exact) return optionalTest(type, part, site);
@@ -223,8 +225,17 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Exp
     // A getter may be lazy, so it is not run just to see that it is there.
     if (isWildcard(type) && context.project.types === "all") return has;
     return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
-  });
-  return and(outside, ...tests);
+  };
+  if (!sparesGetters(type, context)) return and(outside, ...fields.map(fieldTest));
+  return and(
+    outside,
+    ...fields.map((field) => {
+      const test = fieldTest(field);
+      return isWildcard(field.type)
+        ? test
+        : or(context.callHelper("hasGetter", value(), keyNode(field.key, context)), test);
+    }),
+  );
 }
 
 function patternTest(type: OfKind<"pattern">, value: Operand, context: Context): t.Expression {

@@ -1,11 +1,13 @@
 /** The function that tells the runtime about a signature. It is emitted only if something names it. */
 import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
+import type { Target } from "@funq/parser";
 import { innermost, nearestDeclared } from "../../analyze/modules/scopes.ts";
 import { isLanguageGlobal } from "../../analyze/types/globals.ts";
 import { isSecretMark, outerNames } from "../../analyze/types/heads.ts";
 import type { StaticType } from "../../analyze/types/model.ts";
 import { allTypes, type ResolvedParameter } from "../../analyze/types/signature.ts";
+import { annotationOf } from "../../support/babel-versions.ts";
 import type { Context } from "../context.ts";
 import { clausesOf, namesIn } from "../functions/clauses.ts";
 import { bindingPattern } from "../functions/patterns.ts";
@@ -174,7 +176,11 @@ export class Descriptor {
       : [];
     return object({
       name: constant(
-        target?.type === "Identifier" ? target.name : target ? context.text(target) : unnamed,
+        target?.type === "Identifier"
+          ? target.name
+          : target
+            ? patternText(target, context)
+            : unnamed,
       ),
       kind: kind !== "positional" && kind !== "invocant" && constant(kind),
       names: strings(outerNames(node)),
@@ -218,4 +224,12 @@ export class Descriptor {
     const self = bindsSelf ? [declare("const", id(invocantName), thisExpression())] : [];
     return functionExpression(params, [...self, returns(copy(expression))]);
   }
+}
+
+/** In a plain function, the node of a pattern spans its annotation too. */
+function patternText(target: Target, context: Context): string {
+  const end = annotationOf(target as t.Node)?.start;
+  return end
+    ? context.text({ start: target.start, end }).replace(/\s*\??\s*:\s*$/, "")
+    : context.text(target);
 }

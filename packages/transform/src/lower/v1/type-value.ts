@@ -33,6 +33,7 @@ import {
   type Operand,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
+import { sparesGetters } from "../types/getters.ts";
 
 export interface ValueSite {
   context: Context;
@@ -196,12 +197,15 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
           ...(optional && exact ? [constant(true)] : []),
         ]),
       );
+      const indexes = (): t.Expression => array(type.indexes.map((pair) => array(pair.map(of))));
+      if (sparesGetters(type, context) && !takesAnyObject(type))
+        return make("lazyShape", indexes(), ...fields);
       if (type.indexes.length === 0) return make("shape", ...fields);
       if (takesAnyObject(type))
         return fields.length > 0
           ? make("intersection", make("anyObject"), make("shape", ...fields))
           : make("anyObject");
-      return make("indexed", array(type.indexes.map((pair) => array(pair.map(of)))), ...fields);
+      return make("indexed", indexes(), ...fields);
     }
     case "union":
     case "intersection":
