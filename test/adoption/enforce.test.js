@@ -91,6 +91,15 @@ describe("what is checked", () => {
     );
   });
 
+  test("an Error's look-alike passes, and any class for a class with no members", () => {
+    const { f } = enforced(
+      "abstract class Any { constructor(...args: any[]) {} } export function f(error: Error, of: typeof Any) { return 1; }",
+    );
+    expect(f({ name: "Own", message: "" }, Date)).toBe(1);
+    expect(thrown(() => f({ name: "Own" }, Date)).parameter).toBe("error");
+    expect(thrown(() => f(new Error(), {})).parameter).toBe("of");
+  });
+
   test("all that TypeScript can write, unless `types` says otherwise", () => {
     const source = `type Flags<T> = { [K in keyof T]: boolean };
       export const f = (flags: Flags<{ a: 1 }>) => flags.a;`;

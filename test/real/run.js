@@ -1,15 +1,16 @@
-// Ports real libraries to funq, and tests that they still work.
+// Ports real libraries to funq, and enforces them as they are, and tests that they still work.
 //
 //   npm run test:real -- [LIBRARY...] [--verbose] [--keep DIR] [--settings JSON]
 //
-// --verbose lists what is not checked, --keep leaves the ports in DIR, and --settings replaces
+// --verbose lists what is not checked and each report, --keep leaves the ports in DIR, and --settings replaces
 // their funq settings.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { LIBRARIES } from "./libraries.js";
-import { makePlain, makePort, SETTINGS } from "./project.js";
+import { explainPlaces } from "./places.js";
+import { ENFORCED, makePlain, makePort, SETTINGS } from "./project.js";
 import { groupWarnings, measureShare } from "./share.js";
 import { compareWorkload } from "./workload.js";
 import { compareSuite } from "./zod/suite.js";
@@ -28,8 +29,13 @@ if (unknown) {
 
 /** Gives the problems. */
 async function testLibrary(name, dir) {
-  const folders = { plain: join(dir, `${name}-plain`), port: join(dir, name) };
+  const folders = {
+    plain: join(dir, `${name}-plain`),
+    port: join(dir, name),
+    enforced: join(dir, `${name}-enforced`),
+  };
   makePlain(name, folders.plain);
+  makePlain(name, folders.enforced, ENFORCED);
   const { total, checked, warnings, problems } = measureShare(
     makePort(name, folders.port, settings),
   );
@@ -52,9 +58,12 @@ async function testLibrary(name, dir) {
   const result = await comparison.catch((error) => ({
     summary: "did not run",
     problems: [error.message],
+    warnings: [],
   }));
   console.log(`${name}: ${result.summary}`);
-  return [...problems, ...result.problems];
+  const places = explainPlaces(name, result.warnings, options.verbose);
+  console.log(places.lines.join("\n"));
+  return [...problems, ...result.problems, ...places.problems];
 }
 
 if (options.keep) mkdirSync(options.keep, { recursive: true });

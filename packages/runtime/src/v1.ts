@@ -43,7 +43,7 @@ export {
 export { flatUnion, intersection, union } from "./types/combined.ts";
 export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
 export { hasGetter, lazyShape } from "./types/lazy.ts";
-export { mapLike, promiseLike, setLike } from "./types/look-alikes.ts";
+export { errorLike, mapLike, promiseLike, setLike } from "./types/look-alikes.ts";
 export {
   matcher,
   memberType,

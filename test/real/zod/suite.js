@@ -1,17 +1,9 @@
-// Compares the outcomes of zod's own tests on its plain source and on its ports.
-import { VIOLATIONS } from "./violations.js";
+// Compares the outcomes of zod's own tests on its plain source, on its ports and enforced.
+import { reasonFor } from "../violations.js";
 import { runVitest } from "./vitest.js";
 
 /** Far fewer than zod has, so that a broken set-up cannot pass for want of tests. */
 const FEWEST_TESTS = 2000;
-
-const SUBJECTS = { expected: "count", called: "receiver" };
-
-/** `f(a, b): a.length must be …` gives `f(a, b): a`. */
-function keyOf(violation) {
-  const [, title, subject] = /^(.*?\)): (arguments\[\d+\]|[\w$]+)/.exec(violation) ?? [];
-  return title && `${title}: ${Object.hasOwn(SUBJECTS, subject) ? SUBJECTS[subject] : subject}`;
-}
 
 /** Those of the tests in `passing` that do not pass in `run`. */
 function newFailures(passing, { tests, fileErrors }) {
@@ -37,10 +29,10 @@ function describe(failures, causeOf) {
   );
 }
 
-/** Gives a `summary` and the `problems`. */
+/** Gives a `summary`, the `problems`, and the `warnings` of the enforced sources. */
 export async function compareSuite(folders) {
-  const [plain, checksOff, checksOn] = await Promise.all(
-    [folders.plain, folders.unchecked, folders.port].map(runVitest),
+  const [plain, checksOff, checksOn, enforced] = await Promise.all(
+    [folders.plain, folders.unchecked, folders.port, folders.enforced].map(runVitest),
   );
   const passing = [...plain.tests].filter(([, test]) => test.passed);
   if (passing.length < FEWEST_TESTS) {
@@ -48,26 +40,26 @@ export async function compareSuite(folders) {
     throw new Error(`Only ${passing.length} tests pass on the plain source. ${cause}`);
   }
   const unchecked = newFailures(passing, checksOff);
-  const checked = newFailures(passing, checksOn).map((failure) => ({
-    ...failure,
-    key: keyOf(failure.violation ?? ""),
-  }));
-
-  const unlisted = checked.filter(({ key }) => !Object.hasOwn(VIOLATIONS, key));
-  const stale = Object.keys(VIOLATIONS).filter((key) => !checked.some((each) => each.key === key));
+  const checked = newFailures(passing, checksOn);
+  const whenEnforced = newFailures(passing, enforced);
+  const reasonOf = ({ violation }) => reasonFor("zod", violation ?? "");
+  const listed = describe(checked.filter(reasonOf), reasonOf);
   return {
-    summary:
+    summary: [
       `of ${plain.tests.size} tests, ${passing.length} pass on the plain source, ` +
-      `${passing.length - unchecked.length} of those with checks off, ` +
-      `and ${passing.length - checked.length} with checks on`,
+        `${passing.length - whenEnforced.length} of those when enforced, ` +
+        `${passing.length - unchecked.length} on the port with checks off, ` +
+        `and ${passing.length - checked.length} with checks on, which stop at:`,
+      ...listed,
+    ].join("\n  "),
     problems: [
       ...describe(unchecked, ({ message }) => `With checks off: ${message}`),
-      ...describe(unlisted, ({ key, message }) =>
-        key
-          ? `Not in violations.js: ${JSON.stringify(key)}`
-          : `With checks on, and no violation: ${message}`,
+      ...describe(whenEnforced, ({ message }) => `When enforced: ${message}`),
+      ...describe(
+        checked.filter((each) => !reasonOf(each)),
+        ({ message }) => `Not in violations.js: ${message}`,
       ),
-      ...stale.map((key) => `In violations.js, but no test fails by it: ${JSON.stringify(key)}`),
     ],
+    warnings: enforced.warnings,
   };
 }

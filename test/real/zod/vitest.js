@@ -1,7 +1,7 @@
 // Runs zod's tests in a project.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
@@ -10,12 +10,14 @@ import { tools } from "../project.js";
 const config = fileURLToPath(new URL("vitest.config.js", import.meta.url));
 
 /**
- * Gives the `tests` by name, each with `passed`, `file`, `message` and `violation`, and the
- * `fileErrors` of the files that failed outside any test.
+ * Gives the `tests` by name, each with `passed`, `file`, `message` and `violation`, the
+ * `fileErrors` of the files that failed outside any test, and funq's `warnings`.
  */
 export async function runVitest(dir) {
   const report = join(dir, "report.json");
+  const places = join(dir, "places.txt");
   rmSync(report, { force: true });
+  writeFileSync(places, "");
   const args = [
     "run",
     "--root",
@@ -48,5 +50,5 @@ export async function runVitest(dir) {
       });
     }
   }
-  return { tests, fileErrors };
+  return { tests, fileErrors, warnings: readFileSync(places, "utf8").split("\n").filter(Boolean) };
 }

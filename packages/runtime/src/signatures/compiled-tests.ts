@@ -1,6 +1,7 @@
 /** What compiled tests of large or lazy values lean on: a guard against getters, and sampling. */
 
 import { hasGetter } from "../types/lazy.ts";
+import { isWalking } from "../types/recursive.ts";
 
 type Test = (value: unknown, level: number) => boolean;
 
@@ -11,7 +12,7 @@ let isTesting = false;
  * which passes over it. One that calls a checked function would start the same test again, for ever.
  */
 export function guardedTest(test: Test, value: unknown): boolean {
-  if (isTesting) return true;
+  if (isTesting || isWalking()) return true;
   isTesting = true;
   try {
     return test(value, 0);
@@ -131,7 +132,7 @@ function sampleFrom(test: Test, node: unknown): boolean {
 
 /** Tests the top of recursive data, and a part further down that moves on with each call. */
 export function sampledTest(test: Test, value: unknown): boolean {
-  if (isTesting) return true;
+  if (isTesting || isWalking()) return true;
   let passes = sampleFrom(test, value);
   if (passes && cutTest) {
     const known = descents.get(value as object);

@@ -1,5 +1,5 @@
 /**
- * To TypeScript, `Promise`, `Map` and `Set` are interfaces, and libraries do implement them. A check
+ * To TypeScript, `Promise`, `Error`, `Map` and `Set` are interfaces, and libraries do implement them. A check
  * takes such an object. Dispatch goes by class, so a variant's parameters do not use these types.
  */
 import { isObject } from "../messages/show.ts";
@@ -22,6 +22,15 @@ export function promiseLike(text: string): Type {
     real,
     (value) => !real.fault(value) || hasMethods(value, ["then", "catch", "finally"]),
   );
+}
+
+export function errorLike(text: string): Type {
+  const real = instance(text, Error);
+  return defineType(text, real, (value) => {
+    if (!real.fault(value)) return true;
+    const { name, message } = Object(value) as Partial<Error>;
+    return typeof name === "string" && typeof message === "string";
+  });
 }
 
 /** `copy` puts the contents of a look-alike into the real thing, which then tells what is wrong. */

@@ -59,6 +59,10 @@ function walk(first: Visit): Fault | true {
   }
 }
 
+export function isWalking(): boolean {
+  return verdicts !== undefined;
+}
+
 const targets = /* @__PURE__ */ new WeakMap<() => Type, Type>();
 
 /** A type of the user's naming. `make` is the same function wherever it is named, and is called once. */

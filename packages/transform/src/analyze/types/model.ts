@@ -249,10 +249,10 @@ export const isPrimitive = (type: StaticType, name: PrimitiveName): boolean =>
   type.kind === "primitive" && type.name === name;
 export const isUndefinedType = (type: StaticType): boolean => isPrimitive(type, "undefined");
 
-export function isPromise(type: StaticType): boolean {
+export function isBuiltIn(type: StaticType, wanted: RegExp): boolean {
   if (type.kind !== "named") return false;
   const { origin, name, members } = type.reference;
-  return origin === "builtin" && name === "Promise" && members.length === 0;
+  return origin === "builtin" && wanted.test(name) && members.length === 0;
 }
 
 export function isWildcard(type: StaticType): boolean {

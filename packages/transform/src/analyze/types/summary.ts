@@ -1,7 +1,7 @@
 /** What a type holds anywhere inside it, through its aliases. */
 import type { Path } from "../modules/paths.ts";
 import { innermost } from "../modules/scopes.ts";
-import { expand, isPromise, partsOf, type Alias, type OfKind, type StaticType } from "./model.ts";
+import { expand, isBuiltIn, partsOf, type Alias, type OfKind, type StaticType } from "./model.ts";
 
 export interface TypeSummary {
   /** The innermost scope that declares a name which the type needs; undefined if only globals. */
@@ -10,10 +10,10 @@ export interface TypeSummary {
   recursive: boolean;
   /** Whether it holds a container with any number of elements. */
   loops: boolean;
-  /** Whether it holds a Promise, a Map or a Set, of which a check also takes a look-alike. */
+  /** Whether it holds a Promise, an Error, a Map or a Set, of which a check also takes a look-alike. */
   lookAlikes: boolean;
-  /** Whether it holds a function, and so describes more than data. */
-  functions: boolean;
+  /** Whether it holds more than data: a function, or an instance that is no date or typed array. */
+  methods: boolean;
   unchecked: OfKind<"unchecked"> | undefined;
 }
 
@@ -22,7 +22,7 @@ const NOTHING: TypeSummary = {
   recursive: false,
   loops: false,
   lookAlikes: false,
-  functions: false,
+  methods: false,
   unchecked: undefined,
 };
 
@@ -32,7 +32,7 @@ function join(first: TypeSummary, second: TypeSummary): TypeSummary {
     recursive: first.recursive || second.recursive,
     loops: first.loops || second.loops,
     lookAlikes: first.lookAlikes || second.lookAlikes,
-    functions: first.functions || second.functions,
+    methods: first.methods || second.methods,
     unchecked: first.unchecked ?? second.unchecked,
   };
 }
@@ -47,9 +47,11 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
       /^(array|set|map)$/.test(part.kind) ||
       (part.kind === "tuple" && part.rest) ||
       (part.kind === "shape" && part.indexes.length > 0);
-    if (part.kind === "function") own = { ...own, functions: true };
+    if (part.kind === "function" || ("reference" in part && !isBuiltIn(part, /^Date$|Array$/)))
+      own = { ...own, methods: true };
     if (isEndless) own = { ...own, loops: true };
-    if (/^(set|map)$/.test(part.kind) || isPromise(part)) own = { ...own, lookAlikes: true };
+    if (/^(set|map)$/.test(part.kind) || isBuiltIn(part, /^(Promise|Error)$/))
+      own = { ...own, lookAlikes: true };
     if (part.kind === "alias") aliases.push(part.alias);
     else if (part.kind === "unchecked") own = join(own, { ...NOTHING, unchecked: part });
     else if ("reference" in part) own = join(own, { ...NOTHING, home: part.reference.owner });

@@ -70,7 +70,11 @@ function constructorType(declarations: Path[], use: Use, given: StaticType[]): S
     ];
   };
   const details = { text, signatures, generic: { of: declaration.node.body, args: given } };
-  return reference
+  // `abstract class Any { constructor(...args: any[]) {} }` is how libraries say "any class".
+  const { superClass, body } = declaration.node;
+  const isEmpty =
+    !superClass && body.body.every((each) => "kind" in each && each.kind === "constructor");
+  return reference && !(isEmpty && env.resolver.linker.ambient)
     ? { kind: "typeof", reference, ...details }
     : { kind: "function", loose: true, ...details };
 }

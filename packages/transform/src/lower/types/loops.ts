@@ -14,7 +14,7 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
-import { sparesGetters } from "./getters.ts";
+import { sparesGetters } from "./properties.ts";
 
 export function loopTest(
   type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,

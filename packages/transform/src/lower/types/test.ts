@@ -43,8 +43,8 @@ import {
   regexpNode,
   withinMask,
 } from "../v1/type-value.ts";
-import { sparesGetters } from "./getters.ts";
 import { loopTest, sampleTest } from "./loops.ts";
+import { fieldsInOrder, sparesGetters } from "./properties.ts";
 
 export interface TestSite {
   context: Context;
@@ -206,8 +206,8 @@ function tupleTest(
 }
 
 function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Expression {
-  const { fields, indexes } = type;
   const { context } = site;
+  const [fields, { indexes }] = [fieldsInOrder(type, context), type];
   const outside =
     indexes.length > 0 && !takesAnyObject(type)
       ? isPlain(value, context)

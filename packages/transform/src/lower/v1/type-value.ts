@@ -6,7 +6,7 @@ import {
   alternatives,
   expand,
   orPrimitives,
-  isPromise,
+  isBuiltIn,
   partsOf,
   takesAnyObject,
   type Alias,
@@ -33,7 +33,7 @@ import {
   type Operand,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
-import { sparesGetters } from "../types/getters.ts";
+import { fieldsInOrder, sparesGetters } from "../types/properties.ts";
 
 export interface ValueSite {
   context: Context;
@@ -159,7 +159,10 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "function":
       return make("instance", context.names.global("Function"));
     case "named":
-      return site.isCheck && isPromise(type) ? make("promiseLike") : namedValue(type, context);
+      if (site.isCheck && isBuiltIn(type, /^Promise$/)) return make("promiseLike");
+      if (site.isCheck && context.project.types === "all" && isBuiltIn(type, /^Error$/))
+        return make("errorLike");
+      return namedValue(type, context);
     case "typeof":
       return context.callHelper(
         "typeOfValue",
@@ -189,7 +192,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     }
     case "shape": {
       if (type.takesPrimitives) return of(orPrimitives(type));
-      const fields = type.fields.map(({ key, type, optional, exact }) =>
+      const fields = fieldsInOrder(type, context).map(({ key, type, optional, exact }) =>
         array([
           keyNode(key, context),
           of(type),
