@@ -2,7 +2,6 @@
 // run with checks on exempts it; the share and the run with checks off do not. Each key names a file,
 // and then a function with its parameter or `result`, or a property of its object types.
 import {
-  ANY_MEMBER,
   ARRAY_STATE,
   AS_SUBSCRIBER,
   FALSY,
@@ -17,8 +16,7 @@ export const ASSUMED = {
     "core/proxy.ts createProxyProxy: result": NO_CALLBACKS,
     "types/types-internal.ts .key_": SET_MEMBER,
     "types/types-internal.ts .draftLocations_": SET_MEMBER,
-    "utils/common.ts getValue: value": ANY_MEMBER,
-    "utils/common.ts getValue: result": ANY_MEMBER,
+
     "core/immerClass.ts createProxy: key": SET_MEMBER,
     "core/finalize.ts handleCrossReference: key": SET_MEMBER,
     "core/finalize.ts updateDraftInParent: originalKey": SET_MEMBER,

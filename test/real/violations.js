@@ -2,7 +2,7 @@
 // a pattern for funq's message, and the reason. The reasons are model-labelled, from the sources.
 
 export const SET_MEMBER = "The key of a Set's member is the member, which may be an object.";
-export const ANY_MEMBER = "It is given each member of a Set, which may be a primitive.";
+
 export const NO_CALLBACKS = "The state's `callbacks_` is `undefined as any`.";
 export const ARRAY_STATE = "The traps for arrays pass their own state to those for objects.";
 export const NULL_DELAY =
@@ -17,7 +17,10 @@ export const VIOLATIONS = {
   immer: [
     [/\.callbacks_ must be .*, got undefined/, NO_CALLBACKS],
     [/must be (string \| number \| symbol|PropertyKey), got object/, SET_MEMBER],
-    [/^getValue\(.* must be object, got string/, ANY_MEMBER],
+    [
+      /^getValue\(.* must be object, got string/,
+      "It is given each member of a Set, which may be a primitive.",
+    ],
     [/^getProxyDraft\(.*, got undefined/, FALSY],
     [/^set\(.* state\.type_ must be 0, got number 1/, ARRAY_STATE],
   ],

@@ -122,8 +122,7 @@ test.each([
   expect(printed(COMPUTING, packages, BABEL, binary)).toBe("");
 });
 
-// Babel 8 gives such a namespace a qualified name, which the analysis does not read yet.
-test.failing("Babel 8 finds a type in a namespace with a dotted name", () => {
+test("Babel 8 finds a type in a namespace with a dotted name", () => {
   const main = `import { fun } from "funq";
     namespace Deep.Er { export type Leaf = "leaf"; }
     fun f(x: Deep.Er.Leaf) { return x; }

@@ -71,3 +71,14 @@ export function superArgumentsOf(node: t.Class): t.TSType[] {
   >;
   return (superTypeArguments ?? superTypeParameters)?.params ?? [];
 }
+
+/** The `namespace B.C {}` in `namespace A.B.C {}`. Babel 7 nests them, and Babel 8 has one with a dotted name. */
+export function innerNamespace(node: t.TSModuleDeclaration): t.TSModuleDeclaration | undefined {
+  if (node.body?.type === "TSModuleDeclaration") return node.body;
+  const withoutFirst = (name: t.TSQualifiedName): t.TSEntityName =>
+    name.left.type === "TSQualifiedName" ? { ...name, left: withoutFirst(name.left) } : name.right;
+  const id = node.id as t.Node;
+  return id.type === "TSQualifiedName"
+    ? { ...node, id: withoutFirst(id) as t.Identifier }
+    : undefined;
+}

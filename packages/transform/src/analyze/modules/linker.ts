@@ -1,7 +1,7 @@
 /** Follows a name through imports, exports and namespaces, to its declarations. */
 import type * as t from "@babel/types";
 import { isTypeScriptFile } from "@funq/parser";
-import { dottedName } from "../../support/babel-versions.ts";
+import { dottedName, innerNamespace } from "../../support/babel-versions.ts";
 import { isDeclarationFile, isDependency } from "../../support/extensions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Ambient, isScript } from "./ambient.ts";
@@ -229,8 +229,7 @@ export class Linker {
       return this.#fromFile(this.modules.open(module.filename ?? "") as SourceFile, name);
     if (node.type === "TSModuleBlock") return this.#fromScope(holder, name);
     if (node.type !== "TSModuleDeclaration") return NOTHING;
-    const isDotted = node.body?.type === "TSModuleDeclaration";
-    return isDotted
+    return innerNamespace(node)
       ? found(declaredBy(holder).get(name) ?? [])
       : this.#fromScope(bodyOf(holder as Path<typeof node>), name);
   }

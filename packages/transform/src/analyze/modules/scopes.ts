@@ -1,7 +1,12 @@
 /** Finds the declarations of a name in its own file. A scope is the path of the node that opens it. */
 import type * as t from "@babel/types";
 import { boundBy, childrenOf, isFunqFunction, isRole, namesBoundBy } from "@funq/parser";
-import { dottedName, typeParameterName, typeParametersOf } from "../../support/babel-versions.ts";
+import {
+  dottedName,
+  innerNamespace,
+  typeParameterName,
+  typeParametersOf,
+} from "../../support/babel-versions.ts";
 import { childPath, type Path } from "./paths.ts";
 
 type Declare = (name: string, path: Path) => void;
@@ -32,7 +37,7 @@ export function isGlobalBlock(node: t.Node): boolean {
 export function bodyOf(namespace: Path<t.TSModuleDeclaration>): Path {
   return (namespace.body ??= childPath(
     namespace,
-    namespace.node.body ?? { type: "EmptyStatement" },
+    innerNamespace(namespace.node) ?? namespace.node.body ?? { type: "EmptyStatement" },
   ));
 }
 
@@ -94,7 +99,7 @@ export function declaredBy(path: Path): Map<string, Path[]> {
     declare(typeParameterName(each), childPath(path, each));
   const ownName =
     (node.type === "FunctionExpression" || node.type === "ClassExpression") && node.id;
-  if (node.type === "TSModuleDeclaration" && node.body?.type === "TSModuleDeclaration")
+  if (node.type === "TSModuleDeclaration" && innerNamespace(node))
     declareStatement(bodyOf(path as Path<typeof node>), declare);
   if (ownName && !declared.has(ownName.name)) declare(ownName.name, path);
   if ((node.type as string) === "FunqSubsetDefinition") declare("it", path);
