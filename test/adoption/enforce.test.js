@@ -63,6 +63,11 @@ describe("what is checked", () => {
     await expect(g(Promise.resolve("1"))).rejects.toMatchObject({ code: "return_type" });
   });
 
+  test("a field's arrow is named with its class", () => {
+    const { f } = enforced("class A { f = (n: number) => n } export const { f } = new A();");
+    expect(thrown(() => f("1")).callee).toBe("A.f");
+  });
+
   test("`this`, where it is annotated", () => {
     const { f } = enforced("export function f(this: { n: number }) { return this.n; }");
     expect([f.call({ n: 1 }), f.length]).toEqual([1, 0]);

@@ -40,6 +40,8 @@ export function nameOf(path: Path): string {
 }
 
 /** The name of the class or role that a member is in. */
-export function ownerOf({ parent }: Path): string | undefined {
+export function ownerOf(path: Path): string | undefined {
+  // An arrow in a field stands in for a method.
+  const { parent } = (path.node.type === "ArrowFunctionExpression" && namerOf(path)) || path;
   return (parent?.node.type === "ClassBody" && nameOf(parent.parent as Path)) || undefined;
 }
