@@ -227,6 +227,19 @@ describe("what stays as it was", () => {
   });
 });
 
+test('with "all", the check of a result spares getters too, and that of a `fun`\'s argument does not', () => {
+  const { make, take, reads } = run(
+    `import { fun } from "funq"; interface Outcome { error: Error }
+     export const reads = [];
+     export fun make(error: unknown): Outcome { return { get error() { reads.push(error); return error; } }; }
+     export fun take(outcome: Outcome) {}`,
+    { filename, types: "all" },
+  );
+  const outcome = make(1);
+  expect(reads).toEqual([]);
+  expect(codeOf(() => take(outcome))).toBe("argument_type");
+});
+
 describe("`// funq-ignore`", () => {
   test.each([
     "// funq-ignore\nexport function f(n: number) { return n; }",

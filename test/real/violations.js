@@ -55,6 +55,8 @@ export const VIOLATIONS = {
     [/ mask\.\w+ must be true \| undefined, got boolean false/, BY_A_TEST],
     [/minimum must be number, got (string|bigint)/, BY_A_TEST],
     [/\.type must be SchemaType.*, got string "STRING"/, BY_A_TEST],
+    [/^urlHostnameOk\(.*, got undefined/, "A test's getter gives a pattern only the first time."],
+    [/\["~~partial"\] must be .*\(missing\)/, "It is a brand, which a cast adds."],
     [/^getDiscriminator\(.*, got undefined/, BY_A_TEST],
     [/^~standard\(.* value\.version /, BY_A_TEST],
     [/^ZodPromise\._parse\(.*, got object { then, catch }/, "A test's promise has no `finally`."],

@@ -30,6 +30,7 @@ import {
   type Operand,
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
+import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 
@@ -139,7 +140,13 @@ export function standardChecks(
       if (!type || (!checked && !coerces)) return [];
 
       const test = (): t.Expression =>
-        typeTest(type, () => id(name), { context, path, scope: path.scope, isCheck: !coerces });
+        typeTest(type, () => id(name), {
+          context,
+          path,
+          scope: path.scope,
+          isCheck: !coerces,
+          mayBeLazy: mayBeLazy(signature, "argument", context),
+        });
       if (!coerces) {
         const isMuted = signature.reports
           ? helper(node, "isMuted", constant(index))

@@ -21,6 +21,7 @@ import {
   when,
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
+import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { harmless } from "./checks.ts";
@@ -47,7 +48,13 @@ export function checkReturns(
   const nothing = (): t.Expression => context.names.global("undefined");
   const value = (): t.Identifier => context.names.local("result");
   const checkedExit = (origin: t.Node, scope: Scope, type: StaticType): t.Statement[] => {
-    const test = typeTest(type, value, { context, path, scope, isCheck: true });
+    const test = typeTest(type, value, {
+      context,
+      path,
+      scope,
+      isCheck: true,
+      mayBeLazy: mayBeLazy(signature, "result", context),
+    });
     const check = (helper: HelperName): t.Expression =>
       at(origin, context.callHelper(helper, descriptor.reference(), value()));
     // To await the result would change when the function settles.

@@ -14,13 +14,13 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
-import { sparesGetters } from "./properties.ts";
 
 export function loopTest(
   type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
   value: Operand,
   typeTest: (part: StaticType, value: Operand) => t.Expression,
   context: Context,
+  sparesGetters: boolean,
 ): t.Statement {
   const local = (hint: string): t.Identifier => context.names.local(hint);
   const test = (part: StaticType, hint: string): t.Expression => typeTest(part, () => local(hint));
@@ -65,7 +65,7 @@ export function loopTest(
       );
     case "shape": {
       const tests = indexTests(type, test);
-      const isLazy = sparesGetters(type, context)
+      const isLazy = sparesGetters
         ? context.callHelper("hasGetter", value(), local("key"))
         : constant(false);
       const body = [
@@ -89,6 +89,7 @@ export function sampleTest(
   value: Operand,
   typeTest: (part: StaticType, value: Operand) => t.Expression,
   context: Context,
+  sparesGetters: boolean,
 ): t.Statement {
   const local = (hint: string) => (): t.Identifier => context.names.local(hint);
   const [key, item] = [local("key"), local("item")];
@@ -124,7 +125,7 @@ export function sampleTest(
   const picked = context.callHelper(
     type.kind === "shape" ? "sampleProperty" : "sampleEntry",
     value(),
-    ...(type.kind === "shape" && sparesGetters(type, context) ? [constant(true)] : []),
+    ...(type.kind === "shape" && sparesGetters ? [constant(true)] : []),
   );
   const unpack = declare("const", { type: "ArrayPattern", elements: [key(), item()] }, entry());
   return block([declare("const", entry(), picked), ...when(entry(), unpack, ...require(...tests))]);

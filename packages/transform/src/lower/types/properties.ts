@@ -1,14 +1,26 @@
 /** How a check goes through the properties of an object type. */
 import { expand, type Field, type OfKind, type StaticType } from "../../analyze/types/model.ts";
+import type { ResolvedSignature } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
 
+/** An enforced function must behave as it did, and a function that returns getters means them to wait. */
+export function mayBeLazy(
+  { isPlain }: ResolvedSignature,
+  subject: "argument" | "result",
+  { project }: Context,
+): boolean {
+  return isPlain || (subject === "result" && project.types === "all");
+}
+
 /**
- * Whether a check passes over the getters of this object type. An object with methods may build its
- * parts lazily, and an enforced file must behave as it did. Plain data is read outright, as it is
- * many times slower to ask what a property is than to read it.
+ * Whether a check passes over the getters in this type. Plain data is read outright, as it is many
+ * times slower to ask what a property is than to read it.
  */
-export function sparesGetters(type: StaticType, { analysis, summaries }: Context): boolean {
-  return !!analysis.resolver.linker.modules.own.module.isPlain && summaries.of(type).methods;
+export function sparesGetters(
+  type: StaticType,
+  site: { context: Context; mayBeLazy?: boolean },
+): boolean {
+  return !!site.mayBeLazy && site.context.summaries.of(type).methods;
 }
 
 /** Tags first: they tell a union's members apart before anything deep is read, and name the member in a message. */

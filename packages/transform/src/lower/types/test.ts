@@ -54,6 +54,7 @@ export interface TestSite {
   scope: Scope;
   /** Whether the test only guards a call of the runtime's check, and chooses nothing. */
   isCheck?: boolean;
+  mayBeLazy?: boolean;
   /** Inside a generated function: whether it looks only at some of the elements. */
   isSample?: boolean;
   /** Inside a generated function: how deep in recursive data it is. */
@@ -226,7 +227,7 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Exp
     if (isWildcard(type) && context.project.types === "all") return has;
     return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
   };
-  if (!sparesGetters(type, context)) return and(outside, ...fields.map(fieldTest));
+  if (!sparesGetters(type, site)) return and(outside, ...fields.map(fieldTest));
   return and(
     outside,
     ...fields.map((field) => {
@@ -310,14 +311,21 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
 
   const test = context.sharedFunction(
     pending,
-    `${isSample ? "sample" : "test"} ${context.keys.keyOf(type)}`,
+    `${isSample ? "sample" : "test"} ${sparesGetters(type, site)} ${context.keys.keyOf(type)}`,
     "is" + hintFor(type),
     (name) => {
       const descends = type.kind === "alias" && summaries.refersToItself(type.alias);
       const own: Operand = () => names.local("value");
       const level: Operand = () =>
         descends ? binary(names.local("level"), "+", constant(1)) : names.local("level");
-      const inner: TestSite = { context, path, scope: pending.scope, level, isSample };
+      const inner: TestSite = {
+        context,
+        path,
+        scope: pending.scope,
+        level,
+        isSample,
+        mayBeLazy: site.mayBeLazy,
+      };
       const guard =
         descends && !isSample
           ? context.callHelper("mayDescend", names.local("level"))
@@ -336,6 +344,7 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
                 own,
                 (part, item) => typeTest(part, item, inner),
                 context,
+                sparesGetters(target, site),
               ),
               returns(constant(true)),
             ]

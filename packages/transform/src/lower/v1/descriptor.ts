@@ -26,6 +26,7 @@ import {
 } from "../nodes.ts";
 import { PendingDeclarations } from "../pending.ts";
 import type { PlacedSignature } from "../signature.ts";
+import { mayBeLazy } from "../types/properties.ts";
 import { annotationValue, typeValue, type ValueSite } from "./type-value.ts";
 
 function strings(texts: string[]): t.Expression | undefined {
@@ -123,6 +124,7 @@ export class Descriptor {
     const boundary = head.signature?.boundary ?? undefined;
     const line = (head.loc ?? path.node.loc)?.start.line;
     const { returnAnnotation: annotation, result } = this.#signature;
+    const resultSite = { ...site, mayBeLazy: mayBeLazy(this.#signature, "result", site.context) };
     return object({
       name: constant(name),
       owner: !!owner && constant(owner),
@@ -137,8 +139,8 @@ export class Descriptor {
       lax: lax && constant(true),
       boundary:
         boundary !== undefined && constant(parameters.filter((each) => each.dispatches).length),
-      returns: returns && this.#type(returns, annotation, site),
-      result: result !== returns && result && this.#type(result, undefined, site),
+      returns: returns && this.#type(returns, annotation, resultSite),
+      result: result !== returns && result && this.#type(result, undefined, resultSite),
       traits: strings(traits.map((each) => this.#traitName(each))),
       report: this.#signature.reports && context.helper("reportViolation"),
       ...this.extras,
@@ -185,7 +187,13 @@ export class Descriptor {
       kind: kind !== "positional" && kind !== "invocant" && constant(kind),
       names: strings(outerNames(node)),
       optional: optional && constant(true),
-      type: type && this.#type(type, node.annotation, { ...site, isCheck: !chooses }),
+      type:
+        type &&
+        this.#type(type, node.annotation, {
+          ...site,
+          isCheck: !chooses,
+          mayBeLazy: mayBeLazy(this.#signature, "argument", context),
+        }),
       secret:
         node.traits.some((each) => isSecretMark(each, this.#signature.scope)) && constant(true),
       where: strings(constraints.map((each) => context.text(each))),

@@ -43,6 +43,7 @@ export interface ValueSite {
   fallback: PendingDeclarations;
   /** Whether the type only checks, and so may take a look-alike of a Promise, a Map or a Set. */
   isCheck?: boolean;
+  mayBeLazy?: boolean;
 }
 
 export function constantNode(
@@ -201,7 +202,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
         ]),
       );
       const indexes = (): t.Expression => array(type.indexes.map((pair) => array(pair.map(of))));
-      if (sparesGetters(type, context) && !takesAnyObject(type))
+      if (sparesGetters(type, site) && !takesAnyObject(type))
         return make("lazyShape", indexes(), ...fields);
       if (type.indexes.length === 0) return make("shape", ...fields);
       if (takesAnyObject(type))
@@ -228,7 +229,7 @@ function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const recursive = context.summaries.refersToItself(alias);
   if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
-  const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${alias.id}`;
+  const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${sparesGetters(type, site)} ${alias.id}`;
   const make = context.sharedFunction(pending, key, alias.name + "Type", (name) =>
     functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
   );
