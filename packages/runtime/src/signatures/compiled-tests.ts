@@ -103,7 +103,10 @@ function* rotated(keys: string[]): Generator<string> {
 }
 
 /** How many nodes of recursive data one part of a sample looks at. */
-const NODES = 8;
+const NODES = 4;
+
+/** One check in so many also goes further down. */
+const DESCENT_ODDS = 2;
 
 /** A way down through one value, which each check takes a little further. */
 interface Descent {
@@ -134,7 +137,7 @@ function sampleFrom(test: Test, node: unknown): boolean {
 export function sampledTest(test: Test, value: unknown): boolean {
   if (isTesting || isWalking()) return true;
   let passes = sampleFrom(test, value);
-  if (passes && cutTest) {
+  if (passes && cutTest && sampleIndex(DESCENT_ODDS) === 0) {
     const known = descents.get(value as object);
     const descent = known ?? { test: cutTest, node: undefined, steps: 0, limit: NODES };
     if (!known) descents.set(value as object, descent);

@@ -61,8 +61,8 @@ export function throwOnViolation(throws = true): () => void {
 let byEnvironment: boolean | undefined;
 
 function shouldThrow(): boolean {
-  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
-  return reporting.throws ?? (byEnvironment ??= process?.env?.FUNQ_CHECKS === "throw");
+  const global = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return reporting.throws ?? (byEnvironment ??= global.process?.env?.FUNQ_CHECKS === "throw");
 }
 
 function warnOnce(place: string, text: () => string): void {
@@ -77,12 +77,18 @@ function checkAt(data: SignatureData, entry: AnyFunction, subject?: string | num
   return `${placeOf(data)} ${data.owner} ${data.name} ${entry.name} ${subject}`;
 }
 
+/** Spares a hot violation the making of its key. */
+const muted = /* @__PURE__ */ new WeakMap<SignatureSource, Set<number | undefined>>();
+
 /** Whether nobody would hear of a wrong argument, or with no `index` a result, so that it need not be explained. */
 export function isMuted(source: SignatureSource, index?: number): boolean {
   if (reporting.isHandling) return true;
   if (reporting.handlers.size > 0 || reporting.warned.size === 0 || shouldThrow()) return false;
+  if (muted.get(source)?.has(index)) return true;
   const entry = index === undefined ? checkReturn : checkArgument;
-  return reporting.warned.has(checkAt(dataOf(source), entry, index));
+  const hasWarned = reporting.warned.has(checkAt(dataOf(source), entry, index));
+  if (hasWarned) muted.set(source, (muted.get(source) ?? new Set<number | undefined>()).add(index));
+  return hasWarned;
 }
 
 function complain(): void {

@@ -114,10 +114,18 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
     case "typeof":
       if (isVisible(type.reference, site)) return referenceTest(type, value, site);
       return site.level ? constant(false) : outOfLine(type, value, site);
-    case "union":
-      return or(...type.members.map((each) => typeTest(each, value, site)));
-    case "intersection":
-      return and(...type.members.map((each) => typeTest(each, value, site)));
+    case "union": {
+      // Asking for getters is slow, so the members that do so come last.
+      const isSlow = (each: StaticType): number =>
+        +(expand(each).kind === "shape" && sparesGetters(each, site));
+      const members = [...type.members].sort((a, b) => isSlow(a) - isSlow(b));
+      return or(...members.map((each) => typeTest(each, value, site)));
+    }
+    case "intersection": {
+      // A class that is checked by its methods has declared that they are no getters.
+      const inner = type.instance ? { ...site, mayBeLazy: false } : site;
+      return and(...type.members.map((each) => typeTest(each, value, inner)));
+    }
     case "record":
       return constant(false);
     case "alias":
@@ -216,25 +224,31 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Exp
         ? isObject(value)
         : // `!= null` would have to rule out `document.all` too, which is slower.
           and(not(isUndefined(value(), context)), binary(value(), "!==", constant(null)));
+  const has = (key: Field["key"]): t.Expression =>
+    binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
   const fieldTest = ({ key, type, optional, exact }: Field): t.Expression => {
     const part: Operand = () =>
       member(value(), typeof key === "string" ? key : keyNode(key, context));
     if (optional && !exact) return optionalTest(type, part, site);
     if (!optional && !mayBeUndefined(type)) return typeTest(type, part, site);
-    const has = binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
-    if (optional) return or(not(has), typeTest(type, part, site));
+
+    if (optional) return or(not(has(key)), typeTest(type, part, site));
     // A getter may be lazy, so it is not run just to see that it is there.
-    if (isWildcard(type) && context.project.types === "all") return has;
-    return and(or(not(isUndefined(part(), context)), has), typeTest(type, part, site));
+    if (isWildcard(type) && context.project.types === "all") return has(key);
+    return and(or(not(isUndefined(part(), context)), has(key)), typeTest(type, part, site));
   };
   if (!sparesGetters(type, site)) return and(outside, ...fields.map(fieldTest));
   return and(
     outside,
     ...fields.map((field) => {
       const test = fieldTest(field);
-      return isWildcard(field.type)
-        ? test
-        : or(context.callHelper("hasGetter", value(), keyNode(field.key, context)), test);
+      if (isWildcard(field.type)) return test;
+      const isAbsent = field.optional ? not(has(field.key)) : constant(false);
+      return or(
+        isAbsent,
+        context.callHelper("hasGetter", value(), keyNode(field.key, context)),
+        test,
+      );
     }),
   );
 }
