@@ -54,7 +54,7 @@ function essence(code, options) {
   const isHelperCall = (node, name) =>
     node?.type === "CallExpression" && name.test(node.callee.name);
   const TEXT_FIRST =
-    /^_(shape|indexed|tuple|union|intersection|\w+Of|instance|recursive|record|pattern)$/;
+    /^_(shape|lazyShape|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern)$/;
   return JSON.stringify(parseOutput(code, options).program, (key, given) => {
     const node = isHelperCall(given, /^_written$/) ? given.arguments[1] : given;
     if (/^(start|end|loc|extra|\w*[cC]omments)$/.test(key) || node?.source?.value === "funq/v1")
