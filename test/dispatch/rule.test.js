@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { run } from "../support/run.js";
 import { outcome, program } from "./support.js";
 
 /** The signature that wins for the arguments: cold, warm, and by `which`. */
@@ -209,4 +210,11 @@ test("a role is a type, one step from a class that has it", () => {
   const prelude = "role Pet {} class Tabby extends mix(Cat, Pet) {}";
   expect(winner(["(a: Animal)", "(a: Pet)"], "new Tabby()", prelude)).toBe("(a: Pet)");
   expect(winner(["(a: Animal)", "(a: Pet)"], "new Cat()", prelude)).toBe("(a: Animal)");
+});
+
+test("a value that fails a union does not decide for later values of its class", () => {
+  const { f } = run(`import { multi } from "funq";
+    export multi f(x) { return "any"; }
+    export multi f(x: "b" | { kind: "circle" }) { return "b"; }`);
+  expect([f("a"), f("b"), f("a")]).toEqual(["any", "b", "any"]);
 });

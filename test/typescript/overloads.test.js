@@ -1,5 +1,6 @@
 // The overload that TypeScript picks against the variant that runs. For a longer run:
 // FUNQ_SEED=1 FUNQ_RUNS=500 FUNQ_TYPESCRIPT=6 npx jest test/typescript/overloads
+import { join } from "node:path";
 import { compile } from "funq/compiler";
 import { makeProject } from "../support/project.js";
 import { runModules } from "../support/run.js";
@@ -38,9 +39,15 @@ export const results: ReturnType<typeof run>[] = [0, 1, 2];
 const run = () => declined("");
 `;
 
+/** The build reads the library's types from the disk. */
+let settings;
+beforeAll(() => {
+  settings = { types: "all", filename: join(makeProject({ "library.ts": LIBRARY }), "main.ts") };
+});
+
 function compiles({ source }) {
   try {
-    return !!compile(`${DECLARATIONS}\n${source}`, { filename: "main.ts" });
+    return !!compile(`${DECLARATIONS}\n${source}`, settings);
   } catch (error) {
     if (error.code === "multi_duplicate") return false;
     throw error;
@@ -67,7 +74,7 @@ function load(multis) {
     export const probes = [${parameters.map((each) => `fun (${each}) {}`)}];`;
   const { constants, callees, probes } = runModules(
     { "main.ts": source.replace("./library.js", "./library.ts"), "library.ts": LIBRARY },
-    { info: false },
+    { ...settings, info: false },
   );
   const values = [...constants, ...constants.flatMap(relativesOf)];
   const answers = new Map(parameters.map((each, at) => [each, { probe: probes[at], known: [] }]));
@@ -160,6 +167,7 @@ async function verdictsOn(multis, calls) {
   );
   const head = [PRELUDE, ...multis.map((each) => each.source)].join("\n");
   const dir = makeProject({
+    "package.json": JSON.stringify({ type: "module", funq: { types: "all" } }),
     "tsconfig.json": tsconfig(),
     "library.ts": LIBRARY,
     "known.ts": KNOWN,

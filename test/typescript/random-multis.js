@@ -2,9 +2,6 @@
 // another class, or with other keys, is passed under it.
 import { Random } from "../fuzz/random.js";
 
-/** Whether variants also name the interfaces and aliases of another file. */
-const IMPORTS_TYPES = false;
-
 /** Each class has a member of its own, since TypeScript tells classes apart by nothing else. */
 export const LIBRARY = `export class Animal { animal = 1; }
 export class Dog extends Animal { dog = 1; }
@@ -15,7 +12,8 @@ export type FarKey = string | number;
 export type FarPet = Dog | Cat;
 `;
 
-const FAR_TYPES = IMPORTS_TYPES ? ["FarCircle", "FarKey", "FarPet"] : [];
+/** The interfaces and aliases of another file. */
+const FAR_TYPES = ["FarCircle", "FarKey", "FarPet"];
 
 export const DECLARATIONS = `import { fun, method, multi } from "funq";
 import { multi as ordered } from "funq" with { dispatch: "ordered" };

@@ -57,7 +57,7 @@ export multi f(x: Tree | Even where x, 0, ...all: \`a\${string}\`[]): number { r
 export multi f(x: Named & { a: 1 }, y: Record<string, typeof A> ??= {}, ...) {}
 `;
 
-test("half-typed code never keeps a file from having a view", () => {
+test("half-typed code never keeps a file from having a view", async () => {
   const short = MISTAKES.filter(({ code }) => code !== "type_too_large");
   const texts = [RICH, ...short.map(({ source }) => source)].flatMap(halfTyped);
   const dir = makeProject({
@@ -65,7 +65,7 @@ test("half-typed code never keeps a file from having a view", () => {
     "tsconfig.json": tsconfig(),
     ...Object.fromEntries(texts.map((text, at) => [`${at}.ts`, text])),
   });
-  const { status, stdout, stderr } = check(dir, 6);
+  const { status, stdout, stderr } = await check(dir, 6);
   const failed = stdout.split("\n").filter((line) => line.includes("[view_failed]"));
   expect(failed.map((line) => `${line}\n${texts[parseInt(line)]}`)).toEqual([]);
   expect({ status, stderr }).toEqual({ status: 2, stderr: "" });

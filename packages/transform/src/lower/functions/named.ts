@@ -21,7 +21,7 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
-import { isArray, isUndefined } from "../types/test.ts";
+import { isArray, isUndefined } from "../types/containers.ts";
 import type { Checks } from "./checks.ts";
 
 export interface NamedArguments {

@@ -8,7 +8,7 @@ import { constantOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
 import { assign, at, call, constant, id, member, not, statement, when } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import { isUndefined } from "../types/test.ts";
+import { isUndefined } from "../types/containers.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";

@@ -39,7 +39,8 @@ import {
   type Params,
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import { isUndefined, typeTest } from "../types/test.ts";
+import { isUndefined } from "../types/containers.ts";
+import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { constantNode } from "../v1/type-value.ts";
 

@@ -25,7 +25,8 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
-import { isUndefined, typeTest } from "../types/test.ts";
+import { isUndefined } from "../types/containers.ts";
+import { typeTest } from "../types/test.ts";
 import { optionalMember, parameterTest } from "./guard.ts";
 import { sharedTags } from "./tags.ts";
 import { isOpen, typeIndexer, type TypeIndexer } from "./type-index.ts";

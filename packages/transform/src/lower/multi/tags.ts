@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { dispatchType, parameterFor, tagsOf } from "../../analyze/dispatch/parameters.ts";
 import type { Context } from "../context.ts";
 import { and, binary, constant, declare, id, member, not } from "../nodes.ts";
-import { isUndefined } from "../types/test.ts";
+import { isUndefined } from "../types/containers.ts";
 import { constantNode } from "../v1/type-value.ts";
 import { optionalMember } from "./guard.ts";
 import type { LoweredVariant } from "./variant.ts";

@@ -14,9 +14,10 @@ import {
   when,
   type Operand,
 } from "../nodes.ts";
+import type { Container } from "./containers.ts";
 
 export function loopTest(
-  type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
+  type: Container,
   value: Operand,
   typeTest: (part: StaticType, value: Operand) => t.Expression,
   context: Context,
@@ -85,7 +86,7 @@ export function loopTest(
 
 /** The same for `"scan": "sample"`: it tests one element, which the runtime picks. */
 export function sampleTest(
-  type: OfKind<"array" | "set" | "map" | "tuple" | "shape">,
+  type: Container,
   value: Operand,
   typeTest: (part: StaticType, value: Operand) => t.Expression,
   context: Context,

@@ -8,11 +8,9 @@ import { nearestDeclared } from "../../analyze/modules/scopes.ts";
 import {
   expand,
   isWildcard,
-  mayBeUndefined,
   orPrimitives,
   partsOf,
   takesAnyObject,
-  type Field,
   type OfKind,
   type Reference,
   type StaticType,
@@ -37,14 +35,14 @@ import {
 import {
   constantNode,
   isTrivial,
-  keyNode,
   namedValue,
   referenceNode,
   regexpNode,
   withinMask,
 } from "../v1/type-value.ts";
+import { isObject, isUndefined, outsideTest, type Container } from "./containers.ts";
 import { loopTest, sampleTest } from "./loops.ts";
-import { fieldsInOrder, sparesGetters } from "./properties.ts";
+import { sparesGetters } from "./properties.ts";
 
 export interface TestSite {
   context: Context;
@@ -59,27 +57,6 @@ export interface TestSite {
   isSample?: boolean;
   /** Inside a generated function: how deep in recursive data it is. */
   level?: () => t.Expression;
-}
-
-function isObject(value: Operand): t.Expression {
-  return or(
-    and(hasTypeof(value(), "object"), binary(value(), "!==", constant(null))),
-    hasTypeof(value(), "function"),
-  );
-}
-
-export function isArray(value: Operand, context: Context): t.Expression {
-  return call(member(context.names.global("Array"), "isArray"), value());
-}
-
-/** Not an array, a Map or another built-in, whose contents are not its keys. */
-function isPlain(value: Operand, context: Context): t.Expression {
-  const toString = member(member(context.names.global("Object"), "prototype"), "toString");
-  return binary(call(member(toString, "call"), value()), "===", constant("[object Object]"));
-}
-
-export function isUndefined(value: t.Expression, context: Context): t.Expression {
-  return binary(value, "===", context.names.global("undefined"));
 }
 
 export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Expression {
@@ -143,11 +120,9 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
       }
       return needsFunction(type, value)
         ? outOfLine(type, value, site)
-        : outsideTest(type, value, site);
+        : outsideOf(type, value, site);
   }
 }
-
-type Container = OfKind<"array" | "set" | "map" | "tuple" | "shape">;
 
 function isContainer(type: StaticType): type is Container {
   return /^(array|set|map|tuple|shape)$/.test(type.kind);
@@ -168,89 +143,8 @@ function needsFunction(type: Container, value: Operand): boolean {
   );
 }
 
-/** All of a container's test that needs no loop. */
-function outsideTest(type: Container, value: Operand, site: TestSite): t.Expression {
-  const { context } = site;
-  if (type.kind === "tuple") return tupleTest(type, value, site);
-  if (type.kind === "shape") return shapeTest(type, value, site);
-  if (type.kind === "array") return isArray(value, context);
-  return binary(value(), "instanceof", context.names.global(type.kind === "set" ? "Set" : "Map"));
-}
-
-function optionalTest(type: StaticType, value: Operand, site: TestSite): t.Expression {
-  return or(isUndefined(value(), site.context), typeTest(type, value, site));
-}
-
-function tupleTest(
-  { elements, required, rest, last, exact }: OfKind<"tuple">,
-  value: Operand,
-  site: TestSite,
-): t.Expression {
-  const length: Operand = () => member(value(), "length");
-  const [min, max] = [required + last.length, rest ? Infinity : elements.length];
-  const lengthTests =
-    min === max
-      ? [binary(length(), "===", constant(min))]
-      : [
-          ...(min > 0 ? [binary(length(), ">=", constant(min))] : []),
-          ...(rest ? [] : [binary(length(), "<=", constant(max))]),
-        ];
-  return and(
-    isArray(value, site.context),
-    ...lengthTests,
-    ...elements.map((each, index) => {
-      const element: Operand = () => member(value(), index);
-      if (index < required) return typeTest(each, element, site);
-      if (!exact) return optionalTest(each, element, site);
-      return or(binary(length(), "<=", constant(index)), typeTest(each, element, site));
-    }),
-    ...last.map((each, index) =>
-      typeTest(
-        each,
-        () => member(value(), binary(length(), "-", constant(last.length - index))),
-        site,
-      ),
-    ),
-  );
-}
-
-function shapeTest(type: OfKind<"shape">, value: Operand, site: TestSite): t.Expression {
-  const { context } = site;
-  const [fields, { indexes }] = [fieldsInOrder(type, context), type];
-  const outside =
-    indexes.length > 0 && !takesAnyObject(type)
-      ? isPlain(value, context)
-      : indexes.length > 0 || (fields.length > 0 && fields.every((field) => field.optional))
-        ? isObject(value)
-        : // `!= null` would have to rule out `document.all` too, which is slower.
-          and(not(isUndefined(value(), context)), binary(value(), "!==", constant(null)));
-  const has = (key: Field["key"]): t.Expression =>
-    binary(keyNode(key, context), "in", call(context.names.global("Object"), value()));
-  const fieldTest = ({ key, type, optional, exact }: Field): t.Expression => {
-    const part: Operand = () =>
-      member(value(), typeof key === "string" ? key : keyNode(key, context));
-    if (optional && !exact) return optionalTest(type, part, site);
-    if (!optional && !mayBeUndefined(type)) return typeTest(type, part, site);
-
-    if (optional) return or(not(has(key)), typeTest(type, part, site));
-    // A getter may be lazy, so it is not run just to see that it is there.
-    if (isWildcard(type) && context.project.types === "all") return has(key);
-    return and(or(not(isUndefined(part(), context)), has(key)), typeTest(type, part, site));
-  };
-  if (!sparesGetters(type, site)) return and(outside, ...fields.map(fieldTest));
-  return and(
-    outside,
-    ...fields.map((field) => {
-      const test = fieldTest(field);
-      if (isWildcard(field.type)) return test;
-      const isAbsent = field.optional ? not(has(field.key)) : constant(false);
-      return or(
-        isAbsent,
-        context.callHelper("hasGetter", value(), keyNode(field.key, context)),
-        test,
-      );
-    }),
-  );
+function outsideOf(type: Container, value: Operand, site: TestSite): t.Expression {
+  return outsideTest(type, value, { ...site, test: (part, item) => typeTest(part, item, site) });
 }
 
 function patternTest(type: OfKind<"pattern">, value: Operand, context: Context): t.Expression {
@@ -352,7 +246,7 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
       const body =
         isContainer(target) && needsLoop(target)
           ? [
-              ...when(not(and(guard, outsideTest(target, own, inner))), returns(constant(false))),
+              ...when(not(and(guard, outsideOf(target, own, inner))), returns(constant(false))),
               (isSample ? sampleTest : loopTest)(
                 target,
                 own,
