@@ -15,12 +15,12 @@ export {
 } from "./signatures/check.ts";
 export {
   endsSample,
-  guardedTest,
   sampledTest,
   sampleEntry,
   sampleIndex,
   sampleProperty,
-} from "./signatures/compiled-tests.ts";
+} from "./signatures/sample.ts";
+export { guardedTest } from "./signatures/guarded-test.ts";
 export { isMuted, reportViolation, rethrowViolation } from "./signatures/report.ts";
 export { memberWithTraits, withLateTypes, withTraits } from "./signatures/function-traits.ts";
 export { checkNames } from "./signatures/named.ts";

@@ -16,6 +16,10 @@ import {
 } from "../nodes.ts";
 import type { Container } from "./containers.ts";
 
+export function failUnless(...tests: t.Expression[]): t.Statement[] {
+  return when(not(and(...tests)), returns(constant(false)));
+}
+
 export function loopTest(
   type: Container,
   value: Operand,
@@ -25,8 +29,6 @@ export function loopTest(
 ): t.Statement {
   const local = (hint: string): t.Identifier => context.names.local(hint);
   const test = (part: StaticType, hint: string): t.Expression => typeTest(part, () => local(hint));
-  const require = (...tests: t.Expression[]): t.Statement[] =>
-    when(not(and(...tests)), returns(constant(false)));
   const forOf = (target: t.Identifier | t.ArrayPattern, body: t.Statement[]): t.Statement => ({
     type: "ForOfStatement",
     left: declare("const", target),
@@ -47,7 +49,7 @@ export function loopTest(
       update: { type: "UpdateExpression", operator: "++", argument: local("index"), prefix: false },
       body: block([
         declare("const", local("item"), member(value(), local("index"))),
-        ...require(test(element, "item")),
+        ...failUnless(test(element, "item")),
       ]),
     };
   };
@@ -58,11 +60,11 @@ export function loopTest(
     case "tuple":
       return indexed(type.rest as StaticType, type.elements.length, type.last.length);
     case "set":
-      return forOf(local("item"), require(test(type.element, "item")));
+      return forOf(local("item"), failUnless(test(type.element, "item")));
     case "map":
       return forOf(
         { type: "ArrayPattern", elements: [local("key"), local("item")] },
-        require(test(type.keys, "key"), test(type.values, "item")),
+        failUnless(test(type.keys, "key"), test(type.values, "item")),
       );
     case "shape": {
       const tests = indexTests(type, test);
@@ -72,7 +74,7 @@ export function loopTest(
       const body = [
         ...when(isLazy, { type: "ContinueStatement" }),
         declare("const", local("item"), member(value(), local("key"))),
-        ...require(...tests),
+        ...failUnless(...tests),
       ];
       return {
         type: "ForInStatement",
@@ -94,8 +96,6 @@ export function sampleTest(
 ): t.Statement {
   const local = (hint: string) => (): t.Identifier => context.names.local(hint);
   const [key, item] = [local("key"), local("item")];
-  const require = (...tests: t.Expression[]): t.Statement[] =>
-    when(not(and(...tests)), returns(constant(false)));
   if (type.kind === "array" || type.kind === "tuple") {
     const [first, spared] =
       type.kind === "tuple"
@@ -112,7 +112,7 @@ export function sampleTest(
       when(
         binary(length(), ">", constant(spared)),
         declare("const", item(), member(value(), index)),
-        ...require(typeTest(element, item)),
+        ...failUnless(typeTest(element, item)),
       ),
     );
   }
@@ -129,7 +129,10 @@ export function sampleTest(
     ...(type.kind === "shape" && sparesGetters ? [constant(true)] : []),
   );
   const unpack = declare("const", { type: "ArrayPattern", elements: [key(), item()] }, entry());
-  return block([declare("const", entry(), picked), ...when(entry(), unpack, ...require(...tests))]);
+  return block([
+    declare("const", entry(), picked),
+    ...when(entry(), unpack, ...failUnless(...tests)),
+  ]);
 }
 
 /** Any key that is not sure to be covered is left to the runtime. */

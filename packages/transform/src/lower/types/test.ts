@@ -41,7 +41,7 @@ import {
   withinMask,
 } from "../v1/type-value.ts";
 import { isObject, isUndefined, outsideTest, type Container } from "./containers.ts";
-import { loopTest, sampleTest } from "./loops.ts";
+import { failUnless, loopTest, sampleTest } from "./loops.ts";
 import { sparesGetters } from "./properties.ts";
 
 export interface TestSite {
@@ -246,7 +246,7 @@ function outOfLine(type: StaticType, value: Operand, site: TestSite): t.Expressi
       const body =
         isContainer(target) && needsLoop(target)
           ? [
-              ...when(not(and(guard, outsideOf(target, own, inner))), returns(constant(false))),
+              ...failUnless(guard, outsideOf(target, own, inner)),
               (isSample ? sampleTest : loopTest)(
                 target,
                 own,

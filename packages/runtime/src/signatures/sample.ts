@@ -1,27 +1,6 @@
-/** What compiled tests of large or lazy values lean on: a guard against getters, and sampling. */
-
+/** `"scan": "sample"`: which part of a large value a compiled test looks at. */
 import { hasGetter } from "../types/lazy.ts";
-import { isWalking } from "../types/recursive.ts";
-
-type Test = (value: unknown, level: number) => boolean;
-
-let isTesting = false;
-
-/**
- * Runs a compiled test of a value that may have getters. One that throws is left to the runtime's check,
- * which passes over it. One that calls a checked function would start the same test again, for ever.
- */
-export function guardedTest(test: Test, value: unknown): boolean {
-  if (isTesting || isWalking()) return true;
-  isTesting = true;
-  try {
-    return test(value, 0);
-  } catch {
-    return false;
-  } finally {
-    isTesting = false;
-  }
-}
+import { guardedTest, isInsideCheck, type Test } from "./guarded-test.ts";
 
 // Not `Math.random`, whose sequence a program may have seeded. Each process picks otherwise.
 let seed = /* @__PURE__ */ firstSeed();
@@ -135,7 +114,7 @@ function sampleFrom(test: Test, node: unknown): boolean {
 
 /** Tests the top of recursive data, and a part further down that moves on with each call. */
 export function sampledTest(test: Test, value: unknown): boolean {
-  if (isTesting || isWalking()) return true;
+  if (isInsideCheck()) return true;
   let passes = sampleFrom(test, value);
   if (passes && cutTest && sampleIndex(DESCENT_ODDS) === 0) {
     const known = descents.get(value as object);
