@@ -45,7 +45,7 @@ const isIn = (path, part) => path === part || path.startsWith(part + "/");
 function mayImport(name, from, to) {
   if (name === "parser") {
     const [tool] = /^tools\/\w+/.exec(to) ?? [];
-    return !tool || isIn(from, tool) || (tool === "tools/shared" && isIn(from, "tools"));
+    return !tool || isIn(from, tool) || (tool === "tools/common" && isIn(from, "tools"));
   }
   const { open, parts } = PACKAGES[name];
   const own = Object.keys(parts).find((part) => isIn(from, part));

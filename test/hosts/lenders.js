@@ -14,9 +14,9 @@ const MAIN = `import { fun, multi } from "funq";
   import { type Both, value } from "./both.ts";
   import type { Passed } from "./barrel";
   import type { Aliased } from "@lib/aliased";
-  import type { Outer } from "../../shared/outer";
+  import type { Outer } from "../../common/outer";
   import type { Late } from "./late";
-  import type { Far } from "../../shared/far";
+  import type { Far } from "../../common/far";
   import type { Broken } from "./broken";
   import type { Left } from "./left";
   export fun take(
@@ -45,7 +45,7 @@ const FILES = {
   "src/further.ts": alias("Passed", "further"),
   "src/broken.ts": "export type Broken = {",
   "src/left.ts": alias("Left", "left"),
-  "../shared/outer.ts": alias("Outer", "old"),
+  "../common/outer.ts": alias("Outer", "old"),
 };
 
 /** By what the build must then hold: a file, and its new text. */
@@ -53,13 +53,13 @@ export const EDITS = {
   "is-plain": ["src/plain.ts", alias("Plain", "plain")],
   "is-both": ["src/both.ts", both("both")],
   "is-further": ["src/barrel.ts", 'export * from "./further";'],
-  "is-outer": ["../shared/outer.ts", alias("Outer", "outer")],
+  "is-outer": ["../common/outer.ts", alias("Outer", "outer")],
   "is-two": ["base.json", paths("./two/*")],
   "is-three": ["tsconfig.json", extending("./other.json")],
   "is-global": ["types/global.d.ts", 'type Global = "is-global";'],
   "is-gained": ["types/spare.d.ts", 'type Gained = "is-gained";'],
   "is-late": ["src/late.ts", alias("Late", "late")],
-  "is-far": ["../shared/far.d.ts", alias("Far", "far")],
+  "is-far": ["../common/far.d.ts", alias("Far", "far")],
   "is-mended": ["src/broken.ts", alias("Broken", "mended")],
   "is-fresh": ["types/fresh.d.ts", 'type Fresh = "is-fresh";'],
   // The two variants now clash.
@@ -83,7 +83,7 @@ export const PROBE = `import { writeFileSync } from "node:fs";
     writeFileSync("seen.txt", [...args, words.find((word) => !refusal(() => side(word)) && side(word) === 1)].join());
   });`;
 
-/** The folder of the program. The folder `shared` lies beside it. */
+/** The folder of the program. The folder `common` lies beside it. */
 export function borrowingProject(files, packages) {
   const inside = Object.entries({ ...FILES, ...files }).map(([name, text]) => [
     join("app", name),
@@ -111,7 +111,7 @@ export function missedEdits(
     const read = (name) => (fs.existsSync(name) ? fs.readFileSync(name, "utf8") : "");
     let past = Date.now() / 1000 - 3600;
     const backdate = (name) => fs.utimesSync(name, past, (past += 10));
-    for (const folder of [".", "../shared"]) {
+    for (const folder of [".", "../common"]) {
       for (const name of fs.readdirSync(folder, { recursive: true })) backdate(folder + "/" + name);
     }
     ${host}

@@ -32,7 +32,7 @@ test("babel-loader's cacheDirectory", () => {
       bundle({ ...config, cache: false }, (error, stats) => resolve(stats.hasErrors() ? "failed" : read("out/main.js"))),
     );`;
   // While a lender is missing, babel-loader does not use what it has cached.
-  const dir = borrowingProject({ "src/late.ts": "", "../shared/far.d.ts": "" }, packages);
+  const dir = borrowingProject({ "src/late.ts": "", "../common/far.d.ts": "" }, packages);
   expect(missedEdits(dir, host, { watches, binary, except: ["is-fresh"] })).toEqual([]);
 });
 
@@ -61,7 +61,7 @@ test.each(["jest with SWC", "jest with Babel"])("%s", (heading) => {
     "@babel/preset-env",
     "@babel/preset-typescript",
   ];
-  const workspace = { "../package.json": '{ "workspaces": ["app", "shared"] }' };
+  const workspace = { "../package.json": '{ "workspaces": ["app", "common"] }' };
   const files = { ...documented(heading), ...workspace, "a.test.js": PROBE };
   const only = ["is-plain", "is-outer", "is-two", "is-gained", "is-late", "is-fresh"];
   const host = runner("../node_modules/jest/bin/jest.js", "-i", "--cacheDirectory=.cache");

@@ -4,7 +4,7 @@
  */
 import type { Reference, Scope, ScopeManager, Variable } from "@typescript-eslint/scope-manager";
 import { isFunqFunction, isRole, isSubset, subsetDefinition } from "../../ast.ts";
-import { asNode, descendants, nodesIn, type Node } from "../shared/nodes.ts";
+import { asNode, descendants, nodesIn, type Node } from "../common/nodes.ts";
 import { keysOf } from "./keys.ts";
 import { parametersOf } from "./parameters.ts";
 import { variableNamed } from "./uses.ts";

@@ -5,7 +5,7 @@
 import { Reference, type Scope, type ScopeManager } from "@typescript-eslint/scope-manager";
 import type { Expansion } from "../../ast.ts";
 import { boundBy } from "../../names.ts";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { tokenIndexAt } from "./tokens.ts";
 import { variableNamed } from "./uses.ts";
 

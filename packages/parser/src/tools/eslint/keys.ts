@@ -1,6 +1,6 @@
 /** The children of each node that ESLint's rules see. */
 import { visitorKeys as standard } from "@typescript-eslint/visitor-keys";
-import type { Node } from "../shared/nodes.ts";
+import type { Node } from "../common/nodes.ts";
 
 export type VisitorKeys = Record<string, readonly string[] | undefined>;
 

@@ -4,7 +4,7 @@
  */
 import type { Parameter, Signature } from "../../ast.ts";
 import { isPlaceholder } from "../../names.ts";
-import { asNode, isNode, nodesIn, type Node } from "../shared/nodes.ts";
+import { asNode, isNode, nodesIn, type Node } from "../common/nodes.ts";
 import { spanning, tokenIndexAt } from "./tokens.ts";
 
 const PARTS_OF_PATTERN: Record<string, string | undefined> = {

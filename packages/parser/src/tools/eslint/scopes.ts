@@ -6,7 +6,7 @@ import { analyze, type AnalyzeOptions, type ScopeManager } from "@typescript-esl
 import { isFunqFunction, isRole, isSpecialCall, type FunctionHead, type Trait } from "../../ast.ts";
 import { traitWord } from "../../syntax/clauses.ts";
 import { invocantName } from "../../syntax/head.ts";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { isOneOf, PARAMETER_TRAITS, QUOTE_KINDS } from "../../vocabulary.ts";
 import { visitorKeys } from "./keys.ts";
 

@@ -1,6 +1,6 @@
 /** Babel's tokens and comments in ESLint's form. */
 import type * as t from "@babel/types";
-import { nodesIn, type Node, type Span } from "../shared/nodes.ts";
+import { nodesIn, type Node, type Span } from "../common/nodes.ts";
 
 interface BabelToken extends Span {
   type: string | { label: string; keyword?: string };

@@ -11,7 +11,7 @@ import {
   type FunctionHead,
   type FunqFunction,
 } from "../../ast.ts";
-import { asNode, isNode, mapChildren, nodesIn, type Node } from "../shared/nodes.ts";
+import { asNode, isNode, mapChildren, nodesIn, type Node } from "../common/nodes.ts";
 import { keysOf } from "./keys.ts";
 import { paramsOf } from "./parameters.ts";
 import { commentsOf, spanning, tokenIndexAt, tokensOf } from "./tokens.ts";

@@ -10,7 +10,7 @@ import {
   type KeywordImport,
 } from "../../ast.ts";
 import { boundBy } from "../../names.ts";
-import { asNode, contains, descendants, nodesIn, type Node } from "../shared/nodes.ts";
+import { asNode, contains, descendants, nodesIn, type Node } from "../common/nodes.ts";
 import { keysOf } from "./keys.ts";
 import { parametersOf } from "./parameters.ts";
 

@@ -1,7 +1,7 @@
 /** Prettier's own parsers and printer, which do all the ordinary work. */
 import { createRequire } from "node:module";
 import type { AstPath, Doc, Parser, ParserOptions, Printer } from "prettier";
-import type { Node } from "../shared/nodes.ts";
+import type { Node } from "../common/nodes.ts";
 
 export type Path = AstPath<Node>;
 export type Options = ParserOptions<Node>;

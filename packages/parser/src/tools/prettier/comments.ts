@@ -1,6 +1,6 @@
 /** Gives each comment inside a construct a place where it can stay from one run to the next. */
 import type { Printer } from "prettier";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { estree } from "./builtin.ts";
 import { constructOf } from "./tree.ts";
 

@@ -4,7 +4,7 @@
  * and the traits with the return type.
  */
 import type { Doc } from "prettier";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { estree, type Options, type Path, type Print } from "./builtin.ts";
 import { printEach } from "./print-signature.ts";
 import { constructOf } from "./tree.ts";

@@ -1,6 +1,6 @@
 /** Prints `fun`, `method` and their kin as Prettier prints `function` and plain methods. */
 import type { Doc } from "prettier";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { builders, utils, type Options, type Path, type Print } from "./builtin.ts";
 import { isObjectType, printDecorators, printEach } from "./print-signature.ts";
 

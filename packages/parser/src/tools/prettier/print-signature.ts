@@ -1,7 +1,7 @@
 /** Prints signatures by the rules that Prettier has for parameter lists. */
 import type { Doc } from "prettier";
 import type { Parameter } from "../../ast.ts";
-import { nodesIn, type Node } from "../shared/nodes.ts";
+import { nodesIn, type Node } from "../common/nodes.ts";
 import { builders, estree, type Options, type Path, type Print } from "./builtin.ts";
 
 const { breakParent, group, hardline, ifBreak, indent, join, line, softline } = builders;

@@ -1,7 +1,7 @@
 /** Prettier's printer for JavaScript, with funq's constructs added. */
 import type { Doc, Printer } from "prettier";
 import type { Word } from "../../ast.ts";
-import type { Node } from "../shared/nodes.ts";
+import type { Node } from "../common/nodes.ts";
 import { builders, estree, utils, type Options, type Path, type Print } from "./builtin.ts";
 import { handleComments } from "./comments.ts";
 import { printArrows } from "./print-arrow.ts";

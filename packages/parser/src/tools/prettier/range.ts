@@ -2,7 +2,7 @@
  * To format a range, Prettier parses the file, cuts out whole statements, and parses that text
  * alone. Alone it has no imports, and `qw[a, b]` would be an index, so it is read in its file.
  */
-import { contains, nodesIn, type Node, type Span } from "../shared/nodes.ts";
+import { contains, nodesIn, type Node, type Span } from "../common/nodes.ts";
 import type { Options } from "./builtin.ts";
 import { keysOf } from "./tree.ts";
 

@@ -1,6 +1,6 @@
 /** Prettier's printer expects the changes that its own parsers make to Babel's tree. */
 import type * as t from "@babel/types";
-import { asNode, contains, mapChildren, nodesIn, type Node, type Span } from "../shared/nodes.ts";
+import { asNode, contains, mapChildren, nodesIn, type Node, type Span } from "../common/nodes.ts";
 import { asWritten, constructOf, keysOf, reshape } from "./tree.ts";
 
 const ENDS_IN_SEMICOLON =

@@ -14,7 +14,7 @@ import {
   type Parameter,
   type Signature,
 } from "../../ast.ts";
-import { asNode, nodesIn, type Node } from "../shared/nodes.ts";
+import { asNode, nodesIn, type Node } from "../common/nodes.ts";
 import { estree } from "./builtin.ts";
 
 const CHILDREN = {
