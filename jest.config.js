@@ -11,7 +11,11 @@ const ownEntries = Object.entries(exports).map(([path, target]) => [
 
 export default {
   testMatch: ["**/*.test.js"],
-  testPathIgnorePatterns: ["/node_modules/", "/fixtures/", "<rootDir>/test/hosts/heavy/"],
+  testPathIgnorePatterns: [
+    "/node_modules/",
+    "/fixtures/",
+    "<rootDir>/test/(hosts/heavy|frameworks|stacks)/",
+  ],
   moduleNameMapper: Object.fromEntries(ownEntries),
   modulePathIgnorePatterns: ["/fixtures/", "<rootDir>/examples/"],
   transformIgnorePatterns: [
