@@ -35,6 +35,7 @@ export const transformEntries = entriesOf("transform", {
   compiler: "pipeline/compile.ts",
   swc: "hosts/swc.ts",
   jest: "hosts/jest.ts",
+  "ts-jest": "hosts/ts-jest.ts",
   loader: "hosts/loader.ts",
   unplugin: "hosts/unplugin.ts",
   register: "hosts/register.ts",
