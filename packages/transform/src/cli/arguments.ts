@@ -12,6 +12,23 @@ export function usageError(command: string, problem: string): Error {
   return userError("usage", `${problem} See: funq ${command} --help`);
 }
 
+function parse<F extends Flags>(command: string, args: string[], options: F, most: number): { flags: Values<F>; operands: string[] } {
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: options as Flags, allowPositionals: true });
+  } catch (error) {
+    throw usageError(command, (error as Error).message.replace(/(\.\s[^]*|\.?)$/, "."));
+  }
+  const extra = parsed.positionals[most];
+  if (extra !== undefined) throw usageError(command, `"${extra}" is one argument too many.`);
+  return { flags: parsed.values as Values<F>, operands: parsed.positionals };
+}
+
+/** For a command with no positional arguments. */
+export function readFlags<const F extends Flags>(command: string, args: string[], options: F): Values<F> {
+  return parse(command, args, options, 0).flags;
+}
+
 /** `operands` names the positional arguments, of which only the first is required. */
 export function readArguments<const F extends Flags>(
   command: string,
@@ -19,17 +36,9 @@ export function readArguments<const F extends Flags>(
   operands: string[],
   options: F,
 ): { flags: Values<F>; operands: [string, ...string[]] } {
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options: options as Flags, allowPositionals: true });
-  } catch (error) {
-    throw usageError(command, (error as Error).message.replace(/(\.\s[^]*|\.?)$/, "."));
-  }
-  const [first, ...others] = parsed.positionals;
+  const { flags, operands: [first, ...others] } = parse(command, args, options, operands.length);
   if (first === undefined) throw usageError(command, `${operands[0]} is missing.`);
-  const extra = parsed.positionals[operands.length];
-  if (extra !== undefined) throw usageError(command, `"${extra}" is one argument too many.`);
-  return { flags: parsed.values as Values<F>, operands: [first, ...others] };
+  return { flags, operands: [first, ...others] };
 }
 
 /** The absolute form of a path that the user gave, which must exist. */

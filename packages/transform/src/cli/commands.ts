@@ -8,6 +8,18 @@ export interface Command {
 }
 
 export const commands: Record<string, Command> = {
+  init: {
+    help: `Usage: funq init [options]
+
+Sets up the project in this folder: funq's settings, the bundler, framework and
+test runner, the scripts, the editor, ESLint and Prettier. Shows each change.
+What it cannot edit safely it leaves, prints the lines to add, and exits with 1.
+
+  --enforce   check the annotations of plain TypeScript, and report what fails
+  --dry-run   show the changes, and write nothing`,
+    start: async (args) => (await import("./init/index.ts")).init(args),
+  },
+
   run: {
     help: `Usage: funq run FILE [ARGS...]
 
@@ -41,10 +53,14 @@ If any file is bad, reports each one and writes nothing.
 
   check: {
     help: `Usage: funq check [-p TSCONFIG] [options]
+       funq check -b [TSCONFIG...] [options]
 
-Type-checks a project as \`tsc --noEmit\` would, with tsc's output and exit codes.
+Type-checks a project and those that it references, with tsc's output and exit
+codes. It writes no file, and does not read .vue or .svelte files.
 
   -p, --project PATH   a tsconfig, or its folder (default: the nearest one)
+  -b, --build          take projects, and print, as \`tsc -b\` does
+  -w, --watch          check again whenever a file changes
   --typescript NAME    the package to check with, or its path (default: typescript)
 
 Other options, such as --strict and --pretty, are tsc's.`,
@@ -68,10 +84,11 @@ Exits with 1 on an ambiguity, and 2 if a multi cannot be analysed.`,
 
 export const overview = `Usage: funq COMMAND [options]
 
+  init [--enforce]        set up a project
   run FILE [ARGS...]      run a program
   compile FILE            print a file as standard JavaScript or TypeScript
   build DIR -o DIR        compile a folder
-  check [-p TSCONFIG]     type-check a project
+  check [-b] [-w]         type-check a project
   analyse FILE [EXPORT]   report on a multi's dispatch
 
   -h, --help              this text; after a command, that command's
