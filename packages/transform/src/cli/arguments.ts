@@ -12,7 +12,12 @@ export function usageError(command: string, problem: string): Error {
   return userError("usage", `${problem} See: funq ${command} --help`);
 }
 
-function parse<F extends Flags>(command: string, args: string[], options: F, most: number): { flags: Values<F>; operands: string[] } {
+function parse<F extends Flags>(
+  command: string,
+  args: string[],
+  options: F,
+  most: number,
+): { flags: Values<F>; operands: string[] } {
   let parsed;
   try {
     parsed = parseArgs({ args, options: options as Flags, allowPositionals: true });
@@ -25,7 +30,11 @@ function parse<F extends Flags>(command: string, args: string[], options: F, mos
 }
 
 /** For a command with no positional arguments. */
-export function readFlags<const F extends Flags>(command: string, args: string[], options: F): Values<F> {
+export function readFlags<const F extends Flags>(
+  command: string,
+  args: string[],
+  options: F,
+): Values<F> {
   return parse(command, args, options, 0).flags;
 }
 
@@ -36,7 +45,10 @@ export function readArguments<const F extends Flags>(
   operands: string[],
   options: F,
 ): { flags: Values<F>; operands: [string, ...string[]] } {
-  const { flags, operands: [first, ...others] } = parse(command, args, options, operands.length);
+  const {
+    flags,
+    operands: [first, ...others],
+  } = parse(command, args, options, operands.length);
   if (first === undefined) throw usageError(command, `${operands[0]} is missing.`);
   return { flags, operands: [first, ...others] };
 }

@@ -96,7 +96,7 @@ export class Draft {
     const files = this.changes().map(({ name, after: content }) => {
       const path = join(this.root, name);
       const mode = statsOf(path)?.mode;
-      return { path: mode === undefined ? path : realpathSync(path), content, mode };
+      return { path: mode === undefined ? path : realpathSync(path), origin: path, content, mode };
     });
     writeAll(files);
   }

@@ -20,7 +20,19 @@ import { setUpScripts } from "./steps/scripts.ts";
 import { setUpSettings } from "./steps/settings.ts";
 import { setUpWebpack } from "./steps/webpack.ts";
 
-const BUILD_STEPS = [setUpSettings, setUpBabel, setUpBundlers, setUpWebpack, setUpNext, setUpNest, setUpJest, setUpMocha, setUpBun, setUpScripts, tellLimits];
+const BUILD_STEPS = [
+  setUpSettings,
+  setUpBabel,
+  setUpBundlers,
+  setUpWebpack,
+  setUpNext,
+  setUpNest,
+  setUpJest,
+  setUpMocha,
+  setUpBun,
+  setUpScripts,
+  tellLimits,
+];
 
 /** Only funq's syntax needs these. */
 const SYNTAX_STEPS = [setUpEditor, setUpEslint, setUpPrettier];
@@ -28,22 +40,33 @@ const SYNTAX_STEPS = [setUpEditor, setUpEslint, setUpPrettier];
 function openProject(enforce: boolean): Project {
   const project = new Project(process.cwd(), enforce);
   if (!project.has(MANIFEST)) {
-    throw userError("path_missing", `There is no ${MANIFEST} here. Run funq init in a project's folder, or npm init first.`);
+    throw userError(
+      "path_missing",
+      `There is no ${MANIFEST} here. Run funq init in a project's folder, or npm init first.`,
+    );
   }
   // Bad settings are said at their place.
   resolveProject(MANIFEST);
   if (!parseManifest(ifSafe(() => project.read(MANIFEST)))) {
-    throw userError("manifest_invalid", `${MANIFEST} is not a JSON object in UTF-8. Mend it, and run funq init again.`);
+    throw userError(
+      "manifest_invalid",
+      `${MANIFEST} is not a JSON object in UTF-8. Mend it, and run funq init again.`,
+    );
   }
   return project;
 }
 
 export function init(args: string[]): number {
-  const flags = readFlags("init", args, { enforce: { type: "boolean" }, "dry-run": { type: "boolean" } });
+  const flags = readFlags("init", args, {
+    enforce: { type: "boolean" },
+    "dry-run": { type: "boolean" },
+  });
   const { enforce = false, "dry-run": isDryRun = false } = flags;
   const project = openProject(enforce);
   for (const step of [...BUILD_STEPS, ...(enforce ? [] : SYNTAX_STEPS)]) {
-    project.attempt("A part of the set-up", "See node_modules/funq/docs/hosts.md", () => step(project));
+    project.attempt("A part of the set-up", "See node_modules/funq/docs/hosts.md", () =>
+      step(project),
+    );
   }
 
   const changes = project.changes();

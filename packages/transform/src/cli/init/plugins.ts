@@ -71,14 +71,23 @@ function addTo(document: Document, plugin: Plugin): string[] {
 function fileOf(project: Project, importer: string, specifier: string): string {
   const path = posix.join(posix.dirname(importer), specifier);
   const stem = path.replace(/\.[cm]?[jt]s$/, "");
-  const names = [path, ...["js", "ts", "mjs", "mts", "cjs", "cts"].map((ending) => `${stem}.${ending}`)];
+  const names = [
+    path,
+    ...["js", "ts", "mjs", "mts", "cjs", "cts"].map((ending) => `${stem}.${ending}`),
+  ];
   const found = names.find((name) => /\.[cm]?[jt]s$/.test(name) && project.owns(name));
-  if (!found) throw new UnsafeEdit(`Its plugins come from ${specifier}, which is no script of this project.`);
+  if (!found)
+    throw new UnsafeEdit(`Its plugins come from ${specifier}, which is no script of this project.`);
   return found;
 }
 
 /** `blank` is the config to start from if the file does not exist. Gives the files that make up the config. */
-export function addPlugin(project: Project, name: string, plugin: Plugin, blank?: string): string[] {
+export function addPlugin(
+  project: Project,
+  name: string,
+  plugin: Plugin,
+  blank?: string,
+): string[] {
   const files = new Set([name]);
   for (const file of files) {
     const edit = (document: Document): void => {

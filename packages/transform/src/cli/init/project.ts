@@ -63,7 +63,8 @@ export class Project extends Draft {
     const installed = foldersUp(this.root)
       .map((folder) => parseManifest(readText(join(folder, "node_modules", name, MANIFEST))))
       .find(Boolean);
-    const found = /^[~^]?(\d+)(?:\.(\d+))?/.exec(String(installed?.version ?? this.#rangeOf(name)));
+    const version = String(installed?.version ?? this.#rangeOf(name));
+    const found = /^\^(\d+)/.exec(version) ?? /^~?(\d+)(?:\.(\d+))?/.exec(version);
     return !!found && (Number(found[1]) - major || Number(found[2] ?? Infinity) - minor) < 0;
   }
 

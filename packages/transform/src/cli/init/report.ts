@@ -2,7 +2,13 @@
 import type { Change, ManualStep } from "./draft.ts";
 import { indented } from "./edit/style.ts";
 
-const linesOf = (text: string): string[] => (text ? text.trimEnd().replace(/^\uFEFF/, "").split(/\r?\n/) : []);
+const linesOf = (text: string): string[] =>
+  text
+    ? text
+        .trimEnd()
+        .replace(/^\uFEFF/, "")
+        .split(/\r?\n/)
+    : [];
 
 /** The lines that go and come, by the longest run that both texts have in common. */
 function differences(before: string[], after: string[]): string[] {
@@ -11,13 +17,16 @@ function differences(before: string[], after: string[]): string[] {
   for (let i = before.length - 1; i >= 0; i--) {
     for (let j = after.length - 1; j >= 0; j--) {
       (common[i] as Uint32Array)[j] =
-        before[i] === after[j] ? commonFrom(i + 1, j + 1) + 1 : Math.max(commonFrom(i + 1, j), commonFrom(i, j + 1));
+        before[i] === after[j]
+          ? commonFrom(i + 1, j + 1) + 1
+          : Math.max(commonFrom(i + 1, j), commonFrom(i, j + 1));
     }
   }
   const lines: string[] = [];
-  for (let i = 0, j = 0; i < before.length || j < after.length; ) {
+  for (let i = 0, j = 0; i < before.length || j < after.length;) {
     if (before[i] === after[j]) [i, j] = [i + 1, j + 1];
-    else if (i < before.length && commonFrom(i + 1, j) >= commonFrom(i, j + 1)) lines.push(`- ${before[i++]}`);
+    else if (i < before.length && commonFrom(i + 1, j) >= commonFrom(i, j + 1))
+      lines.push(`- ${before[i++]}`);
     else lines.push(`+ ${after[j++]}`.trimEnd());
   }
   return lines;

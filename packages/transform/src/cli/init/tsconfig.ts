@@ -1,6 +1,7 @@
 /** A project's tsconfig files, with what they extend. */
 import { join, posix, relative } from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
+import { parse } from "jsonc-parser";
 import { tsconfigTools } from "../../analyze/modules/resolution.ts";
 import { forward } from "../../support/folders.ts";
 import { UnsafeEdit } from "./edit/unsafe.ts";
@@ -9,6 +10,8 @@ import type { Project } from "./project.ts";
 export interface Tsconfig {
   name: string;
   config: TsConfigJsonResolved;
+  /** Why `config` lacks what the file extends, as it does before the dependencies are installed. */
+  fault?: string;
 }
 
 export const TSCONFIG = "tsconfig.json";
@@ -20,7 +23,8 @@ export function readTsconfig(project: Project, path: string): Tsconfig {
   try {
     return { name, config: tsconfigTools().parseTsconfig(join(project.root, name)) };
   } catch (error) {
-    throw new UnsafeEdit(`${name} cannot be read: ${(error as Error).message}`);
+    const config = (parse(project.read(name) ?? "") ?? {}) as TsConfigJsonResolved;
+    return { name, config, fault: `${name} cannot be read: ${(error as Error).message}` };
   }
 }
 

@@ -20,7 +20,11 @@ function parseConfig(name: string, text: string): t.File {
   try {
     if (isScript(name)) {
       const plugins = name.endsWith("ts") ? ["typescript" as const] : [];
-      return parse(text, { sourceType: "unambiguous", plugins, createParenthesizedExpressions: true });
+      return parse(text, {
+        sourceType: "unambiguous",
+        plugins,
+        createParenthesizedExpressions: true,
+      });
     }
     // JSON, with comments or as JSON5, is an expression.
     const value = parseExpression(text);
@@ -54,7 +58,11 @@ export class Document {
     this.name = name;
     this.text = text;
     this.program = program as NodePath<t.Program>;
-    this.style = styleOf(text, file.program, this.strings.map(({ node }) => node));
+    this.style = styleOf(
+      text,
+      file.program,
+      this.strings.map(({ node }) => node),
+    );
     this.#comments = file.comments ?? [];
     this.#output = new MagicString(text);
   }
@@ -103,7 +111,11 @@ export class Document {
   }
 
   /** Adds to an array, an object or the arguments of a call. */
-  insert(list: t.ArrayExpression | t.ObjectExpression | t.CallExpression, code: string, end: End): void {
+  insert(
+    list: t.ArrayExpression | t.ObjectExpression | t.CallExpression,
+    code: string,
+    end: End,
+  ): void {
     const all: (t.Node | null)[] =
       "elements" in list ? list.elements : "properties" in list ? list.properties : list.arguments;
     const items = all.filter((item) => item !== null);

@@ -4,7 +4,14 @@ import type * as t from "@babel/types";
 import type { Document, End, ObjectPath } from "./document.ts";
 import { nameOf } from "./modules.ts";
 import { UnsafeEdit } from "./unsafe.ts";
-import { asObject, inheritedFrom, methodCall, optionalValuesOf, unclear, valuesOf } from "./values.ts";
+import {
+  asObject,
+  inheritedFrom,
+  methodCall,
+  optionalValuesOf,
+  unclear,
+  valuesOf,
+} from "./values.ts";
 
 export interface Property {
   /** Each expression that may give it. */
@@ -30,7 +37,8 @@ export function propertyOf(object: ObjectPath, key: string): Property {
     }
     const argument = member.get("argument");
     const spread = optionalValuesOf(argument);
-    const inherited = member.key === 0 && spread.length === 1 && inheritedFrom(spread[0] as NodePath);
+    const inherited =
+      member.key === 0 && spread.length === 1 && inheritedFrom(spread[0] as NodePath);
     if (inherited) return { values, mayBeAbsent: false, inherited };
     const parts = spread.map((part) => propertyOf(asObject(part), key));
     if (parts.some((part) => part.inherited)) throw unclear(member, `its "${key}"`);
@@ -43,7 +51,8 @@ export function propertyOf(object: ObjectPath, key: string): Property {
 
 function addProperty(document: Document, object: ObjectPath, keys: string[], value: string): void {
   const property = keys.reduceRight(
-    (inner, key, at) => document.property(key, at === keys.length - 1 ? inner : document.object([inner])),
+    (inner, key, at) =>
+      document.property(key, at === keys.length - 1 ? inner : document.object([inner])),
     value,
   );
   // Ahead of a spread, it replaces nothing.
@@ -52,12 +61,18 @@ function addProperty(document: Document, object: ObjectPath, keys: string[], val
 }
 
 /** The values at a path of keys. Wherever there is none, `absent` is put. */
-export function valuesAt(document: Document, objects: ObjectPath[], keys: string[], absent?: string): NodePath[] {
+export function valuesAt(
+  document: Document,
+  objects: ObjectPath[],
+  keys: string[],
+  absent?: string,
+): NodePath[] {
   const [key, ...rest] = keys as [string, ...string[]];
   const isReplaced = ({ node }: NodePath<t.AssignmentExpression>): boolean =>
     nameOf(node.left).endsWith(`.${key}`) && !document.source(node.right).includes(`.${key}`);
   const replaced = document.assignments.find(isReplaced);
-  if (replaced) throw new UnsafeEdit(`Line ${replaced.node.loc?.start.line} replaces its "${key}".`);
+  if (replaced)
+    throw new UnsafeEdit(`Line ${replaced.node.loc?.start.line} replaces its "${key}".`);
 
   const found = objects.flatMap((object) => {
     const { values, mayBeAbsent, inherited } = propertyOf(object, key);
@@ -71,7 +86,12 @@ export function valuesAt(document: Document, objects: ObjectPath[], keys: string
 }
 
 /** Gives the keys this value, in place of any other. */
-export function setValue(document: Document, objects: ObjectPath[], keys: string[], value: string): void {
+export function setValue(
+  document: Document,
+  objects: ObjectPath[],
+  keys: string[],
+  value: string,
+): void {
   for (const old of valuesAt(document, objects, keys, value)) replaceValue(document, old, value);
 }
 
@@ -96,7 +116,13 @@ export function listsOf(path: NodePath): NodePath<t.ArrayExpression>[] {
 }
 
 /** Adds to the list at a path of keys, and makes the list if there is none. */
-export function addToList(document: Document, objects: ObjectPath[], keys: string[], item: string, end: End): void {
+export function addToList(
+  document: Document,
+  objects: ObjectPath[],
+  keys: string[],
+  item: string,
+  end: End,
+): void {
   const lists = valuesAt(document, objects, keys, `[${item}]`).flatMap(listsOf);
   for (const list of new Set(lists)) document.insert(list.node, item, end);
 }

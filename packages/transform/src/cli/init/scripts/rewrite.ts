@@ -30,10 +30,17 @@ export function isCheck({ tool, args }: Command): boolean {
 }
 
 /** For a build whose own type check has been switched off, since it cannot read funq. */
-export function checkBefore(project: Project, check: string, isBuild: (command: Command) => boolean): void {
+export function checkBefore(
+  project: Project,
+  check: string,
+  isBuild: (command: Command) => boolean,
+): void {
   for (const [name, script] of project.scripts) {
     const commands = commandsIn(script);
-    const builds = commands.some((command) => isBuild(command) && !hasFlag(command, "--watch", "-w"));
-    if (builds && !commands.some(isCheck)) project.set(MANIFEST, ["scripts", name], `${check} && ${script}`);
+    const builds = commands.some(
+      (command) => isBuild(command) && !hasFlag(command, "--watch", "-w"),
+    );
+    if (builds && !commands.some(isCheck))
+      project.set(MANIFEST, ["scripts", name], `${check} && ${script}`);
   }
 }

@@ -5,6 +5,7 @@ import { UnsafeEdit } from "../edit/unsafe.ts";
 import { ifSafe } from "../edit/values.ts";
 import type { Project } from "../project.ts";
 import { pathIn, readTsconfig } from "../tsconfig.ts";
+import { keepCommonJs } from "./module-type.ts";
 import { hasFlag, optionOf, textsOf, type Command, type Word } from "./shell.ts";
 
 export const REGISTER = "--import funq/register";
@@ -13,8 +14,10 @@ export const REGISTER = "--import funq/register";
 export const TS_NODE_HOOK = /^ts-node\/(register|esm)/;
 
 const HOOK_FLAG = /^(-r|--require|--import|--(experimental-)?loader)$/;
-const TAKES_A_VALUE = /^(-[rCPwex]|--(require|import|(experimental-)?loader|env-file|conditions|project|tsconfig))$/;
-const TS_NODE_ONLY = /^(-T|--(transpile-only|transpileOnly|esm|files|swc|respawn|exit-child|clear|rs))$/;
+const TAKES_A_VALUE =
+  /^(-[rCPwex]|--(require|import|(experimental-)?loader|env-file|conditions|project|tsconfig))$/;
+const TS_NODE_ONLY =
+  /^(-T|--(transpile-only|transpileOnly|esm|files|swc|respawn|exit-child|clear|rs))$/;
 const FOR_NODE_TOO = /^(-r|--require|--inspect(-brk)?(=.*)?)$/;
 const RUNS_THE_PROGRAM = /^(start|dev|serve|watch|debug|test)\b/;
 const OUTPUT_FOLDER = /^(dist|build|out|node_modules|\.[\w-]+)\//;
@@ -22,15 +25,19 @@ const OUTPUT_FOLDER = /^(dist|build|out|node_modules|\.[\w-]+)\//;
 /** Splits a runner's arguments where the program's file starts. */
 function split(args: Word[]): [options: Word[], program: Word[]] {
   const at = args.findIndex(
-    ({ value }, index) => !value.startsWith("-") && !TAKES_A_VALUE.test(args[index - 1]?.value ?? ""),
+    ({ value }, index) =>
+      !value.startsWith("-") && !TAKES_A_VALUE.test(args[index - 1]?.value ?? ""),
   );
   return at < 0 ? [args, []] : [args.slice(0, at), args.slice(at)];
 }
 
 /** The arguments, but for those that load ts-node. */
 export function withoutTsNode(args: Word[]): Word[] {
-  const isHook = (word?: Word): boolean => TS_NODE_HOOK.test(word?.value.replace(/^--.*?=/, "") ?? "");
-  return args.filter((word, at) => !isHook(word) && !(HOOK_FLAG.test(word.value) && isHook(args[at + 1])));
+  const isHook = (word?: Word): boolean =>
+    TS_NODE_HOOK.test(word?.value.replace(/^--.*?=/, "") ?? "");
+  return args.filter(
+    (word, at) => !isHook(word) && !(HOOK_FLAG.test(word.value) && isHook(args[at + 1])),
+  );
 }
 
 /** Whether a script runs sources of the project's, and not a build's output or a chore. */
@@ -39,9 +46,14 @@ function runsSources(project: Project, file: string | undefined, scriptName: str
   const name = posix.normalize(file);
   const tsconfig = ifSafe(() => readTsconfig(project, "."));
   const outDir = tsconfig?.config.compilerOptions?.outDir;
-  if (OUTPUT_FOLDER.test(name) || (outDir && name.startsWith(`${pathIn(project, tsconfig, outDir)}/`))) return false;
+  if (
+    OUTPUT_FOLDER.test(name) ||
+    (outDir && name.startsWith(`${pathIn(project, tsconfig, outDir)}/`))
+  )
+    return false;
   if (isTypeScriptFile(name)) return true;
-  if (name === ".") return runsSources(project, String(project.manifest.main ?? "index.js"), scriptName);
+  if (name === ".")
+    return runsSources(project, String(project.manifest.main ?? "index.js"), scriptName);
   const exists = ["", ".js", "/index.js"].some((ending) => project.owns(name + ending));
   return exists && RUNS_THE_PROGRAM.test(scriptName);
 }
@@ -51,8 +63,10 @@ function forNode(project: Project, command: Command, scriptName: string): string
   const kept = withoutTsNode(options);
   // A tool that node starts, such as jest, compiles the project's files by itself.
   if (/node_modules\//.test(program[0]?.value ?? "")) return undefined;
-  const hasLoader = kept.length < options.length || options.some(({ value }) => /(^|=)tsx\b/.test(value));
-  const isWanted = hasLoader || hasFlag(command, "--test") || runsSources(project, program[0]?.value, scriptName);
+  const hasLoader =
+    kept.length < options.length || options.some(({ value }) => /(^|=)tsx\b/.test(value));
+  const isWanted =
+    hasLoader || hasFlag(command, "--test") || runsSources(project, program[0]?.value, scriptName);
   return isWanted ? ["node", REGISTER, ...textsOf([...kept, ...program])] : undefined;
 }
 
@@ -75,9 +89,12 @@ function forNodemon(project: Project, command: Command, scriptName: string): str
     const runner = `"${words[at] === "tsx" ? "tsx" : "node"} ${REGISTER}"`;
     return at < 0 ? undefined : ["nodemon", ...words.with(at, runner)];
   }
-  const settings = project.read("nodemon.json") ?? JSON.stringify(project.manifest.nodemonConfig ?? {});
+  const settings =
+    project.read("nodemon.json") ?? JSON.stringify(project.manifest.nodemonConfig ?? {});
   if (/"exec(Map)?"/.test(settings)) return undefined;
-  const file = command.args.findLast(({ value }) => /\.[cm]?[jt]sx?$|^\.\/bin\//.test(value))?.value;
+  const file = command.args.findLast(({ value }) =>
+    /\.[cm]?[jt]sx?$|^\.\/bin\//.test(value),
+  )?.value;
   const isWanted = runsSources(project, file ?? ".", scriptName);
   return isWanted ? ["nodemon", `--exec "node ${REGISTER}"`, ...words] : undefined;
 }
@@ -92,6 +109,14 @@ function wordsFor(project: Project, command: Command, scriptName: string): strin
   return ["tsx", ...textsOf(args).toSpliced(args[0]?.value === "watch" ? 1 : 0, 0, REGISTER)];
 }
 
-export function replaceRunner(project: Project, command: Command, scriptName: string): string | undefined {
-  return wordsFor(project, command, scriptName)?.join(" ");
+export function replaceRunner(
+  project: Project,
+  command: Command,
+  scriptName: string,
+): string | undefined {
+  const words = wordsFor(project, command, scriptName);
+  // nodemon gives a TypeScript file to ts-node.
+  const written = [command.tool, ...textsOf(command.args)].join(" ");
+  if (words && /\b(ts-node|tsnd)\b|^nodemon(?!.*tsx).*\.ts\b/.test(written)) keepCommonJs(project);
+  return words?.join(" ");
 }

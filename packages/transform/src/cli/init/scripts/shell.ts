@@ -18,7 +18,8 @@ export interface Command {
   end: number;
 }
 
-const TOKEN = /(?<word>(?:"(?:\\.|[^"\\])*"|'[^']*'|\$\([^)]*\)|>&|\\.|[^\s"'&|;()\\])+)|[&|;()\n]/g;
+const TOKEN =
+  /(?<word>(?:"(?:\\.|[^"\\])*"|'[^']*'|\$\([^)]*\)|>&|\\.|[^\s"'&|;()\\])+)|[&|;()\n]/g;
 const REDIRECTION = /^\d?[<>]/;
 
 /** These run the command that follows their own options. */
@@ -31,7 +32,8 @@ function wordsIn(script: string, offset: number): Word[][] {
   for (const { 0: text, index, groups } of script.matchAll(TOKEN)) {
     const value = text.replace(/"((?:\\.|[^"\\])*)"|'([^']*)'/g, "$1$2");
     const start = offset + index;
-    if (groups?.word && !REDIRECTION.test(text)) lists.at(-1)?.push({ value, text, start, end: start + text.length });
+    if (groups?.word && !REDIRECTION.test(text))
+      lists.at(-1)?.push({ value, text, start, end: start + text.length });
     else lists.push([]);
   }
   return lists;
@@ -50,7 +52,8 @@ function commandOf(words: Word[]): Command | undefined {
 /** The arguments that are scripts themselves. */
 function innerScripts({ tool, args }: Command): Word[] {
   const isScript = (at: number): boolean =>
-    tool === "concurrently" || (tool === "nodemon" && /^(--exec|-x)$/.test(args[at - 1]?.value ?? ""));
+    tool === "concurrently" ||
+    (tool === "nodemon" && /^(--exec|-x)$/.test(args[at - 1]?.value ?? ""));
   return args.filter(({ text, value }, at) => isScript(at) && text.slice(1, -1) === value);
 }
 

@@ -16,12 +16,20 @@ export function isBabelsJob(project: Project, { text }: Document): boolean {
 }
 
 export function setUpBabel(project: Project): void {
-  const name = babelConfigOf(project) ?? (project.commands("babel", "babel-node").length > 0 && "babel.config.json");
+  const name =
+    babelConfigOf(project) ??
+    (project.commands("babel", "babel-node").length > 0 && "babel.config.json");
   if (!name) return;
   project.attempt(name, 'presets: ["funq/babel"]', () =>
     project.editConfig(name, (document, configs) => {
       if (document.mentions(/^(module:)?@?funq\/(transform\/)?babel$/)) return;
-      addToList(document, configs, name === MANIFEST ? ["babel", "presets"] : ["presets"], '"funq/babel"', "first");
+      addToList(
+        document,
+        configs,
+        name === MANIFEST ? ["babel", "presets"] : ["presets"],
+        '"funq/babel"',
+        "first",
+      );
     }),
   );
 }

@@ -28,7 +28,9 @@ function setUpConfig(project: Project): void {
   if (/^\s*test\s*[.=]/m.test(text)) throw new UnsafeEdit("Its test settings are not in a table.");
   const [top = "", ...tables] = `\n${text}`.split(/^(?=[ \t]*\[+[\w."-]+\]+[ \t]*(?:#.*)?\r?$)/m);
   const isTest = (table: string): boolean => table.trimStart().startsWith("[test]");
-  const edited = [top.slice(1), ...tables].map((table, at) => (at === 0 || isTest(table) ? withPreload(table, lineEnd) : table));
+  const edited = [top.slice(1), ...tables].map((table, at) =>
+    at === 0 || isTest(table) ? withPreload(table, lineEnd) : table,
+  );
   const joined = edited.join("");
   const added = `${joined.endsWith("\n") ? "" : lineEnd}${lineEnd}[test]${lineEnd}${LINE}${lineEnd}`;
   project.write(CONFIG, mark + joined + (tables.some(isTest) ? "" : added));
@@ -38,7 +40,16 @@ export function setUpBun(project: Project): void {
   // A lock file, or `bun run build`, shows only that Bun is the package manager.
   const runsCode = project
     .commands("bun")
-    .some(({ args }) => args[0]?.value === "test" || args.some(({ value }) => /\.[cm]?[jt]sx?$/.test(value)));
-  if (!runsCode && !project.has(CONFIG) && !project.dependsOn("@types/bun") && !project.dependsOn("bun-types")) return;
+    .some(
+      ({ args }) =>
+        args[0]?.value === "test" || args.some(({ value }) => /\.[cm]?[jt]sx?$/.test(value)),
+    );
+  if (
+    !runsCode &&
+    !project.has(CONFIG) &&
+    !project.dependsOn("@types/bun") &&
+    !project.dependsOn("bun-types")
+  )
+    return;
   project.attempt(CONFIG, `${LINE}\n\n[test]\n${LINE}`, () => setUpConfig(project));
 }

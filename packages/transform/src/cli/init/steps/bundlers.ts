@@ -11,16 +11,18 @@ import type { Project } from "../project.ts";
 import { TSCONFIG } from "../tsconfig.ts";
 import { isBabelsJob } from "./babel.ts";
 
-export const BLANK_CONFIG = 'export default {};\n';
+export const BLANK_CONFIG = "export default {};\n";
 
 /** `vite.config.ts`, and such as `vite.lib.config.ts` and `vitest.config.e2e.ts`. */
 export const configPattern = (tool: string): RegExp =>
   new RegExp(`^${tool}(\\.[\\w-]+)*\\.config(\\.(?!d\\.|timestamp-)[\\w-]+)*\\.[cm]?[jt]s$`);
 
 function objectsAt(configs: NodePath[], key: string): NodePath[] {
-  return configs.flatMap((config) =>
-    config.isObjectExpression() ? (ifSafe(() => propertyOf(config, key).values) ?? []) : [],
-  ).flatMap((value) => valuesOf(value));
+  return configs
+    .flatMap((config) =>
+      config.isObjectExpression() ? (ifSafe(() => propertyOf(config, key).values) ?? []) : [],
+    )
+    .flatMap((value) => valuesOf(value));
 }
 
 /** A project of Vitest's has the root's plugins only if it extends the root. */
@@ -36,12 +38,15 @@ function withTestProjects(document: Document): NodePath[] {
 /** A tool that runs with no config gets one. */
 function setUp(project: Project, tool: string, plugin: Plugin, needsConfig: boolean): void {
   const names = project.configs(configPattern(tool), tool);
-  for (const name of names) project.attempt(name, adviceFor(plugin), () => addPlugin(project, name, plugin));
+  for (const name of names)
+    project.attempt(name, adviceFor(plugin), () => addPlugin(project, name, plugin));
   if (names.length > 0 || !needsConfig) return;
   const name = `${tool}.config.mjs`;
   project.attempt(name, adviceFor(plugin), () => {
     if (project.manifest[tool] || project.has(`${tool}.config.json`)) {
-      throw new UnsafeEdit(`The config of ${tool} is JSON, which cannot hold a plugin. Move it to this file.`);
+      throw new UnsafeEdit(
+        `The config of ${tool} is JSON, which cannot hold a plugin. Move it to this file.`,
+      );
     }
     addPlugin(project, name, plugin, BLANK_CONFIG);
   });
@@ -49,12 +54,19 @@ function setUp(project: Project, tool: string, plugin: Plugin, needsConfig: bool
 
 function setUpRollup(project: Project, name: string): void {
   const document = project.open(name);
-  if (hasPlugin(document) || (document.mentions(/plugin-babel$/) && isBabelsJob(project, document))) return;
+  if (hasPlugin(document) || (document.mentions(/plugin-babel$/) && isBabelsJob(project, document)))
+    return;
   if (document.mentions(/^(@rollup\/plugin-typescript|rollup-plugin-typescript2)$/)) {
-    throw new UnsafeEdit("Its TypeScript plugin reads files from the disk, past funq. Remove that, and give funq { stripTypes: true }.");
+    throw new UnsafeEdit(
+      "Its TypeScript plugin reads files from the disk, past funq. Remove that, and give funq { stripTypes: true }.",
+    );
   }
-  const strips = project.has(TSCONFIG) && !document.mentions(/rollup.*(esbuild|swc|babel|sucrase|oxc)/);
-  addPlugin(project, name, { call: strips ? "rollup({ stripTypes: true })" : "rollup()", nests: true });
+  const strips =
+    project.has(TSCONFIG) && !document.mentions(/rollup.*(esbuild|swc|babel|sucrase|oxc)/);
+  addPlugin(project, name, {
+    call: strips ? "rollup({ stripTypes: true })" : "rollup()",
+    nests: true,
+  });
 }
 
 /** What is given to esbuild's `build` or `context`. */
@@ -64,13 +76,16 @@ function esbuildOptions({ calls }: Document): NodePath[] {
     const found = importOf(callee.isMemberExpression() ? callee.get("object") : callee);
     const name = callee.isMemberExpression() ? nameOf(callee.node.property) : found?.name;
     if (found?.specifier !== "esbuild") return [];
-    if (name === "buildSync") throw new UnsafeEdit("esbuild's buildSync takes no plugins. Use build.");
+    if (name === "buildSync")
+      throw new UnsafeEdit("esbuild's buildSync takes no plugins. Use build.");
     return name === "build" || name === "context" ? call.get("arguments") : [];
   });
 }
 
 function setUpEsbuild(project: Project): void {
-  const run = project.commands("node", "tsx").flatMap(({ args }) => args.map(({ value }) => posix.normalize(value)));
+  const run = project
+    .commands("node", "tsx")
+    .flatMap(({ args }) => args.map(({ value }) => posix.normalize(value)));
   const plugin = { call: "esbuild()", roots: esbuildOptions };
   for (const name of new Set([...project.find(/^(es)?build\b/), ...run])) {
     if (!isScript(name) || !project.owns(name)) continue;
@@ -88,7 +103,12 @@ export function setUpBundlers(project: Project): void {
   setUp(project, "vitest", vite, !hasVite && (runs("vitest") || project.dependsOn("vitest")));
   setUp(project, "rolldown", { call: "rolldown()", nests: true }, false);
   setUp(project, "tsdown", { call: "rolldown()", nests: true }, runs("tsdown"));
-  setUp(project, "tsup", { call: "esbuild()", key: "esbuildPlugins" }, runs("tsup") || runs("tsup-node"));
+  setUp(
+    project,
+    "tsup",
+    { call: "esbuild()", key: "esbuildPlugins" },
+    runs("tsup") || runs("tsup-node"),
+  );
   for (const name of project.configs(configPattern("rollup"), "rollup")) {
     project.attempt(name, adviceFor({ call: "rollup()" }), () => setUpRollup(project, name));
   }

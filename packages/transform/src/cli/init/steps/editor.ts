@@ -35,7 +35,9 @@ export function setUpEditor(project: Project): void {
   const name = [TSCONFIG, "jsconfig.json"].find((each) => project.has(each));
   if (!name) return;
   const before = project.changes().length;
-  project.attempt(name, ADVICE, () => withReferences(project, name).forEach((each) => addPlugin(project, each)));
+  project.attempt(name, ADVICE, () =>
+    withReferences(project, name).forEach((each) => addPlugin(project, each)),
+  );
   const isNew = project.changes().length > before;
   const hasServer = !project.dependsOn("typescript") || project.hasOlder("typescript", 7);
   if (hasServer && project.dependsOn("typescript") && statsOf(join(project.root, ".vscode"))) {

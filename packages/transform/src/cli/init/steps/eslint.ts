@@ -7,11 +7,15 @@ import { UnsafeEdit } from "../edit/unsafe.ts";
 import { unclear, valuesOf } from "../edit/values.ts";
 import type { Project } from "../project.ts";
 
-const ADVICE = 'import funq from "funq/eslint";\n// Last in the list that eslint.config.js exports:\nfunq.configs.recommended';
+const ADVICE =
+  'import funq from "funq/eslint";\n// Last in the list that eslint.config.js exports:\nfunq.configs.recommended';
 
 /** These take any number of configs as their arguments. */
 function joinsConfigs(node: t.Node): node is t.CallExpression {
-  return node.type === "CallExpression" && /^(defineConfig\w*|(\w+\.)?config|withNuxt)$/.test(nameOf(node.callee));
+  return (
+    node.type === "CallExpression" &&
+    /^(defineConfig\w*|(\w+\.)?config|withNuxt)$/.test(nameOf(node.callee))
+  );
 }
 
 function append(document: Document, value: NodePath, item: string): void {
@@ -27,18 +31,29 @@ function setUpConfig(project: Project, document: Document): void {
   const pushed = document.calls.find(({ node }) => nameOf(node.callee).endsWith(".push"));
   if (pushed) throw unclear(pushed, "what comes last");
   const item = `${addImport(document, "funq", "funq/eslint")}.configs.recommended`;
-  for (const value of new Set(exportsOf(document).flatMap((each) => valuesOf(each)))) append(document, value, item);
+  for (const value of new Set(exportsOf(document).flatMap((each) => valuesOf(each))))
+    append(document, value, item);
   if (/TypeChecked|projectService/.test(document.text)) {
-    project.notes.add("ESLint's rules that need types cannot run on a file with funq's syntax. Give such files tseslint.configs.disableTypeChecked.");
+    project.notes.add(
+      "ESLint's rules that need types cannot run on a file with funq's syntax. Give such files tseslint.configs.disableTypeChecked.",
+    );
   }
 }
 
 export function setUpEslint(project: Project): void {
   const [name] = project.find(/^eslint\.config\.[cm]?[jt]s$/);
-  const [old] = project.manifest.eslintConfig ? ["eslintConfig in package.json"] : project.find(/^\.eslintrc/);
+  const [old] = project.manifest.eslintConfig
+    ? ["eslintConfig in package.json"]
+    : project.find(/^\.eslintrc/);
   if (name) {
-    project.attempt(name, ADVICE, () => project.edit(name, (document) => setUpConfig(project, document)));
+    project.attempt(name, ADVICE, () =>
+      project.edit(name, (document) => setUpConfig(project, document)),
+    );
   } else if (old) {
-    project.manualSteps.push({ place: old, reason: "funq needs ESLint's flat config.", advice: ADVICE });
+    project.manualSteps.push({
+      place: old,
+      reason: "funq needs ESLint's flat config.",
+      advice: ADVICE,
+    });
   }
 }

@@ -17,17 +17,25 @@ const OTHER_HOSTS: [config: RegExp, where: string, advice: string][] = [
 
 export function tellLimits(project: Project): void {
   for (const [config, where, advice] of OTHER_HOSTS) {
-    for (const place of project.find(config).filter((name) => !ifSafe(() => project.read(name))?.includes("funq/"))) {
+    for (const place of project
+      .find(config)
+      .filter((name) => !ifSafe(() => project.read(name))?.includes("funq/"))) {
       project.manualSteps.push({ place, reason: `The plugin belongs in ${where}.`, advice });
     }
   }
   for (const name of project.enforce ? [] : READERS.filter((each) => project.dependsOn(each))) {
-    project.notes.add(`${name} cannot read funq's syntax. Have it ignore the files that use a keyword.`);
+    project.notes.add(
+      `${name} cannot read funq's syntax. Have it ignore the files that use a keyword.`,
+    );
   }
   if (project.manifest.workspaces || project.has("pnpm-workspace.yaml")) {
-    project.notes.add("The packages of this workspace have configs of their own. Run funq init in each.");
+    project.notes.add(
+      "The packages of this workspace have configs of their own. Run funq init in each.",
+    );
   }
   if (!project.manifest.dependencies?.funq) {
-    project.notes.add('Compiled code imports funq. Unless a bundle takes that in, list funq under "dependencies".');
+    project.notes.add(
+      'Compiled code imports funq. Unless a bundle takes that in, list funq under "dependencies".',
+    );
   }
 }

@@ -6,6 +6,7 @@ import { posix } from "node:path";
 import { UnsafeEdit } from "../edit/unsafe.ts";
 import { hasPlugin } from "../plugins.ts";
 import { parseManifest, type Project } from "../project.ts";
+import { keepCommonJs } from "../scripts/module-type.ts";
 import { checkBefore, rewriteScripts } from "../scripts/rewrite.ts";
 import { REGISTER } from "../scripts/runners.ts";
 import { hasFlag, optionOf, type Command } from "../scripts/shell.ts";
@@ -33,15 +34,26 @@ function configOf(project: Project): NestConfig {
   const config = parseManifest(project.read(CONFIG) ?? "{}") as NestConfig | undefined;
   if (!config) throw new UnsafeEdit(`${CONFIG} is not plain JSON.`);
   if (config.compilerOptions?.plugins?.length) {
-    throw new UnsafeEdit(`The plugins in ${CONFIG} need tsc to read the sources, which it cannot do behind funq.`);
+    throw new UnsafeEdit(
+      `The plugins in ${CONFIG} need tsc to read the sources, which it cannot do behind funq.`,
+    );
   }
   return config;
 }
 
-function bundlerOf({ compilerOptions: options = {} }: NestConfig, command: Command): string | undefined {
+function bundlerOf(
+  { compilerOptions: options = {} }: NestConfig,
+  command: Command,
+): string | undefined {
   const { builder } = options;
-  const configured = options.webpack ? "webpack" : typeof builder === "object" ? builder.type : builder;
-  const name = hasFlag(command, "--webpack") ? "webpack" : (optionOf(command, "--builder", "-b") ?? configured);
+  const configured = options.webpack
+    ? "webpack"
+    : typeof builder === "object"
+      ? builder.type
+      : builder;
+  const name = hasFlag(command, "--webpack")
+    ? "webpack"
+    : (optionOf(command, "--builder", "-b") ?? configured);
   return name === "webpack" || name === "rspack" ? name : undefined;
 }
 
@@ -60,14 +72,23 @@ function bundlerConfig(bundler: string, isModule: boolean): string {
 `;
 }
 
-function setUpBundler(project: Project, { compilerOptions = {} }: NestConfig, bundler: string, command: Command): void {
+function setUpBundler(
+  project: Project,
+  { compilerOptions = {} }: NestConfig,
+  bundler: string,
+  command: Command,
+): void {
   const { builder, webpackConfigPath } = compilerOptions;
-  const configured = webpackConfigPath ?? (typeof builder === "object" ? builder.options?.configPath : undefined);
-  const name = posix.normalize(optionOf(command, `--${bundler}Path`) ?? configured ?? `${bundler}.config.js`);
+  const configured =
+    webpackConfigPath ?? (typeof builder === "object" ? builder.options?.configPath : undefined);
+  const name = posix.normalize(
+    optionOf(command, `--${bundler}Path`) ?? configured ?? `${bundler}.config.js`,
+  );
   const text = bundlerConfig(bundler, project.manifest.type === "module");
   project.attempt(name, text, () => {
     if (!project.has(name)) project.write(name, text);
-    else if (!hasPlugin(project.open(name))) throw new UnsafeEdit("It has to drop Nest's type checker as well.");
+    else if (!hasPlugin(project.open(name)))
+      throw new UnsafeEdit("It has to drop Nest's type checker as well.");
   });
 }
 
@@ -78,10 +99,17 @@ function replaceNest(project: Project, config: NestConfig, command: Command): st
   const watch = hasFlag(command, "--watch", "-w");
   if (command.args[0]?.value === "build") {
     const usual = project.has("tsconfig.build.json") ? "tsconfig.build.json" : TSCONFIG;
-    return buildCommand(project, readTsconfig(project, config.compilerOptions?.tsConfigPath ?? usual), { watch });
+    return buildCommand(
+      project,
+      readTsconfig(project, config.compilerOptions?.tsConfigPath ?? usual),
+      { watch },
+    );
   }
+  keepCommonJs(project);
   const entry = posix.join(config.sourceRoot ?? "src", `${config.entryFile ?? "main"}.ts`);
-  const flags = [hasFlag(command, "--debug", "-d") && "--inspect", watch && "--watch"].filter(Boolean);
+  const flags = [hasFlag(command, "--debug", "-d") && "--inspect", watch && "--watch"].filter(
+    Boolean,
+  );
   return ["node", ...flags, REGISTER, quoted(entry)].join(" ");
 }
 

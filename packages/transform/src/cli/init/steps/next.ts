@@ -1,2 +1,4 @@
 import type { Project } from "../project.ts";
-export function setUpNext(project: Project): void { void project; }
+export function setUpNext(project: Project): void {
+  void project;
+}

@@ -12,7 +12,8 @@ const RUN_ADVICE = `Run the sources with: node ${REGISTER} FILE`;
 
 /** Commands that compile, and take no plugin. */
 const CLOSED = /^(esbuild|swc|tsc-watch|parcel|react-scripts|ng (build|serve)|bun build)( |$)/;
-const CLOSED_ADVICE = "Compile with `funq build SOURCES -o OUTPUT` first, or use a host that takes funq: see node_modules/funq/docs/hosts.md";
+const CLOSED_ADVICE =
+  "Compile with `funq build SOURCES -o OUTPUT` first, or use a host that takes funq: see node_modules/funq/docs/hosts.md";
 
 function replaceChecker(project: Project, command: Command): string | undefined {
   if (!["tsc", "tsgo", "vue-tsc"].includes(command.tool)) return undefined;
@@ -28,17 +29,22 @@ function replaceChecker(project: Project, command: Command): string | undefined 
 function refuseClosed(project: Project, { tool, args }: Command, scriptName: string): undefined {
   const [, name] = CLOSED.exec(`${tool} ${args[0]?.value ?? ""}`) ?? [];
   const script = String(project.manifest.scripts?.[scriptName]);
-  if (name && !script.includes("funq build")) throw new UnsafeEdit(`The command ${name} takes no plugin.`);
+  if (name && !script.includes("funq build"))
+    throw new UnsafeEdit(`The command ${name} takes no plugin.`);
 }
 
 function setUpNodemon(project: Project): void {
-  const [name, keys] = project.has("nodemon.json") ? ["nodemon.json", ["exec"]] : [MANIFEST, ["nodemonConfig", "exec"]];
+  const [name, keys] = project.has("nodemon.json")
+    ? ["nodemon.json", ["exec"]]
+    : [MANIFEST, ["nodemonConfig", "exec"]];
   project.attempt(name, RUN_ADVICE, () =>
     project.editConfig(name, (document, configs) => {
       for (const { node } of valuesAt(document, configs, keys)) {
         if (node.type !== "StringLiteral") continue;
         // nodemon adds the file, if the command names none.
-        const rewritten = rewriteScript(`${node.value} main.ts`, "start", (...each) => replaceRunner(project, ...each));
+        const rewritten = rewriteScript(`${node.value} main.ts`, "start", (...each) =>
+          replaceRunner(project, ...each),
+        );
         const exec = rewritten.slice(0, rewritten.lastIndexOf(" "));
         if (exec !== node.value) document.replace(node, JSON.stringify(exec));
       }
@@ -50,9 +56,15 @@ function addCheckScript(project: Project): void {
   const checksAll = ([, script]: [string, string]): boolean =>
     commandsIn(script).every(isCheck) && /funq check(?!.* (-w|--watch))/.test(script);
   const config = [TSCONFIG, "jsconfig.json"].find((name) => project.has(name));
-  const name = ["check", "typecheck", "check:funq"].find((each) => !project.manifest.scripts?.[each]);
+  const name = ["check", "typecheck", "check:funq"].find(
+    (each) => !project.manifest.scripts?.[each],
+  );
   if (!config || !name || project.scripts.some(checksAll)) return;
-  project.set(MANIFEST, ["scripts", name], config === TSCONFIG ? "funq check" : `funq check -p ${config}`);
+  project.set(
+    MANIFEST,
+    ["scripts", name],
+    config === TSCONFIG ? "funq check" : `funq check -p ${config}`,
+  );
 }
 
 export function setUpScripts(project: Project): void {

@@ -10,7 +10,8 @@ import { MANIFEST, parseManifest, type Project } from "../project.ts";
 const FOR_NEW_PROJECTS: Settings = { arity: "lax", types: "all" };
 const REPORTING: Settings = { enforce: true, checks: "report" };
 
-const spelled = (settings: Settings): string => JSON.stringify(settings).slice(1, -1).replace(/[:,]/g, "$& ");
+const spelled = (settings: Settings): string =>
+  JSON.stringify(settings).slice(1, -1).replace(/[:,]/g, "$& ");
 
 /** The first file whose meaning the settings have a say in. */
 function findUser({ root }: Project): string | undefined {
@@ -32,15 +33,25 @@ function findSettings({ root }: Project): [name: string, settings: Settings] | [
   return [];
 }
 
-function addReporting(project: Project, holder: string, settings: Settings, user: string | undefined): void {
+function addReporting(
+  project: Project,
+  holder: string,
+  settings: Settings,
+  user: string | undefined,
+): void {
   if (settings.enforce) return;
-  if (holder !== MANIFEST) throw new UnsafeEdit(`It takes its settings from ${holder}, as other packages may.`);
+  if (holder !== MANIFEST)
+    throw new UnsafeEdit(`It takes its settings from ${holder}, as other packages may.`);
   if (settings.checks === false) throw new UnsafeEdit('It has "checks": false.');
   if (user && settings.checks !== "report") {
-    throw new UnsafeEdit(`${user} uses funq already, and with reporting its checks would no longer throw.`);
+    throw new UnsafeEdit(
+      `${user} uses funq already, and with reporting its checks would no longer throw.`,
+    );
   }
   if (user && settings.types === undefined) {
-    throw new UnsafeEdit(`${user} uses funq already, and would check more of its types if it were enforced.`);
+    throw new UnsafeEdit(
+      `${user} uses funq already, and would check more of its types if it were enforced.`,
+    );
   }
   for (const [key, value] of Object.entries(REPORTING)) project.set(MANIFEST, ["funq", key], value);
 }
@@ -49,11 +60,16 @@ export function setUpSettings(project: Project): void {
   const user = findUser(project);
   const [holder, settings] = findSettings(project);
   if (!holder && !user) {
-    return project.set(MANIFEST, ["funq"], { ...FOR_NEW_PROJECTS, ...(project.enforce && REPORTING) });
+    return project.set(MANIFEST, ["funq"], {
+      ...FOR_NEW_PROJECTS,
+      ...(project.enforce && REPORTING),
+    });
   }
   if (project.enforce) {
     const advice = `If you want that, write in "funq": ${spelled(REPORTING)}`;
-    project.attempt(MANIFEST, advice, () => addReporting(project, holder ?? MANIFEST, settings ?? {}, user));
+    project.attempt(MANIFEST, advice, () =>
+      addReporting(project, holder ?? MANIFEST, settings ?? {}, user),
+    );
   } else if (!holder) {
     project.notes.add(
       `${user} uses funq already, so no setting is added. React components and Express handlers need the first of: "funq": { ${spelled(FOR_NEW_PROJECTS)} }`,
