@@ -25,14 +25,23 @@ function objectsAt(configs: NodePath[], key: string): NodePath[] {
     .flatMap((value) => valuesOf(value));
 }
 
-/** A project of Vitest's has the root's plugins only if it extends the root. */
-function withTestProjects(document: Document): NodePath[] {
+/** A project of Vitest's has the root's plugins if it extends the root, which is the default from Vitest 5 on. */
+function withTestProjects(project: Project, document: Document): NodePath[] {
+  const standsAlone = (config: NodePath): boolean => {
+    const [given] = objectsAt([config], "extends");
+    return given ? given.isBooleanLiteral({ value: false }) : project.hasOlder("vitest", 5);
+  };
   const roots = exportsOf(document);
   const projects = objectsAt(objectsAt(configsOf(roots), "test"), "projects")
     .flatMap((list) => ifSafe(() => listsOf(list)) ?? [])
     .flatMap((list) => list.get("elements") as NodePath[])
-    .filter((each) => each.isObjectExpression() && objectsAt([each], "extends").length === 0);
-  return [...roots, ...projects];
+    .flatMap((each) => valuesOf(each));
+  if (projects.some((each) => each.isStringLiteral())) {
+    project.notes.add(
+      "Vitest's projects in other files take no plugin from the root. Run funq init in each.",
+    );
+  }
+  return [...roots, ...projects.filter((each) => each.isObjectExpression() && standsAlone(each))];
 }
 
 /** A tool that runs with no config gets one. */
@@ -96,7 +105,11 @@ function setUpEsbuild(project: Project): void {
 
 export function setUpBundlers(project: Project): void {
   const runs = (tool: string): boolean => project.commands(tool).length > 0;
-  const vite = { call: "vite()", nests: true, roots: withTestProjects };
+  const vite: Plugin = {
+    call: "vite()",
+    nests: true,
+    roots: (document) => withTestProjects(project, document),
+  };
   setUp(project, "vite", vite, runs("vite"));
   // Vitest reads Vite's config if it has none.
   const hasVite = project.find(/^vite\.config\.\w+$/).length > 0;
