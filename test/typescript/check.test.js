@@ -1,202 +1,28 @@
-import { cli, makeProject, node } from "../support/project.js";
-import { check, packageOf, tsconfig } from "./support.js";
+import { funq } from "../support/command.js";
+import { makeProject } from "../support/project.js";
+import { checkSuite } from "./check-suite.js";
+import { check, lines, places, tsconfig } from "./support.js";
 
-const lines = (...each) => `${each.join("\n")}\n`;
-const outcome = ({ status, stdout, stderr }) => ({ status, stdout: stdout.trimEnd(), stderr });
-/** `a.ts(1,2) TS2322` for each error. */
-const places = ({ stdout }) =>
-  [...stdout.matchAll(/^(\S+): error (TS\d+)/gm)].map(([, place, code]) => `${place} ${code}`);
+describe.each([6, 7])("funq check on TypeScript %s", checkSuite);
 
-describe.each([6, 7])("funq check on TypeScript %s", (version) => {
-  const tsc = (dir, ...args) => node([`${packageOf(version)}/bin/tsc`, "--noEmit", ...args], dir);
-
-  test.each(["false", "true"])("prints what tsc prints, with --pretty %s", async (pretty) => {
-    const files = (word) => ({
-      "tsconfig.json": tsconfig(),
-      "a.ts": lines('import "funq";', `${word} f(n: number) {}`, "f();", "f({ n: 1 });"),
-      "src/b.ts": lines('export const é = "😀", n: { a: number } = { a: é } as { a: string };'),
-    });
-    const ours = await check(makeProject(files("fun     ")), version, "--pretty", pretty);
-    const theirs = tsc(makeProject(files("function")), "--pretty", pretty);
-    expect(ours.status).toBe(2);
-    expect(outcome(ours)).toEqual(
-      outcome({ ...theirs, stdout: theirs.stdout.replace("function", "fun     ") }),
-    );
+test("follows references with no flag", async () => {
+  const dir = makeProject({
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json": tsconfig({ noEmit: true }, { include: ["src"] }),
+    "src/a.ts": lines('export const port: number = "80";'),
   });
-
-  test("takes -p and tsc's options, follows `paths`, and is silent when all is well", async () => {
-    const dir = makeProject(
-      {
-        "base.json": tsconfig({ paths: { "@/*": ["./lib/*"] }, declaration: true }),
-        "app/tsconfig.json": JSON.stringify({
-          extends: "../base.json",
-          compilerOptions: { rootDir: ".." },
-          include: ["*.fts"],
-        }),
-        "app/left-out.ts": "nonsense;",
-        "app/main.fts": lines(
-          'import { fun } from "funq";',
-          'import { User } from "@/user.js";',
-          "export fun greet(user: User, unused: number) { return user.name; }",
-        ),
-        "lib/user.ts":
-          'import { z } from "zod"; export const User = z.object({ name: z.string() });',
-      },
-      ["zod"],
-    );
-    expect(outcome(await check(dir, version, "-p", "app"))).toEqual({
-      status: 0,
-      stdout: "",
-      stderr: "",
-    });
-    const strict = await check(dir, version, "-p", "app/tsconfig.json", "--noUnusedParameters");
-    expect(places(strict)).toEqual(["app/main.fts(3,30) TS6133"]);
-  });
-
-  test("gives no false report under the strictest options, and finds what is unused", async () => {
-    const options = [
-      "noUnusedLocals",
-      "noUnusedParameters",
-      "noImplicitOverride",
-      "noImplicitReturns",
-    ]
-      .concat("exactOptionalPropertyTypes", "noUncheckedIndexedAccess", "verbatimModuleSyntax")
-      .concat("isolatedModules", "declaration");
-    const dir = makeProject({
-      "tsconfig.json": tsconfig({
-        ...Object.fromEntries(options.map((name) => [name, true])),
-        allowUnreachableCode: false,
-      }),
-      "main.ts": lines(
-        "#!/usr/bin/env node",
-        'import { fun, method, multi, subset, role, next, around, override, mix, qw, qr, Int } from "funq";',
-        'import { fun as traced } from "funq" with { traits: "log" };',
-        "const log = <F>(fn: F) => fn;",
-        "subset Even of Int where it % 2 === 0;",
-        "export traced a(_, n: Even is coerce, [x, _], :size: number = 1, :spare?: string) { return [n, x, size, qw[a]]; }",
-        "export multi b(0): string { return next(...); }",
-        "export multi b(n: number): string { return `${n}`; }",
-        "export role R(step: number) { #n = step; method up() { return ++self.#n; } }",
-        "class A { method m(n: number) { return n; } multi method k(n: number) { return n; } }",
-        "export class B extends mix(A, R(1)) {",
-        "  override m(n: number) { return super(...); }",
-        "  around m(n: number) { return orig(...); }",
-        "  multi method k(s: string) { return s; }",
-        "}",
-        "export fun c(&) { yield(); }",
-      ).replaceAll("\n", "\r\n"),
-    });
-    expect(places(await check(dir, version))).toEqual([
-      "main.ts(2,77) TS6133",
-      "main.ts(6,67) TS6133",
-    ]);
-  });
-
-  test("reads the import map, ambient keywords, CommonJS and JSX", async () => {
-    const funq = {
-      ambient: ["subset"],
-      importMap: {
-        "house-style": { action: { keyword: "method", invocant: "me" } },
-        "./quotes.js": { qlen: { quote: "q" } },
-      },
-    };
-    const dir = makeProject({
-      "package.json": JSON.stringify({ type: "module", funq }),
-      "tsconfig.json": tsconfig({ checkJs: true, jsx: "preserve" }),
-      "quotes.js": "/** @param {string} text */ export const qlen = (text) => text.length;",
-      "a.ts": lines(
-        'import { action } from "house-style";',
-        'import "./quotes.js";',
-        "class A { action m() { me.nope; } }",
-        "qlen/abc/.nope;",
-        "subset Word of string where it.nope;",
-      ),
-      "b.cjs": lines(
-        'const { fun: proc } = require("funq");',
-        "proc half(n: number) { return n / 2; }",
-        "module.exports = { half };",
-      ),
-      "c.tsx": lines(
-        'import { fun } from "funq";',
-        'import { half } from "./b.cjs";',
-        "declare global { namespace JSX { interface Element {} interface IntrinsicElements { b: {} } } }",
-        'fun Badge(:count: number) { return <b>{half("1")}</b>; }',
-        '<Badge count="1" />;',
-      ),
-    });
-    expect(places(await check(dir, version))).toEqual([
-      "a.ts(3,27) TS2339",
-      "a.ts(4,11) TS2339",
-      "a.ts(5,32) TS2339",
-      "c.tsx(4,45) TS2345",
-      "c.tsx(5,8) TS2322",
-    ]);
-  });
-
-  test("checks the user's code inside a plugin's keyword", async () => {
-    const funq = { importMap: { words: { using_: { plugin: "./word.js" } } } };
-    const dir = makeProject({
-      "package.json": JSON.stringify({ type: "module", funq }),
-      "tsconfig.json": tsconfig(),
-      "word.js": `import { defineKeyword } from "funq/keyword";
-        export default defineKeyword({
-          place: "statement",
-          expand(context) {
-            const [value, block] = [context.expression(), context.block()];
-            context.atBlockStart(context.source\`const it = \${value};\`);
-            context.atBlockEnd(context.source\`it.undeclared();\`);
-            return block;
-          },
-        });`,
-      "a.ts": lines(
-        'import { using_ } from "words";',
-        "using_ (Math.nope) {}",
-        'using_ ("text") {',
-        "  it.length.nope;",
-        "}",
-      ),
-    });
-    expect(places(await check(dir, version))).toEqual(["a.ts(2,14) TS2339", "a.ts(4,13) TS2339"]);
-  });
-
-  test("reports funq's own errors in the same form, before any type error", async () => {
-    const dir = makeProject({
-      "tsconfig.json": tsconfig(),
-      "a.ts": lines('import { fun } from "funq";', "fun f(a: number b) {}", "const n: string = 1;"),
-      "b.ts": lines("export fun f(a: number) {}"),
-    });
-    const result = await check(dir, version);
-    expect(result.status).toBe(2);
-    expect(places(result)).toEqual(["a.ts(2,17) TS90001", "b.ts(1,8) TS90001"]);
-    expect(result.stdout).toMatch(/import \{ fun \} from "funq".*\[keyword_not_imported\]/);
-  });
-
-  test("exits 1 when it cannot start, and 2 on a faulty tsconfig", async () => {
-    const dir = makeProject({ "tsconfig.json": tsconfig({ stric: true }), "a.ts": "" });
-    expect(outcome(await check(dir, version, "-p", "nope"))).toEqual(
-      outcome(tsc(dir, "-p", "nope")),
-    );
-    expect(outcome(await check(dir, version, "--bad"))).toEqual(outcome(tsc(dir, "--bad")));
-    expect(outcome(await check(dir, version))).toEqual(outcome(tsc(dir)));
-  });
+  const result = await check(dir, 7);
+  expect([result.status, places(result)]).toEqual([2, ["src/a.ts(1,14) TS2322"]]);
 });
 
 test.each([
   [["--typescript", "absent"], 'funq check needs the package "absent"', 1],
   [["--typescript"], "--typescript needs the name or the path of a package.", 2],
-  [["--watch"], "funq check has no --watch", 2],
-])("refuses %j", (args, message, code) => {
-  const { status, stderr } = node([cli, "check", ...args], makeProject({}));
+  [["-b", "--clean"], "funq check has no --clean: it writes and removes no file.", 2],
+])("refuses %j", async (args, message, code) => {
+  const { status, stderr } = await funq(["check", ...args], makeProject({}));
   expect(status).toBe(code);
   expect(stderr).toContain(message);
-});
-
-test("names the TypeScript that has no API", () => {
-  const dir = makeProject({
-    "node_modules/typescript/package.json": '{ "name": "typescript", "version": "7.0.2" }',
-    "node_modules/typescript/index.js": 'exports.version = "7.0.2";',
-  });
-  expect(node([cli, "check"], dir).stderr).toMatch(/typescript_unsupported.*Install 7\.1 or later/);
 });
 
 test("reports bad settings once, in package.json", async () => {

@@ -3,9 +3,22 @@ import { join } from "node:path";
 import { funq } from "../support/command.js";
 import { makeProject, root } from "../support/project.js";
 
-const VERSIONS = { 5: "typescript-5", 6: "typescript", 7: "typescript-7" };
+const VERSIONS = {
+  5: "node_modules/typescript-5",
+  6: "node_modules/typescript",
+  "7.0": "test/hosts/tools/node_modules/typescript-7.0",
+  7: "node_modules/typescript-7",
+};
 
-export const packageOf = (version) => join(root, "node_modules", VERSIONS[version]);
+export const packageOf = (version) => join(root, VERSIONS[version]);
+
+export const lines = (...each) => `${each.join("\n")}\n`;
+
+export const outcome = ({ status, stdout, stderr }) => ({ status, stdout: stdout.trimEnd(), stderr });
+
+/** `a.ts(1,2) TS2322` for each error. */
+export const places = ({ stdout }) =>
+  [...stdout.matchAll(/^(\S+): error (TS\d+)/gm)].map(([, place, code]) => `${place} ${code}`);
 
 export const STRICT = {
   strict: true,

@@ -1,7 +1,8 @@
 /** The .d.ts files of `funq build --declaration`. */
 import { join, parse } from "node:path";
-import type { Configuration, Finding } from "./check/compiler.ts";
-import { findConfig, absolute, openSession } from "./check/session.ts";
+import { loadCompiler, type Finding } from "./check/compiler.ts";
+import { absolute, gatewayOptions } from "./check/disk.ts";
+import { findConfig, withSession } from "./check/session.ts";
 import { ERROR_CODE } from "./view/mapping.ts";
 import { withoutCopyMarks } from "./view/multis.ts";
 import { JSDOC_MARK } from "./view/signatures.ts";
@@ -21,15 +22,17 @@ export async function declarations(
   folder: string,
   typescript = "typescript",
 ): Promise<Declarations> {
-  const command = "funq build --declaration";
-  const session = await openSession({ typescript, command, folder, forDeclarations: true });
-  const { compiler } = session;
-  try {
+  const createCompiler = await loadCompiler(typescript, "funq build --declaration", folder);
+  return withSession(createCompiler, { forDeclarations: true }, (session) => {
+    const { compiler } = session;
     const path = findConfig(folder);
-    const base: Configuration = path
+    const base = path
       ? compiler.parseConfigFile(path)
-      : compiler.parseCommandLine(DEFAULTS);
-    Object.assign(base.options, {
+      : { path, options: {}, fileNames: [], references: [] };
+    const fileNames = [...files, ...base.fileNames];
+    const overrides = {
+      ...(path ? {} : compiler.parseCommandLine(DEFAULTS).options),
+      ...gatewayOptions(fileNames),
       allowJs: true,
       declaration: true,
       emitDeclarationOnly: true,
@@ -44,13 +47,13 @@ export async function declarations(
       // Nothing is written, but TypeScript refuses an output whose path is that of an input.
       rootDir: absolute(parse(folder).root),
       outDir: absolute(join(folder, "node_modules", ".declarations")),
-    });
-    const program = session.createProgram({ ...base, fileNames: [...files, ...base.fileNames] });
+    };
+    const program = session.createProgram({ ...base, fileNames }, overrides);
     const own = new Set(files.map(absolute));
     // A tsconfig that happens to list no file is as good for its options as any.
     const NO_INPUTS = 18003;
     const findings: Finding[] = [
-      ...base.errors.filter(({ code }) => code !== NO_INPUTS),
+      ...program.findings("config").filter(({ code }) => code !== NO_INPUTS),
       ...program.findings("syntax").filter(({ file }) => own.has(file ?? "")),
     ];
     const outputs = new Map<string, string>();
@@ -63,9 +66,7 @@ export async function declarations(
       else if (result.findings.length === 0) findings.push(notWritten(file));
     }
     return { outputs, errors: session.format(findings, false) };
-  } finally {
-    compiler.close();
-  }
+  });
 }
 
 /** What writes the declarations of a .js file expects no `type` and no `abstract` in it. */

@@ -1,135 +1,127 @@
 /** TypeScript 7, which runs in a process of its own and asks this one for files. */
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import type * as Files from "typescript-7/fs";
-import type * as Native from "typescript-7/sync";
+import { isSourceFile } from "../../support/extensions.ts";
 import { readText } from "../../support/read-source.ts";
-import type { Compiler, Configuration, Finding } from "./compiler.ts";
-import type { Disk } from "./disk.ts";
+import type { Compiler, Configuration, Finding, Options, Program } from "./compiler.ts";
+import { absolute, checkerNames, type Disk } from "./disk.ts";
+import { toFinding, type FileCallbacks, type NativeApi, type Server } from "./native-api.ts";
+import { amendConfig, fromListedName, isForeign, listedEntries } from "./native-config.ts";
+import { referencesIn, withListedNames, type AmendedConfig } from "./native-config.ts";
+import { formatFinding } from "./native-format.ts";
 
-type Diagnostic = Native.Diagnostic;
+/** The tsconfig that is made up for files that have none. */
+const UNCONFIGURED = "tsconfig.funq-check.json";
 
-// While a tsconfig is read, `a.fts` passes for `a.fts.ts`, there and in the listings of folders.
-const withListedNames = (config: string): string => config.replace(/(?<=[^"])\.fts"/g, '.fts.ts"');
-const fromListedName = (path: string): string => path.replace(/(?<!\.d)\.fts\.ts$/, ".fts");
+const fileList = (fileNames: string[]): Options => ({
+  files: checkerNames(fileNames),
+  include: [],
+});
 
-/** A folder's entries, if it has any `.fts` file. */
-function renamedEntries(folder: string): Files.FileSystemEntries | undefined {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  if (!names.some((name) => name.endsWith(".fts"))) return undefined;
-  const isFolder = (name: string): boolean =>
-    !!statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
-  return {
-    files: names.filter((name) => !isFolder(name)).map((name) => name.replace(/\.fts$/, ".fts.ts")),
-    directories: names.filter(isFolder),
-    symlinks: undefined,
-  };
-}
-
-function withLines(finding: Finding, sourceOf: (file: string) => string): Diagnostic {
-  const { file, start, end, message, related, code, category } = finding;
-  const base = { pos: start, end, code, category, text: message };
-  if (file === undefined) return base;
-  const source = sourceOf(file);
-  const split = (text: string): string[] => text.split(/\r\n|[\n\r\u2028\u2029]/);
-  const [startPosition, endPosition] = [start, end].map((index) => {
-    const lines = split(source.slice(0, index));
-    return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
+function noteListing({ inputs }: Disk, folder: string): void {
+  inputs?.note(`entries of ${folder}`, () => {
+    const { files, directories } = listedEntries(folder);
+    const counts = (name: string): boolean => isSourceFile(name) || /\.([cm]?ts|json)$/.test(name);
+    return [...files.filter(counts), ...directories].filter((name) => name[0] !== ".").join();
   });
-  const [first = 0, last = 0] = [startPosition?.line, endPosition?.line];
-  return {
-    ...base,
-    fileName: file as Native.RootedFilePath,
-    startPosition,
-    endPosition,
-    // Of a long span, tsc shows two lines at each end.
-    sourceLines: split(source)
-      .map((text, line) => ({ line, text }))
-      .slice(first, last + 1)
-      .filter(({ line }) => last - first < 4 || line < first + 2 || line > last - 2),
-    relatedInformation: related.map((each) => withLines(each, sourceOf)),
-  };
 }
 
-export function nativeCompiler(
-  ts: typeof Native,
-  { serverFS }: typeof Files,
-  disk: Disk,
-): Compiler {
-  const useOS: typeof serverFS.useOS = serverFS.useOS;
-  let isReadingConfig = false;
-  const api = new ts.API({
-    cwd: process.cwd(),
-    fs: {
-      readFile(path) {
-        const config = isReadingConfig ? readText(path) : undefined;
-        return (config === undefined ? disk.readFile(path) : withListedNames(config)) ?? useOS;
-      },
-      fileExists: (path) => disk.invents(path) || useOS,
-      getAccessibleEntries: (folder) => renamedEntries(folder) ?? useOS,
-      directoryExists: useOS,
-      realpath: useOS,
-      stat: useOS,
-      writeFile: serverFS.error,
-      removeFile: serverFS.error,
+export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
+  const configurations = new Map<string, Configuration>();
+  const common: FileCallbacks = {
+    readFile: (path) => disk.readFile(path),
+    fileExists: (path) => disk.invents(path) || undefined,
+    directoryExists: (path) => void disk.inputs?.notePath(path),
+    getAccessibleEntries: () => undefined,
+  };
+  const configReader = startServer({
+    ...common,
+    readFile(path) {
+      disk.inputs?.notePath(path);
+      const text = readText(path);
+      return text && withListedNames(text);
+    },
+    getAccessibleEntries(folder) {
+      noteListing(disk, folder);
+      const entries = listedEntries(folder);
+      return entries.files.some((name) => name !== fromListedName(name)) ? entries : undefined;
     },
   });
+  // A server remembers each tsconfig, whose text here depends on which project is being checked.
+  let checker: Server | undefined;
 
-  const toFinding = (diagnostic: Diagnostic): Finding => ({
-    file: diagnostic.fileName,
-    start: diagnostic.pos,
-    end: diagnostic.end,
-    code: diagnostic.code,
-    category: diagnostic.category,
-    message: ts.flattenDiagnosticMessage(diagnostic, api.getNewLine()),
-    related: diagnostic.relatedInformation?.map(toFinding) ?? [],
-  });
+  function createProgram({ fileNames, ...own }: Configuration, overrides: Options): Program {
+    const path = own.path ?? absolute(UNCONFIGURED);
+    const amended = new Map<string, AmendedConfig>();
+    const amend = (file: string, members: Options): unknown =>
+      amended.set(file, amendConfig(readText(file) ?? "", members));
+    for (const [file, other] of configurations) {
+      if (other.fileNames.some(isForeign)) amend(file, fileList(other.fileNames));
+    }
+    const listsItself = !amended.has(path) && fileNames === configurations.get(path)?.fileNames;
+    amend(path, { compilerOptions: overrides, ...(listsItself ? {} : fileList(fileNames)) });
 
-  const toConfiguration = (parsed: Native.ParsedCommandLine): Configuration => ({
-    options: { ...parsed.options },
-    fileNames: parsed.fileNames.map(fromListedName),
-    references: parsed.projectReferences,
-    // The editor's content mapper is not run here, so its set-up is of no concern.
-    errors: parsed.errors.filter(({ text }) => !/content ?mapper/i.test(text)).map(toFinding),
-  });
+    checker?.close();
+    const server = (checker = startServer({
+      ...common,
+      readFile: (file) => amended.get(file)?.text ?? common.readFile(file),
+      fileExists: (file) => amended.has(file) || common.fileExists(file),
+    }));
+    const program = server.openProject(path);
+    if (!program) throw new Error(`TypeScript did not open ${path}.`);
+
+    function inRealText(finding: Finding): Finding {
+      const config = amended.get(finding.file ?? "");
+      const related = finding.related.map(inRealText);
+      if (!config) return { ...finding, related };
+      const [start, end] = [finding.start, finding.end].map(config.realIndex);
+      return start === undefined || finding.file === absolute(UNCONFIGURED)
+        ? { ...finding, related, file: undefined }
+        : { ...finding, related, start, end: end ?? start };
+    }
+
+    const stages = {
+      config: () => program.getConfigFileParsingDiagnostics(),
+      syntax: () => program.getSyntacticDiagnostics(),
+      setup: () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
+      types: () => [...program.getBindDiagnostics(), ...program.getSemanticDiagnostics()],
+      declarations: () => program.getDeclarationDiagnostics(),
+    };
+    return {
+      findings: (stage) =>
+        stages[stage]()
+          // The editor's content mapper is not run here, so its set-up is of no concern.
+          .filter(({ text }) => stage !== "config" || !/content ?mapper/i.test(text))
+          .map((diagnostic) => inRealText(toFinding(diagnostic))),
+      declarationsOf(file) {
+        const { outputFiles, diagnostics } = server.declarationEmit(program, file);
+        return { text: [...outputFiles.values()][0]?.text, findings: diagnostics.map(toFinding) };
+      },
+    };
+  }
 
   return {
+    isNative: true,
+
     declaresBySymbol: () => false,
 
-    parseCommandLine: (args) => toConfiguration(api.parseCommandLine(args)),
+    parseCommandLine: (args) => configReader.parseCommandLine(args),
 
-    parseConfigFile(path) {
-      isReadingConfig = true;
-      const parsed = api.parseConfigFile(path);
-      isReadingConfig = false;
-      return toConfiguration(parsed);
+    parseConfigFile(file) {
+      const path = absolute(file);
+      const { options, fileNames } = configReader.parseConfigFile(path);
+      const references = referencesIn(readText(path) ?? "", path);
+      const found = { path, options, references, fileNames: (fileNames ?? []).map(fromListedName) };
+      configurations.set(path, found);
+      return found;
     },
 
-    createProgram({ fileNames, options, references }) {
-      const projectReferences = references as Native.CreateProgramOptions["projectReferences"];
-      const program = api.createProgram(fileNames, options, { projectReferences });
-      const stages = {
-        syntax: () => program.getSyntacticDiagnostics(),
-        setup: () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
-        types: () => [...program.getBindDiagnostics(), ...program.getSemanticDiagnostics()],
-        declarations: () => program.getDeclarationDiagnostics(),
-      };
-      return {
-        findings: (stage) => stages[stage]().map(toFinding),
-        declarationsOf(file) {
-          const { outputFiles, diagnostics } = program.getDeclarationEmit([file]);
-          return { text: [...outputFiles.values()][0]?.text, findings: diagnostics.map(toFinding) };
-        },
-      };
-    },
+    createProgram,
 
-    format(findings, sourceOf, pretty) {
-      const diagnostics = findings.map((finding) => withLines(finding, sourceOf));
-      if (!pretty) return ts.formatDiagnostics(diagnostics, api);
-      const text = ts.formatDiagnosticsWithColorAndContext(diagnostics, api);
-      return text && text + api.getNewLine();
-    },
+    format: (findings, sourceOf, pretty) =>
+      findings.map((finding) => formatFinding(finding, sourceOf, pretty)).join(""),
 
-    close: () => api.close(),
+    close() {
+      configReader.close();
+      checker?.close();
+    },
   };
 }

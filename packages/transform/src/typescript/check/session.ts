@@ -1,27 +1,25 @@
 /** One run of the checker over views, with its findings brought back to the user's files. */
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { forward } from "../../support/folders.ts";
+import { dirname, join } from "node:path";
 import { readText } from "../../support/read-source.ts";
 import { ERROR_CODE, placeOf, userMessage, type ViewError } from "../view/mapping.ts";
 import { createWorkspace } from "../view/workspace.ts";
-import { loadCompiler, type Compiler, type Configuration } from "./compiler.ts";
-import type { Finding, Program } from "./compiler.ts";
-import { checkerName, createDisk, isGateway, realName } from "./disk.ts";
+import type { Compiler, CompilerFactory, Configuration } from "./compiler.ts";
+import type { Finding, Options, Program } from "./compiler.ts";
+import { absolute, checkerName, createDisk, isGateway, realName } from "./disk.ts";
+import type { Inputs } from "./inputs.ts";
 
 export interface Session {
   compiler: Compiler;
+  inputs: Inputs | undefined;
   /** Its findings are at the user's positions, and those of `syntax` and `types` include funq's own. */
-  createProgram(configuration: Configuration): Program;
+  createProgram(configuration: Configuration, overrides: Options): Program;
   format(findings: Finding[], pretty: boolean): string;
 }
 
 export interface SessionOptions {
-  /** The package to check with, or its path. */
-  typescript: string;
-  command: string;
-  folder: string;
-  forDeclarations: boolean;
+  forDeclarations?: boolean;
+  inputs?: Inputs;
 }
 
 export function findConfig(folder: string): string | undefined {
@@ -30,8 +28,6 @@ export function findConfig(folder: string): string | undefined {
     .find(existsSync);
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
-
-export const absolute = (path: string): string => forward(resolve(path));
 
 const toFinding = (file: string, error: ViewError): Finding => ({
   ...error,
@@ -51,16 +47,33 @@ function sorted(findings: Finding[]): Finding[] {
   );
 }
 
-export async function openSession(settings: SessionOptions): Promise<Session> {
+export function withSession<T>(
+  createCompiler: CompilerFactory,
+  options: SessionOptions,
+  use: (session: Session) => T,
+): T {
+  const session = openSession(createCompiler, options);
+  try {
+    return use(session);
+  } finally {
+    session.compiler.close();
+  }
+}
+
+function openSession(
+  createCompiler: CompilerFactory,
+  { forDeclarations = false, inputs }: SessionOptions,
+): Session {
   const workspace = createWorkspace();
-  const { forDeclarations } = settings;
-  const disk = createDisk(workspace, (file) => ({
-    forDeclarations,
-    needsCopies: forDeclarations && !compiler.declaresBySymbol(file),
-  }));
-  const compiler: Compiler = (
-    await loadCompiler(settings.typescript, settings.command, settings.folder)
-  )(disk);
+  const disk = createDisk(
+    workspace,
+    (file) => ({
+      forDeclarations,
+      needsCopies: forDeclarations && !compiler.declaresBySymbol(file),
+    }),
+    inputs,
+  );
+  const compiler: Compiler = createCompiler(disk);
 
   function located(finding: Finding): Finding[] {
     const { file, code } = finding;
@@ -100,12 +113,10 @@ export async function openSession(settings: SessionOptions): Promise<Session> {
 
   return {
     compiler,
-    createProgram(configuration) {
-      const fileNames = configuration.fileNames.map((name) => checkerName(absolute(name)));
-      const { options } = configuration;
-      // A gateway is a declaration file for another extension.
-      if (fileNames.some(disk.invents)) options.allowArbitraryExtensions = true;
-      const program = compiler.createProgram({ ...configuration, fileNames });
+    inputs,
+    createProgram(configuration, overrides) {
+      disk.views.clear();
+      const program = compiler.createProgram(configuration, overrides);
       return {
         findings(stage) {
           const findings = program.findings(stage).flatMap(located);
