@@ -4,6 +4,8 @@ import { check, lines, outcome, packageOf, places, tsconfig } from "./support.js
 
 export function checkSuite(version) {
   const tsc = (dir, ...args) => node([`${packageOf(version)}/bin/tsc`, "--noEmit", ...args], dir);
+  // Alone among the versions, 7.0's tsc exits with 1 on errors when it is to emit nothing.
+  const withErrors = (result) => (version === "7.0" ? { ...result, status: 2 } : result);
 
   test.each(["false", "true"])("prints what tsc prints, with --pretty %s", async (pretty) => {
     const files = (word) => ({
@@ -15,7 +17,7 @@ export function checkSuite(version) {
     const theirs = tsc(makeProject(files("function")), "--pretty", pretty);
     expect(ours.status).toBe(2);
     expect(outcome(ours)).toEqual(
-      outcome({ ...theirs, stdout: theirs.stdout.replace("function", "fun     ") }),
+      outcome({ ...withErrors(theirs), stdout: theirs.stdout.replace("function", "fun     ") }),
     );
   });
 
@@ -172,6 +174,6 @@ export function checkSuite(version) {
       outcome(tsc(dir, "-p", "nope")),
     );
     expect(outcome(await check(dir, version, "--bad"))).toEqual(outcome(tsc(dir, "--bad")));
-    expect(outcome(await check(dir, version))).toEqual(outcome(tsc(dir)));
+    expect(outcome(await check(dir, version))).toEqual(outcome(withErrors(tsc(dir))));
   });
 }

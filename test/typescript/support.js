@@ -14,7 +14,11 @@ export const packageOf = (version) => join(root, VERSIONS[version]);
 
 export const lines = (...each) => `${each.join("\n")}\n`;
 
-export const outcome = ({ status, stdout, stderr }) => ({ status, stdout: stdout.trimEnd(), stderr });
+export const outcome = ({ status, stdout, stderr }) => ({
+  status,
+  stdout: stdout.trimEnd(),
+  stderr,
+});
 
 /** `a.ts(1,2) TS2322` for each error. */
 export const places = ({ stdout }) =>

@@ -142,6 +142,16 @@ describe.each([5, 6, "7.0", 7])("references on TypeScript %s", (version) => {
     expect(places(result)).toEqual(["a.ts(2,7) TS7006"]);
   });
 
+  test("leaves the editor's content mapper alone", async () => {
+    const contentMappers = [{ package: "funq", extensions: [".fts"] }];
+    const dir = makeProject({
+      "tsconfig.json": tsconfig({}, { contentMappers }),
+      "a.fts": lines('import "funq";', "export fun f(n: number) {}"),
+      "b.ts": lines('import { f } from "./a.fts";', 'f("1");'),
+    });
+    expect((await ours(dir)).stdout).toMatch(/^b\.ts\(2,3\): error TS2345: .*\n$/);
+  });
+
   test("fails when it has found no file to check", async () => {
     const dir = makeProject({ "tsconfig.json": '{ "include": ["src"], "references": [] }' });
     expect(outcome(await ours(dir))).toEqual({
@@ -155,8 +165,9 @@ describe.each([5, 6, "7.0", 7])("references on TypeScript %s", (version) => {
     "reads the tsconfig %j as tsc does",
     async (text) => {
       const dir = makeProject({ "tsconfig.json": text, "a.ts": "export const a: string = 1;" });
-      const theirs = node([join(packageOf(version), "bin/tsc"), "--noEmit"], dir);
-      expect((await ours(dir)).stdout).toBe(theirs.stdout);
+      const args = ["--noEmit", "--lib", "es5", "--skipLibCheck"];
+      const theirs = node([join(packageOf(version), "bin/tsc"), ...args], dir);
+      expect((await ours(dir, ...args)).stdout).toBe(theirs.stdout);
     },
   );
 

@@ -28,7 +28,7 @@ function prepare(session: Session, request: Request): Job | undefined {
 function checkAndSummarise(session: Session, job: Job): number {
   const { errors, exitCode, pretty } = checkOnce(session, job);
   if (pretty && exitCode === EXIT.faulty) {
-    process.stdout.write(summaryOf(errors, session.compiler.isNative || !job.request.build));
+    process.stdout.write(summaryOf(errors, session.compiler.isNative, !!job.request.build));
   }
   return exitCode;
 }

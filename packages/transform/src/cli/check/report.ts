@@ -23,7 +23,8 @@ export function printStatus(message: string, pretty: boolean): void {
 }
 
 /** The last lines of tsc's pretty output. */
-export function summaryOf(errors: Finding[], namesFiles: boolean): string {
+export function summaryOf(errors: Finding[], isNative: boolean, isBuild: boolean): string {
+  const namesFiles = isNative || !isBuild;
   const files = namesFiles ? [...new Set(errors.flatMap(({ file }) => file ?? []))].sort() : [];
   const rows = files.map((name) => {
     const own = errors.filter(({ file }) => file === name);
@@ -35,7 +36,7 @@ export function summaryOf(errors: Finding[], namesFiles: boolean): string {
   if (errors.length === 1) return `${found} in ${rows[0]?.place}\n\n`;
   if (rows.length === 1) return `${found} in the same file, starting at: ${rows[0]?.place}\n\n`;
   const table = rows.map(({ count, place }) => `${String(count).padStart(6)}  ${place}\n`);
-  return `${found} in ${rows.length} files.\n\nErrors  Files\n${table.join("")}`;
+  return `${found} in ${rows.length} files.\n\nErrors  Files\n${table.join("")}${isNative ? "\n" : ""}`;
 }
 
 export function warnOfComponents([first, ...others]: string[]): void {

@@ -1,4 +1,5 @@
 /** The API of TypeScript 7, with what differs between 7.0 and later versions evened out. */
+import type { ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Files from "typescript-7/fs";
@@ -83,7 +84,8 @@ function stableServer(load: NodeJS.Require, files: FileCallbacks): Server {
 }
 
 /** What is used of 7.0's `typescript/unstable/sync`. */
-interface UnstableApi extends Pick<Server, "parseConfigFile" | "close"> {
+interface UnstableApi extends Pick<Server, "parseConfigFile"> {
+  client: { channel: { child: ChildProcess }; close(): void };
   updateSnapshot(changes: { openProjects: string[] }): {
     getProject(path: string): { program: Native.Program } | undefined;
   };
@@ -107,7 +109,11 @@ export function nativeApi(manifest: string, version: string, neededBy: string): 
           `${neededBy} cannot get declarations from TypeScript ${version}, whose API does not write them. Install 7.1 or later, or 6.`,
         );
       },
-      close: () => api.close(),
+      close() {
+        // Given the chance, the process now and then prints "context canceled" as it ends.
+        api.client.channel.child.kill("SIGKILL");
+        api.client.close();
+      },
     };
   };
 }

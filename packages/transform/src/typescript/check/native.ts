@@ -89,7 +89,7 @@ export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
       findings: (stage) =>
         stages[stage]()
           // The editor's content mapper is not run here, so its set-up is of no concern.
-          .filter(({ text }) => stage !== "config" || !/content ?mapper/i.test(text))
+          .filter(({ fileName, text }) => fileName !== path || !/content ?mapper/i.test(text))
           .map((diagnostic) => inRealText(toFinding(diagnostic))),
       declarationsOf(file) {
         const { outputFiles, diagnostics } = server.declarationEmit(program, file);

@@ -1,11 +1,12 @@
 /** The projects that a check takes in, and what there is to say about each. */
 import { basename } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { statsOf } from "../../support/folders.ts";
 import { readText } from "../../support/read-source.ts";
 import { isError, projectError, type Configuration } from "./compiler.ts";
 import type { Finding, Options, Program } from "./compiler.ts";
 import { absolute, gatewayOptions, isComponent } from "./disk.ts";
-import type { Session } from "./session.ts";
+import { sorted, type Session } from "./session.ts";
 
 export interface Projects {
   /** Each comes after those that it references. */
@@ -99,7 +100,13 @@ export function checkProject(
 
   const components = componentsOf([project, ...upstream]);
   const counts = (finding: Finding): boolean =>
-    !upstreamFiles.has(finding.file ?? "") && !importsComponent(finding, components);
+    // TypeScript 7.0 gives some faults of a tsconfig again, and tsc goes on in spite of them.
+    !faultsOfConfig.some((fault) => isDeepStrictEqual(fault, finding)) &&
+    !upstreamFiles.has(finding.file ?? "") &&
+    !importsComponent(finding, components);
   const { declaration, composite } = { ...project.options, ...given };
-  return [...faultsOfConfig, ...firstFindings(program, !!(declaration || composite), counts)];
+  return sorted([
+    ...faultsOfConfig,
+    ...firstFindings(program, !!(declaration || composite), counts),
+  ]);
 }

@@ -37,7 +37,8 @@ const toFinding = (file: string, error: ViewError): Finding => ({
   related: [],
 });
 
-function sorted(findings: Finding[]): Finding[] {
+/** In tsc's order, and each once. */
+export function sorted(findings: Finding[]): Finding[] {
   const key = ({ file, start, code, message }: Finding): string =>
     [file, start, code, message].join();
   const byFile = ({ file: a = "" }: Finding, { file: b = "" }: Finding): number =>
