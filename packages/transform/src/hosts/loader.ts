@@ -1,8 +1,8 @@
 /** `funq/loader`: a loader for webpack, Rspack and Turbopack. */
-import { resolveProject } from "@funq/parser";
 import { WatchList } from "../pipeline/watch-list.ts";
 import { isReportable } from "../support/errors.ts";
-import { chainMaps, compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
+import { compileBundled } from "./bundled-file.ts";
+import { chainMaps, forWebpack, type HostOptions } from "./host.ts";
 import { startLoader, watchInLoader, type WatchingLoader } from "./webpack.ts";
 
 type InputMap = string | object | null | undefined;
@@ -21,17 +21,15 @@ export default function funqLoader(this: LoaderContext, source: string, inputMap
   startLoader(this);
   let output;
   try {
-    const { stripTypes, ...settings } = this.getOptions();
-    const project = resolveProject(filename, settings);
-    watched.addProject(project);
-    output = compileForHost({
-      source,
-      filename,
-      project,
-      stripTypes: stripTypes || isFts(filename),
-      onWarning: (warning) => this.emitWarning(forWebpack(warning, "warning")),
-      onDependencies: (found) => watched.add(found),
-    });
+    output = compileBundled(
+      {
+        source,
+        filename,
+        onWarning: (warning) => this.emitWarning(forWebpack(warning, "warning")),
+      },
+      this.getOptions(),
+      watched,
+    );
   } catch (error) {
     throw isReportable(error) ? forWebpack(error) : error;
   } finally {

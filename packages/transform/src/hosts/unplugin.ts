@@ -2,14 +2,17 @@
 import { extname } from "node:path";
 import { createUnplugin } from "unplugin";
 import type { UnpluginBuildContext, UnpluginFactory, UnpluginOptions } from "unplugin";
-import { resolveProject } from "@funq/parser";
 import type { CompileError } from "@funq/parser";
 import { forgetScans } from "../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../pipeline/watch-list.ts";
 import { formatError, isReportable } from "../support/errors.ts";
-import { COMPILED_EXTENSION } from "../support/extensions.ts";
+import { COMPILED_EXTENSION, isDependency, isSourceFile } from "../support/extensions.ts";
+import { compileBundled } from "./bundled-file.ts";
+import { frameworkOf } from "./components/find-blocks.ts";
+import { esbuildScan, rolldownScan } from "./components/scan.ts";
+import { extendVueCompiler, type VitePlugin } from "./components/vue-compiler.ts";
 import { hideFromCoverage } from "./coverage.ts";
-import { compileForHost, forWebpack, isFts, type HostOptions } from "./host.ts";
+import { forWebpack, type HostOptions } from "./host.ts";
 import { DevServer } from "./vite.ts";
 import { watchInLoader, type WatchingLoader } from "./webpack.ts";
 
@@ -42,6 +45,11 @@ interface Plugins {
 
 const SOURCE_ID = new RegExp(`(\\${Object.keys(COMPILED_EXTENSION).join("|\\")})(\\?.*)?$`);
 
+const COMPONENT_ID = /\.(vue|svelte)(\?.*)?$/;
+
+/** A component as text or as an address, or one block of it that its framework has cut out. */
+const DERIVED = /[?&](raw\b|url\b|type=)/;
+
 /** Rollup and its kin print the place and the frame themselves. */
 function forRollup(error: CompileError, id: string): Error {
   const { code, loc, frame, reason } = error;
@@ -68,11 +76,27 @@ function esbuildLoader(): UnpluginOptions["esbuild"] {
   };
 }
 
+type CompileText = (source: string, filename: string) => string;
+
+/** For a text that a tool reads past `transform`, which is left to report what is wrong with it. */
+function quietly(options: HostOptions): CompileText {
+  return (source, filename) => {
+    const isOurs = (isSourceFile(filename) || frameworkOf(filename)) && !isDependency(filename);
+    const file = { source, filename, defaultFormat: "module", onWarning: () => undefined } as const;
+    try {
+      return (isOurs && compileBundled(file, options)?.code) || source;
+    } catch (error) {
+      if (isReportable(error)) return source;
+      throw error;
+    }
+  };
+}
+
 /** The dependency scan and workers' bundles read the sources too, each with plugins of its own. */
-function viteConfig(options: Options, hasRolldown: boolean): object {
+function viteConfig(options: Options, compile: CompileText, hasRolldown: boolean): object {
   const scan = hasRolldown
-    ? { rolldownOptions: { plugins: [plugins.rolldown(options)] } }
-    : { esbuildOptions: { plugins: [plugins.esbuild(options)] } };
+    ? { rolldownOptions: { plugins: [rolldownScan(compile), plugins.rolldown(options)] } }
+    : { esbuildOptions: { plugins: [esbuildScan(compile), plugins.esbuild(options)] } };
   return {
     optimizeDeps: { extensions: [".fts"], ...scan },
     worker: { plugins: () => [plugins.vite(options)] },
@@ -91,11 +115,13 @@ function loaderOf(context: UnpluginBuildContext): WatchingLoader | undefined {
 
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
   const {
-    include = SOURCE_ID,
+    include = [SOURCE_ID, COMPONENT_ID],
     exclude = /[\\/]node_modules[\\/]/,
-    stripTypes,
-    ...settings
+    ...hostOptions
   } = options;
+  const { stripTypes, ...settings } = hostOptions;
+  const compileText = quietly(settings);
+  let vitePlugins: readonly VitePlugin[] = [];
   const isWebpack = framework === "webpack" || framework === "rspack";
   // Coverage can be switched on in the middle of a run of Vitest.
   const measuresCoverage = framework === "vite" && process.env.VITEST !== undefined;
@@ -117,23 +143,25 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
       handler(source, id) {
         if (id.startsWith("\0")) return null;
         const filename = id.replace(/\?.*/, "");
+        // A loader is given the whole file, whatever the query.
+        if (frameworkOf(filename) && !isWebpack && DERIVED.test(id)) return null;
         const watched = new WatchList(filename);
         try {
-          const project = resolveProject(filename, settings);
-          watched.addProject(project);
-          const output = compileForHost({
-            source,
-            filename,
-            project,
-            stripTypes: stripTypes || isFts(filename),
-            defaultFormat: isWebpack ? undefined : "module",
-            finish: measuresCoverage ? hideFromCoverage : undefined,
-            onWarning: (warning) => this.warn(formatError(warning, "warning")),
-            onDependencies: (found) => watched.add(found),
-          });
-          if (!output) return null;
+          const output = compileBundled(
+            {
+              source,
+              filename,
+              defaultFormat: isWebpack ? undefined : "module",
+              finish: measuresCoverage ? hideFromCoverage : undefined,
+              onWarning: (warning) => this.warn(formatError(warning, "warning")),
+            },
+            { ...settings, stripTypes },
+            watched,
+          );
           const isCached = framework === "rollup" || (framework === "vite" && !server.isRunning);
+          // A file that has no work in it today may have some under other settings.
           const cached = isCached && { meta: { funq: watched.snapshot() } };
+          if (!output) return (cached as never) || null;
           return { code: output.code, map: output.map, ...cached };
         } catch (error) {
           if (!isReportable(error)) throw error;
@@ -152,7 +180,17 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
       ...server.hooks,
       ...{ shouldTransformCachedModule },
       config(this: { meta?: { rolldownVersion?: string } } | undefined) {
-        return viteConfig(options, this?.meta?.rolldownVersion !== undefined);
+        return viteConfig(options, compileText, this?.meta?.rolldownVersion !== undefined);
+      },
+      configResolved: (config: { plugins: unknown }) =>
+        void (vitePlugins = config.plugins as VitePlugin[]),
+      // Vue's plugin has found its compiler by then.
+      buildStart: {
+        order: "post",
+        handler() {
+          forgetScans();
+          extendVueCompiler(vitePlugins, compileText);
+        },
       },
     },
   };

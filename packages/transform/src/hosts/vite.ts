@@ -5,7 +5,8 @@
 import type { EventEmitter } from "node:events";
 import { unwatchFile, watchFile, type Stats } from "node:fs";
 import { resolve, sep } from "node:path";
-import { resolveProject, type Settings } from "@funq/parser";
+import type { Settings } from "@funq/parser";
+import { currentProject } from "../pipeline/current-project.ts";
 import { dependencyKey } from "../pipeline/dependency-key.ts";
 import { forgetScans, mayBeAmbient } from "../pipeline/shared-host.ts";
 import { WatchList } from "../pipeline/watch-list.ts";
@@ -134,7 +135,7 @@ export class DevServer {
   /** A file that is found in the cache is not transformed, so it is watched from here. */
   #cacheKey(filename: string, source: string): string {
     if (!isSourceFile(filename) || isDependency(filename) || filename.startsWith("\0")) return "";
-    const project = resolveProject(filename, this.#settings);
+    const project = currentProject(filename, this.#settings);
     const list = new WatchList(filename);
     list.addProject(project);
     const key = dependencyKey({

@@ -1,0 +1,57 @@
+/**
+ * @vitejs/plugin-vue also reads files from the disk, past every `transform`: a component, to tell what
+ * an edit changed, and a file that lends `defineProps` a type. Its options let funq compile those too.
+ */
+import { readFileSync, realpathSync } from "node:fs";
+import { statsOf } from "../../support/folders.ts";
+
+interface FileSystem {
+  fileExists(file: string): boolean;
+  readFile(file: string): string | undefined;
+  realpath?(file: string): string;
+}
+
+interface Compiler {
+  parse(source: string, options?: { filename?: string }): unknown;
+}
+
+interface VueOptions {
+  compiler?: Compiler | null;
+  script?: { fs?: FileSystem };
+}
+
+export interface VitePlugin {
+  name: string;
+  api?: { options?: VueOptions };
+}
+
+/** Gives the source back if it has nothing to compile. */
+type Compile = (source: string, filename: string) => string;
+
+const disk: FileSystem = {
+  fileExists: (file) => statsOf(file)?.isFile() === true,
+  readFile: (file) => (disk.fileExists(file) ? readFileSync(file, "utf8") : undefined),
+  realpath: (file) => (statsOf(file) ? realpathSync(file) : file),
+};
+
+const extended = new WeakSet<Compiler>();
+
+export function extendVueCompiler(plugins: readonly VitePlugin[], compile: Compile): void {
+  for (const { name, api } of plugins) {
+    const options = name === "vite:vue" ? api?.options : undefined;
+    if (!api || !options?.compiler || extended.has(options.compiler)) continue;
+    const { compiler: original, script } = options;
+    const files = script?.fs ?? disk;
+    const compiler: Compiler = {
+      ...original,
+      parse: (source, given) =>
+        original.parse(given?.filename ? compile(source, given.filename) : source, given),
+    };
+    const readFile: FileSystem["readFile"] = (file) => {
+      const source = files.readFile(file);
+      return source && compile(source, file);
+    };
+    extended.add(compiler);
+    api.options = { ...options, compiler, script: { ...script, fs: { ...files, readFile } } };
+  }
+}
