@@ -1,0 +1,3 @@
+import heavy from "../hosts/heavy/jest.config.js";
+
+export default { ...heavy, rootDir: "../..", testMatch: ["<rootDir>/test/stacks/*.test.js"] };
