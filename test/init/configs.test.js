@@ -31,6 +31,7 @@ describe("Vite's plugin goes into", () => {
       "one part of a merge": `${IMPORT}export default mergeConfig(preset(), defineConfig({ plugins: [«funq.vite()»] }));`,
       "a file that has the name funq": `«import funq2 from "funq/unplugin";\n\n»const funq = 1;\nexport default { plugins: [«funq2.vite()»] };`,
       "a file that names funq in a comment": `// import funq from "funq/unplugin";\n\n${IMPORT}export default { plugins: [«funq.vite()»] };`,
+      "a call of a renamed defineConfig": `import { defineConfig as define } from "vite";${AFTER}\nexport default define({ plugins: [«funq.vite()»] });`,
       "nothing, if it is there": `import f from "funq/unplugin";\nexport default { plugins: [a(), f.vite()] };`,
     }),
   )("%s", (_, text) => expectEdits({ "vite.config.ts": text }));
@@ -53,6 +54,7 @@ describe("Vite's plugin goes into", () => {
   test.each([
     "export default mergeConfig(base, { test: {} });",
     "export default (env) => mergeConfig(base(env), { plugins: [a()] });",
+    "export default mergeConfig({ test: {} }, base);",
     "export default { ...base, test: {} };",
     "export default { ...base, plugins: [...base.plugins, a()] };",
   ])("Vite's config alone, where Vitest's is: %s", (text) =>
@@ -140,6 +142,7 @@ describe("other bundlers", () => {
       "rolldown.config.ts": `${IMPORT}export default defineConfig([{ input: "a"«, plugins: [funq.rolldown()]» }]);`,
       "tsdown.config.ts": `${IMPORT}export default defineConfig({ dts: false«, plugins: [funq.rolldown()]» });`,
       "tsup.config.ts": `${IMPORT}export default defineConfig({ clean: true«, esbuildPlugins: [funq.esbuild()]» });`,
+      "tsup.config.js": `${IMPORT}export default defineConfig((options) => ({ «esbuildPlugins: [funq.esbuild()], »...options }));`,
       "rspack.config.cjs": `${REQUIRE}module.exports = (env) => ({ plugins: [«funq.rspack(), »new A()] });`,
       "webpack.config.ts": `${IMPORT}export default { mode: "none"«, plugins: [funq.webpack()]» };`,
     }),

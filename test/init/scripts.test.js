@@ -22,6 +22,7 @@ async function rewritten(...args) {
 
 test.each([
   ["tsc && vite build", { noEmit: true }, "funq check && vite build"],
+  ["tsc && vite build", {}, "funq check && vite build"],
   ["vue-tsc -b && vite build", {}, "funq check -b && vite build"],
   ["tsc --noEmit --strict -w", { outDir: "dist" }, "funq check --strict -w"],
   ["tsc", { outDir: "./dist/" }, BUILD],
@@ -60,7 +61,14 @@ test.each([
   ["ts-node-dev --respawn src/main.ts", `node --watch ${REGISTER} src/main.ts`],
   ["nodemon src/main.ts", `nodemon --exec "node ${REGISTER}" src/main.ts`],
   ["nodemon --exec ts-node src/main.ts", `nodemon --exec "node ${REGISTER}" src/main.ts`],
-  ["nodemon -e ts -x 'ts-node src/main.ts'", `nodemon -e ts -x 'node ${REGISTER} src/main.ts'`],
+  ["nodemon -e ts -x 'ts-node src/main.ts'", `nodemon -e ts -x "node ${REGISTER} src/main.ts"`],
+  ["nodemon --exec 'ts-node --esm' src/main.ts", `nodemon --exec "node ${REGISTER}" src/main.ts`],
+  ["nodemon -x 'tsc && node dist/main.js'", `nodemon -x '${BUILD} && node dist/main.js'`],
+  [
+    'concurrently "nodemon server.js" vite',
+    `concurrently "nodemon --exec \\"node ${REGISTER}\\" server.js" vite`,
+  ],
+  ["nodemon --exec node dist/main.js"],
   ["mocha -r ts-node/register test", "mocha test"],
   ["nest build", BUILD],
   ["nest start --debug --watch", `node --inspect --watch ${REGISTER} src/main.ts`],
@@ -99,6 +107,8 @@ test.each([
     { "cjs.json": { compilerOptions: { outDir: "cjs", module: "commonjs" } } },
     'another "module"',
   ],
+  ["cd server && tsc", { outDir: "dist" }, {}, "in another folder"],
+  ["pnpm -r exec tsc --noEmit", {}, {}, "in another folder"],
   ["ts-node -P other.json src/main.ts", {}, {}, "node has no -P"],
   ["esbuild src/main.ts --bundle", {}, {}, "takes no plugin"],
   [
@@ -134,6 +144,15 @@ test("no type is given that would break a config", () => {
     'The script "dev"',
     project("", { outDir: "dist" }, files),
     "Give lint.js the extension .mjs",
+  );
+});
+
+test("no type is given to a project that uses funq", () => {
+  const files = { "package.json": { scripts: { dev: "tsc" } }, "src/main.ts": 'import "funq";' };
+  return expectLeft(
+    'The script "dev"',
+    project("", { outDir: "dist" }, files),
+    "how src/main.ts runs",
   );
 });
 

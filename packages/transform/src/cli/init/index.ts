@@ -1,5 +1,4 @@
 /** `funq init`: sets a project up. */
-import { resolveProject } from "@funq/parser";
 import { userError } from "../../support/errors.ts";
 import { readFlags } from "../arguments.ts";
 import { ifSafe } from "./edit/values.ts";
@@ -45,8 +44,6 @@ function openProject(enforce: boolean): Project {
       `There is no ${MANIFEST} here. Run funq init in a project's folder, or npm init first.`,
     );
   }
-  // Bad settings are said at their place.
-  resolveProject(MANIFEST);
   if (!parseManifest(ifSafe(() => project.read(MANIFEST)))) {
     throw userError(
       "manifest_invalid",

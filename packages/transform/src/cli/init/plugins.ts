@@ -21,8 +21,14 @@ export interface Plugin {
 
 const ENTRY = "funq/unplugin";
 
-export const hasPlugin = (document: Document): boolean =>
-  document.mentions(/^@?funq\/(transform\/)?(unplugin|loader)$/);
+export function hasPlugin(document: Document): boolean {
+  const isUnused = ({ parent, scope }: NodePath): boolean =>
+    parent.type === "ImportDeclaration" &&
+    !parent.specifiers.some(({ local }) => scope.getBinding(local.name)?.referenced);
+  return document.strings.some(
+    (path) => /^@?funq\/(transform\/)?(unplugin|loader)$/.test(path.node.value) && !isUnused(path),
+  );
+}
 
 export function adviceFor({ call, key = "plugins" }: Plugin): string {
   return `import funq from "${ENTRY}";\n// First among the config's plugins:\n${key}: [funq.${call}]`;

@@ -1,6 +1,8 @@
 /** What a project's package.json says about its tools. */
-import { join, posix } from "node:path";
-import { foldersUp } from "../../support/folders.ts";
+import { join, posix, relative } from "node:path";
+import { mayBeEnforced, mayUseFunq, resolveProject } from "@funq/parser";
+import { isSourceFile } from "../../support/extensions.ts";
+import { filesBelow, foldersUp, forward } from "../../support/folders.ts";
 import { readText } from "../../support/read-source.ts";
 import { Draft } from "./draft.ts";
 import type { Document, ObjectPath } from "./edit/document.ts";
@@ -29,13 +31,27 @@ export function parseManifest(text: string | undefined): Manifest | undefined {
   }
 }
 
+function findUser(root: string): string | undefined {
+  const settings = resolveProject(join(root, MANIFEST));
+  const found = filesBelow([root])
+    .filter((path) => isSourceFile(path) || /\.(vue|svelte)$/.test(path))
+    .find((path) => {
+      const source = readText(path) ?? "";
+      return mayUseFunq(source, settings) || mayBeEnforced(source, { ...settings, enforce: false });
+    });
+  return found && forward(relative(root, found));
+}
+
 export class Project extends Draft {
   /** With `--enforce` the source stays standard TypeScript, which every tool can read. */
   readonly enforce: boolean;
+  /** The first file that uses funq already, whose meaning must not change. */
+  readonly firstUser: string | undefined;
 
   constructor(root: string, enforce: boolean) {
     super(root);
     this.enforce = enforce;
+    this.firstUser = findUser(root);
   }
 
   get manifest(): Manifest {
@@ -51,7 +67,7 @@ export class Project extends Draft {
   /** The commands of the scripts that start one of these tools. */
   commands(...tools: string[]): Command[] {
     const all = this.scripts.flatMap(([, script]) => commandsIn(script));
-    return all.filter(({ tool }) => tools.includes(tool));
+    return all.filter(({ tool, isElsewhere }) => tools.includes(tool) && !isElsewhere);
   }
 
   dependsOn(name: string): boolean {

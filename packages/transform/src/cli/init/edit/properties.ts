@@ -7,6 +7,7 @@ import { UnsafeEdit } from "./unsafe.ts";
 import {
   asObject,
   inheritedFrom,
+  isFromCommandLine,
   methodCall,
   optionalValuesOf,
   unclear,
@@ -36,6 +37,7 @@ export function propertyOf(object: ObjectPath, key: string): Property {
       return { values: [...values, value], mayBeAbsent: false };
     }
     const argument = member.get("argument");
+    if (isFromCommandLine(argument)) continue;
     const spread = optionalValuesOf(argument);
     const inherited =
       member.key === 0 && spread.length === 1 && inheritedFrom(spread[0] as NodePath);

@@ -6,7 +6,8 @@ import { exportsOf, importOf, nameOf } from "./modules.ts";
 import { UnsafeEdit } from "./unsafe.ts";
 
 const WRAPPER = /^(Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression$|^TSTypeAssertion$/;
-const GIVES_ITS_ARGUMENT = /^(\w+\.)?define(Config|Project)$|^Object\.freeze$|^Promise\.resolve$/;
+const GIVES_ITS_ARGUMENT =
+  /^(\w+\.)?define(Config|Project)$|^(getViteConfig|Object\.freeze|Promise\.resolve)$/;
 const MERGES = /^(merge|mergeConfig|webpackMerge)$/;
 
 /** In a chain of names that is longer, one refers to itself. */
@@ -24,6 +25,19 @@ export function ifSafe<T>(find: () => T): T | undefined {
     if (error instanceof UnsafeEdit) return undefined;
     throw error;
   }
+}
+
+/** The name of what a call calls, as its module exports it. */
+function calleeOf(call: NodePath<t.CallExpression>): string {
+  const imported = importOf(call.get("callee"))?.name;
+  return imported && imported !== "default" ? imported : nameOf(call.node.callee);
+}
+
+/** As the `options` of `defineConfig((options) => …)`, which holds only what a command line can give. */
+export function isFromCommandLine(path: NodePath): boolean {
+  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+  const call = binding?.kind === "param" ? binding.scope.path.parentPath : undefined;
+  return !!call?.isCallExpression() && calleeOf(call) === "defineConfig";
 }
 
 function resultsOf(fn: NodePath<t.Function>): NodePath[] {
@@ -58,7 +72,7 @@ function sourcesOf(path: NodePath, depth: number): NodePath[] | undefined {
   if (!path.isCallExpression()) return undefined;
   const callees = valuesOf(path.get("callee"), depth + 1);
   if (callees.every((callee) => callee.isFunction())) return callees.flatMap(resultsOf);
-  return GIVES_ITS_ARGUMENT.test(nameOf(path.node.callee)) && path.node.arguments.length === 1
+  return GIVES_ITS_ARGUMENT.test(calleeOf(path)) && path.node.arguments.length === 1
     ? path.get("arguments")
     : undefined;
 }
@@ -105,11 +119,12 @@ function configsIn(path: NodePath, depth: number): NodePath[] {
       const args = value.get("arguments");
       if (method === "filter") return inner(list as NodePath);
       if (method === "map" || method === "flatMap") return args.flatMap(inner);
-      // A merge joins lists, so one of its parts is enough.
-      for (const part of MERGES.test(nameOf(value.node.callee)) ? args : []) {
-        const found = ifSafe(() => inner(part));
-        if (found) return found;
-      }
+      // A merge joins lists, so one of its parts is enough. That of another file may serve more configs.
+      const parts = (MERGES.test(calleeOf(value)) ? args : []).map((part) =>
+        ifSafe(() => inner(part)),
+      );
+      const found = parts.find((configs) => configs?.every(inheritedFrom)) ?? parts.find(Boolean);
+      if (found) return found;
     }
     throw unclear(value, "its config");
   });

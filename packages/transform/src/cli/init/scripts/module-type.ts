@@ -10,6 +10,11 @@ export function keepCommonJs(project: Project): void {
   const module =
     ifSafe(() => readTsconfig(project, "."))?.config.compilerOptions?.module ?? "commonjs";
   if (!/^(commonjs|node)/i.test(module)) return;
+  if (project.firstUser) {
+    throw new UnsafeEdit(
+      `It needs "type": "commonjs" in ${MANIFEST}, which may change how ${project.firstUser} runs.`,
+    );
+  }
   const isModule = (name: string): boolean => /^(import|export)\b/m.test(project.read(name) ?? "");
   const detected = project.find(/\.js$/).find(isModule);
   if (detected) {

@@ -1,5 +1,6 @@
 /** Changes commands in the scripts of package.json. */
 import MagicString from "magic-string";
+import { UnsafeEdit } from "../edit/unsafe.ts";
 import { MANIFEST, type Project } from "../project.ts";
 import { commandsIn, hasFlag, type Command } from "./shell.ts";
 
@@ -10,7 +11,13 @@ export function rewriteScript(script: string, name: string, rewrite: Rewrite): s
   const output = new MagicString(script);
   for (const command of commandsIn(script)) {
     const text = rewrite(command, name);
-    if (text !== undefined) output.update(command.start, command.end, text);
+    if (text === undefined) continue;
+    if (command.isElsewhere) throw new UnsafeEdit(`It runs ${command.tool} in another folder.`);
+    output.update(
+      command.start,
+      command.end,
+      command.quote === '"' ? text.replace(/(?<!\\)"/g, '\\"') : text,
+    );
   }
   return output.toString();
 }

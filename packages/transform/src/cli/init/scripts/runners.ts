@@ -6,7 +6,8 @@ import { ifSafe } from "../edit/values.ts";
 import type { Project } from "../project.ts";
 import { pathIn, readTsconfig } from "../tsconfig.ts";
 import { keepCommonJs } from "./module-type.ts";
-import { hasFlag, optionOf, textsOf, type Command, type Word } from "./shell.ts";
+import { rewriteScript } from "./rewrite.ts";
+import { hasFlag, textsOf, type Command, type Word } from "./shell.ts";
 
 export const REGISTER = "--import funq/register";
 
@@ -80,23 +81,33 @@ function forTsNode({ tool, args }: Command): string[] | undefined {
   return ["node", ...watch, REGISTER, ...textsOf([...kept, ...program])];
 }
 
+/** The command that nodemon runs, and to which it adds `file`. */
+export function replaceExec(project: Project, exec: string, file: string): string {
+  const rewritten = rewriteScript(`${exec} ${file}`, "start", (command, name) =>
+    replaceRunner(project, command, name),
+  );
+  return rewritten.slice(0, -file.length - 1);
+}
+
 function forNodemon(project: Project, command: Command, scriptName: string): string[] | undefined {
-  const exec = optionOf(command, "--exec", "-x");
-  const words = textsOf(command.args);
-  if (exec !== undefined) {
-    // A command in quotes is rewritten as a script of its own.
-    const at = words.findIndex((text) => /^(ts-node(-esm)?|tsx|node)$/.test(text));
-    const runner = `"${words[at] === "tsx" ? "tsx" : "node"} ${REGISTER}"`;
-    return at < 0 ? undefined : ["nodemon", ...words.with(at, runner)];
+  const args = withoutTsNode(command.args);
+  const at = args.findIndex(({ value }) => value === "--exec" || value === "-x") + 1;
+  const exec = at > 0 ? args[at] : undefined;
+  const file = args.findLast(
+    (word) => word !== exec && /\.[cm]?[jt]sx?$|^\.\/bin\//.test(word.value),
+  );
+  if (exec) {
+    if (exec.value.includes("&&")) return undefined;
+    const replaced = replaceExec(project, exec.value, file?.text ?? ".");
+    return replaced === exec.value
+      ? undefined
+      : ["nodemon", ...textsOf(args).with(at, JSON.stringify(replaced))];
   }
   const settings =
     project.read("nodemon.json") ?? JSON.stringify(project.manifest.nodemonConfig ?? {});
-  if (/"exec(Map)?"/.test(settings)) return undefined;
-  const file = command.args.findLast(({ value }) =>
-    /\.[cm]?[jt]sx?$|^\.\/bin\//.test(value),
-  )?.value;
-  const isWanted = runsSources(project, file ?? ".", scriptName);
-  return isWanted ? ["nodemon", `--exec "node ${REGISTER}"`, ...words] : undefined;
+  if (/"exec(Map)?"/.test(settings) || !runsSources(project, file?.value ?? ".", scriptName))
+    return undefined;
+  return ["nodemon", `--exec "node ${REGISTER}"`, ...textsOf(args)];
 }
 
 function wordsFor(project: Project, command: Command, scriptName: string): string[] | undefined {

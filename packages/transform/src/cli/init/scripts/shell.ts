@@ -16,6 +16,10 @@ export interface Command {
   /** Its place in the script, from the program's name to its last argument. */
   start: number;
   end: number;
+  /** The quote around it, if it is in an argument of another command. */
+  quote?: string | undefined;
+  /** Whether it runs in another folder than the package's. */
+  isElsewhere: boolean;
 }
 
 const TOKEN =
@@ -24,6 +28,7 @@ const REDIRECTION = /^\d?[<>]/;
 
 /** These run the command that follows their own options. */
 const PREFIX = /^(\w+=.*|-.*|npx|bunx|pnpm|yarn|exec|env|cross-env|c8|nyc)$/;
+const IN_OTHER_PACKAGES = /^(-r|--recursive|--workspaces?|--filter|--cwd|--dir)(=|$)/;
 /** These run the command that follows `--`. */
 const PREFIX_WITH_DASHES = /^(dotenv|dotenvx|env-cmd|doppler)$/;
 
@@ -46,24 +51,31 @@ function commandOf(words: Word[]): Command | undefined {
   const tool = program.value.replace(/^.*\//, "");
   const dashes = args.findIndex(({ value }) => value === "--");
   if (PREFIX_WITH_DASHES.test(tool) && dashes >= 0) return commandOf(args.slice(dashes + 1));
-  return { tool, args, start: program.start, end: (args.at(-1) ?? program).end };
+  const isElsewhere = words.slice(0, at).some(({ value }) => IN_OTHER_PACKAGES.test(value));
+  return { tool, args, start: program.start, end: (args.at(-1) ?? program).end, isElsewhere };
 }
 
-/** The arguments that are scripts themselves. */
+/** The arguments that are scripts themselves. nodemon may add a file to a lone command, so that is not one. */
 function innerScripts({ tool, args }: Command): Word[] {
-  const isScript = (at: number): boolean =>
-    tool === "concurrently" ||
-    (tool === "nodemon" && /^(--exec|-x)$/.test(args[at - 1]?.value ?? ""));
-  return args.filter(({ text, value }, at) => isScript(at) && text.slice(1, -1) === value);
+  return args.filter(
+    ({ text, value }) =>
+      text.slice(1, -1) === value &&
+      (tool === "concurrently" || (tool === "nodemon" && value.includes("&&"))),
+  );
 }
 
-export function commandsIn(script: string, offset = 0): Command[] {
-  return wordsIn(script, offset)
-    .flatMap((words) => commandOf(words) ?? [])
-    .flatMap((command) => [
-      command,
-      ...innerScripts(command).flatMap(({ value, start }) => commandsIn(value, start + 1)),
-    ]);
+export function commandsIn(script: string, offset = 0, quote?: string): Command[] {
+  const commands = wordsIn(script, offset).flatMap((words) => commandOf(words) ?? []);
+  return commands.flatMap((command, at) => {
+    const hasMoved = commands.slice(0, at).some(({ tool }) => tool === "cd");
+    const inner = innerScripts(command).flatMap(({ value, text, start }) =>
+      commandsIn(value, start + 1, text[0]),
+    );
+    return [{ ...command, quote }, ...inner].map((each) => ({
+      ...each,
+      isElsewhere: each.isElsewhere || hasMoved,
+    }));
+  });
 }
 
 export function hasFlag({ args }: Command, ...names: string[]): boolean {

@@ -93,19 +93,30 @@ function tsconfigsOf(project: Project, command: Command): Tsconfig[] {
 }
 
 /** The tsconfigs for which the command writes what only funq can now write. */
-function emitting(project: Project, command: Command): Tsconfig[] {
+function emitting(project: Project, command: Command, hasBundler: boolean): Tsconfig[] {
   const harmless = project.enforce ? ["--noEmit", "--emitDeclarationOnly"] : ["--noEmit"];
   if (hasFlag(command, ...harmless) && optionOf(command, ...harmless) !== "false") return [];
   return tsconfigsOf(project, command).filter(({ config: { compilerOptions: options = {} } }) => {
-    if (command.tool === "vue-tsc" && !options.outDir && !options.emitDeclarationOnly) return false;
+    // Beside a bundler, a tsc with no place for its output is there to check.
+    if (
+      hasBundler &&
+      !options.outDir &&
+      !options.emitDeclarationOnly &&
+      !hasFlag(command, "--outDir", "--emitDeclarationOnly")
+    )
+      return false;
     if (options.noEmit && !hasFlag(command, "--noEmit")) return false;
     return !(project.enforce && options.emitDeclarationOnly);
   });
 }
 
-export function replaceTsc(project: Project, command: Command): string | undefined {
+export function replaceTsc(
+  project: Project,
+  command: Command,
+  hasBundler: boolean,
+): string | undefined {
   if (hasFlag(command, "--clean", "--init", "--version", "-v", "--showConfig")) return undefined;
-  const [tsconfig, other] = emitting(project, command);
+  const [tsconfig, other] = emitting(project, command, hasBundler);
   if (!tsconfig) {
     const args = textsOf(command.args)
       .join(" ")
@@ -115,8 +126,7 @@ export function replaceTsc(project: Project, command: Command): string | undefin
   if (other) throw new UnsafeEdit(`It compiles both ${tsconfig.name} and ${other.name}.`);
   const flag = command.args.find(({ value }) => value.startsWith("-") && !KNOWN_FLAG.test(value));
   if (flag) throw new UnsafeEdit(`funq build has nothing like ${flag.text}.`);
-  if (command.tool !== "tsc" && command.tool !== "tsgo")
-    throw new UnsafeEdit(`${command.tool} writes files here.`);
+  if (command.tool === "vue-tsc") throw new UnsafeEdit(`${command.tool} writes files here.`);
   return buildCommand(project, tsconfig, {
     watch: hasFlag(command, "-w", "--watch"),
     outDir: optionOf(command, "--outDir"),

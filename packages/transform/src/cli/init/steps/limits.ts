@@ -4,7 +4,14 @@ import type { Project } from "../project.ts";
 import { ifSafe } from "../edit/values.ts";
 
 /** They parse for themselves, and take no plugin for it. */
-const READERS = ["oxlint", "oxfmt", "@biomejs/biome", "svelte-check"];
+const READERS = [
+  "oxlint",
+  "oxfmt",
+  "@biomejs/biome",
+  "svelte-check",
+  "vite-plugin-checker",
+  "vite-plugin-dts",
+];
 
 const vite = adviceFor({ call: "vite()" });
 const OTHER_HOSTS: [config: RegExp, where: string, advice: string][] = [

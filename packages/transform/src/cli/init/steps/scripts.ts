@@ -2,22 +2,30 @@
 import { valuesAt } from "../edit/properties.ts";
 import { UnsafeEdit } from "../edit/unsafe.ts";
 import { MANIFEST, type Project } from "../project.ts";
-import { isCheck, rewriteScript, rewriteScripts } from "../scripts/rewrite.ts";
-import { REGISTER, replaceRunner } from "../scripts/runners.ts";
+import { isCheck, rewriteScripts } from "../scripts/rewrite.ts";
+import { REGISTER, replaceExec, replaceRunner } from "../scripts/runners.ts";
 import { commandsIn, type Command } from "../scripts/shell.ts";
 import { BUILD_ADVICE, replaceTsc } from "../scripts/tsc.ts";
 import { TSCONFIG } from "../tsconfig.ts";
 
 const RUN_ADVICE = `Run the sources with: node ${REGISTER} FILE`;
 
+const BUNDLER = /^(vite|next|webpack|rspack|rollup|rolldown|tsdown|tsup)$/;
+
 /** Commands that compile, and take no plugin. */
 const CLOSED = /^(esbuild|swc|tsc-watch|parcel|react-scripts|ng (build|serve)|bun build)( |$)/;
 const CLOSED_ADVICE =
   "Compile with `funq build SOURCES -o OUTPUT` first, or use a host that takes funq: see node_modules/funq/docs/hosts.md";
 
-function replaceChecker(project: Project, command: Command): string | undefined {
+function replaceChecker(
+  project: Project,
+  command: Command,
+  scriptName: string,
+): string | undefined {
   if (!["tsc", "tsgo", "vue-tsc"].includes(command.tool)) return undefined;
-  const replacement = replaceTsc(project, command);
+  const script = commandsIn(String(project.manifest.scripts?.[scriptName]));
+  const hasBundler = command.tool === "vue-tsc" || script.some(({ tool }) => BUNDLER.test(tool));
+  const replacement = replaceTsc(project, command, hasBundler);
   if (replacement && command.tool === "vue-tsc") {
     project.notes.add(
       "vue-tsc cannot read funq's syntax, so funq check takes its place. That checks no .vue file. To keep vue-tsc, use funq init --enforce instead.",
@@ -41,11 +49,7 @@ function setUpNodemon(project: Project): void {
     project.editConfig(name, (document, configs) => {
       for (const { node } of valuesAt(document, configs, keys)) {
         if (node.type !== "StringLiteral") continue;
-        // nodemon adds the file, if the command names none.
-        const rewritten = rewriteScript(`${node.value} main.ts`, "start", (...each) =>
-          replaceRunner(project, ...each),
-        );
-        const exec = rewritten.slice(0, rewritten.lastIndexOf(" "));
+        const exec = replaceExec(project, node.value, "main.ts");
         if (exec !== node.value) document.replace(node, JSON.stringify(exec));
       }
     }),
@@ -68,7 +72,7 @@ function addCheckScript(project: Project): void {
 }
 
 export function setUpScripts(project: Project): void {
-  rewriteScripts(project, BUILD_ADVICE, (command) => replaceChecker(project, command));
+  rewriteScripts(project, BUILD_ADVICE, (command, name) => replaceChecker(project, command, name));
   rewriteScripts(project, RUN_ADVICE, (command, name) => replaceRunner(project, command, name));
   rewriteScripts(project, CLOSED_ADVICE, (command, name) => refuseClosed(project, command, name));
   setUpNodemon(project);

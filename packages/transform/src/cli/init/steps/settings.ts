@@ -1,8 +1,7 @@
 /** The `"funq"` key of package.json. */
 import { join, relative } from "node:path";
-import { mayBeEnforced, mayUseFunq, resolveProject, type Settings } from "@funq/parser";
-import { isSourceFile } from "../../../support/extensions.ts";
-import { filesBelow, foldersUp, forward } from "../../../support/folders.ts";
+import type { Settings } from "@funq/parser";
+import { foldersUp, forward } from "../../../support/folders.ts";
 import { readText } from "../../../support/read-source.ts";
 import { UnsafeEdit } from "../edit/unsafe.ts";
 import { MANIFEST, parseManifest, type Project } from "../project.ts";
@@ -12,18 +11,6 @@ const REPORTING: Settings = { enforce: true, checks: "report" };
 
 const spelled = (settings: Settings): string =>
   JSON.stringify(settings).slice(1, -1).replace(/[:,]/g, "$& ");
-
-/** The first file whose meaning the settings have a say in. */
-function findUser({ root }: Project): string | undefined {
-  const settings = resolveProject(join(root, MANIFEST));
-  const found = filesBelow([root])
-    .filter((path) => isSourceFile(path) || /\.(vue|svelte)$/.test(path))
-    .find((path) => {
-      const source = readText(path) ?? "";
-      return mayUseFunq(source, settings) || mayBeEnforced(source, { ...settings, enforce: false });
-    });
-  return found && forward(relative(root, found));
-}
 
 function findSettings({ root }: Project): [name: string, settings: Settings] | [] {
   for (const folder of foldersUp(root)) {
@@ -57,7 +44,7 @@ function addReporting(
 }
 
 export function setUpSettings(project: Project): void {
-  const user = findUser(project);
+  const user = project.firstUser;
   const [holder, settings] = findSettings(project);
   if (!holder && !user) {
     return project.set(MANIFEST, ["funq"], {
