@@ -1,6 +1,7 @@
 /** Every compile error, by its stable code. A code names its subject first. */
 import { dispatchErrors } from "./dispatch.ts";
 import { objectErrors } from "./objects.ts";
+import { outputErrors } from "./output.ts";
 import { syntaxErrors } from "./syntax.ts";
 import { typeErrors } from "./types.ts";
 
@@ -9,6 +10,7 @@ export const catalogue = {
   ...typeErrors,
   ...dispatchErrors,
   ...objectErrors,
+  ...outputErrors,
 } satisfies Record<string, (...details: never[]) => string>;
 
 export type Code = keyof typeof catalogue;

@@ -17,6 +17,8 @@ export interface CompileError extends SyntaxError {
   loc: Position;
   filename?: string;
   frame?: string;
+  /** More advice, shown below the frame. */
+  note?: string;
 }
 
 const BRAND = Symbol.for("funq.compileError");
@@ -43,13 +45,29 @@ export function isCompileError(error: unknown): error is CompileError {
   return typeof error === "object" && error !== null && BRAND in error;
 }
 
+/** The most columns that a frame shows of a line. A minified file is one line of any length. */
+const FRAME_WIDTH = 160;
+
+/** Every line is cut at the same columns, so that the mark stays under its place. */
+function frameOf(source: string, { line, column }: Position): string {
+  const from = column < FRAME_WIDTH ? 0 : column - FRAME_WIDTH / 2;
+  const lead = from > 0 ? "…" : "";
+  const lines = source.split(/\r\n|[\n\r\u2028\u2029]/, line + 3).map((text) => {
+    const end = text.length > from + FRAME_WIDTH ? "…" : "";
+    const shown = text.slice(from, from + FRAME_WIDTH).replace(/\p{Surrogate}/gu, " ");
+    return text && lead + shown + end;
+  });
+  const start = { line, column: lead.length + column - from + 1 };
+  return codeFrameColumns(lines.join("\n"), { start });
+}
+
 /** Adds a code frame, once, and drops the compiler's own frames from the stack. */
 export function addFrame(error: CompileError, source: string, filename?: string): CompileError {
   if (error.frame !== undefined) return error;
-  const { line, column } = error.loc;
   error.filename = filename;
-  error.frame = codeFrameColumns(source, { start: { line, column: column + 1 } });
+  error.frame = frameOf(source, error.loc);
   error.message = `${filename ? filename + ": " : ""}${error.message}\n\n${error.frame}`;
+  if (error.note) error.message += `\n\n${error.note}`;
   error.stack = `${error.name}: ${error.message}`;
   return error;
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded by the first file that needs them */
+import type * as core from "@babel/core";
 import type * as generator from "@babel/generator";
 import type * as traverse from "@babel/traverse";
 import type * as types from "@babel/types";
@@ -17,3 +18,15 @@ export function babelTools(): BabelTools {
     generator: require("@babel/generator"),
   };
 }
+
+export function babelCore(): typeof core {
+  return require("@babel/core");
+}
+
+export const babelPlugins = {
+  typescript: () => require("@babel/plugin-transform-typescript"),
+  commonjs: () => require("@babel/plugin-transform-modules-commonjs"),
+  decorators: () => require("@babel/plugin-proposal-decorators"),
+  jsx: () => require("@babel/plugin-transform-react-jsx"),
+  developmentJsx: () => require("@babel/plugin-transform-react-jsx/lib/development.js"),
+} satisfies Record<string, () => core.PluginTarget>;

@@ -10,6 +10,8 @@ export interface CompileOptions extends Settings {
   filename?: string;
   /** Also removes TypeScript's types. JSX is always kept. */
   stripTypes?: boolean;
+  /** Leads the map on through the one that the source's own `sourceMappingURL` comment names. */
+  inputSourceMap?: boolean;
   /** Takes each warning. By default they go to `console.warn`. */
   onWarning?: (warning: CompileError) => void;
 }
@@ -27,7 +29,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   if (typeof source !== "string") {
     throw new TypeError(`compile() takes the source as a string, but got ${typeof source}.`);
   }
-  const { filename, stripTypes, onWarning, ...settings } = options;
+  const { filename, stripTypes, inputSourceMap, onWarning, ...settings } = options;
   const project = resolveProject(filename, settings);
   const dependencies = new Set(project.dependencies);
   const onDependencies: Job["onDependencies"] = (found) =>
@@ -37,6 +39,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
     filename,
     project,
     stripTypes,
+    inputSourceMap,
     onWarning,
     onDependencies,
   });

@@ -1,8 +1,9 @@
 /** For a cache that asks for a file's key before it has the file compiled. */
 import { createHash } from "node:crypto";
-import { isCompileError, isStackOverflow, mayBeEnforced, mayUseFunq } from "@funq/parser";
+import { isCompileError, isStackOverflow } from "@funq/parser";
 import type { SourceFile } from "../analyze/modules/source-file.ts";
 import { analyzeFile, type Input } from "./analyze-file.ts";
+import { mayHaveWork } from "./has-work.ts";
 import { needsLowering } from "./lower-file.ts";
 import { parse } from "./pipeline.ts";
 import { sharedHost } from "./shared-host.ts";
@@ -18,8 +19,8 @@ function hashOf(path: string): string {
 
 /** Changes with the text of the files that lend this one its types. It analyzes, and lowers nothing. */
 export function dependencyKey(given: Input): string {
-  const { source, project } = given;
-  if (!mayUseFunq(source, project) && !mayBeEnforced(source, project)) return "";
+  const { source } = given;
+  if (!mayHaveWork(given)) return "";
   const paths: string[] = [];
   const input: Input = {
     ...given,

@@ -6,7 +6,7 @@ import type { FunqFile } from "@funq/parser";
 import { lower } from "../lower/index.ts";
 import { analyzeFile, type Input } from "./analyze-file.ts";
 import type { BabelTools } from "./babel-tools.ts";
-import { loadsWithRequire } from "./module-format.ts";
+import { loadsWithRequire, type ModuleFormat } from "./module-format.ts";
 
 /** Ambient keywords are on in every file, and most files make no use of them. */
 export function needsLowering({ funq }: FunqFile): boolean {
@@ -17,12 +17,13 @@ export function lowerFile(
   program: NodePath<t.Program>,
   { types, traverse }: Pick<BabelTools, "types" | "traverse">,
   input: Input,
+  format?: ModuleFormat,
 ): void {
   const facts = (program.parent as FunqFile).funq;
   if (!facts) return;
   const { source, filename } = input;
   const analysis = analyzeFile(program.parent as FunqFile, input);
-  const commonjs = loadsWithRequire(program, filename);
+  const commonjs = format !== "module" && loadsWithRequire(program, filename);
   lower(program, {
     types,
     visitors: traverse.visitors,

@@ -12,7 +12,7 @@ export function formatByExtension(filename: string): ModuleFormat | undefined {
 }
 
 /** The `type` of the nearest package.json. */
-function formatByPackage(filename: string): ModuleFormat | undefined {
+export function formatByPackage(filename: string): ModuleFormat | undefined {
   const folder = dirname(resolve(filename));
   const manifest = join(folder, "package.json");
   if (!existsSync(manifest))
@@ -27,7 +27,7 @@ function formatByPackage(filename: string): ModuleFormat | undefined {
 }
 
 const LOADERS = ["require", "module", "exports"];
-const COMMONJS_GLOBALS = [...LOADERS, "__dirname", "__filename"];
+export const COMMONJS_GLOBALS = [...LOADERS, "__dirname", "__filename"];
 
 function hasModuleSyntax({ node }: NodePath<t.Program>): boolean {
   return node.body.some(({ type }) => /^(Import|Export)/.test(type));
@@ -51,7 +51,7 @@ export function loadsWithRequire(program: NodePath<t.Program>, filename = ""): b
   );
 }
 
-/** How a file runs. `defaultFormat` is for one whose name and text do not tell. */
+/** The format by a file's name and text. `defaultFormat` is for one where they do not tell. */
 export function formatOf(
   program: NodePath<t.Program>,
   filename = "",
@@ -66,7 +66,7 @@ export function formatOf(
 }
 
 /** `export = x` and `import x = require("x")`. */
-function isCommonJsTypeScript(node: t.Statement): boolean {
+export function isCommonJsTypeScript(node: t.Statement): boolean {
   return (
     node.type === "TSExportAssignment" ||
     (node.type === "TSImportEqualsDeclaration" &&

@@ -1,7 +1,14 @@
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { foldersUp, statsOf } from "../support/folders.ts";
 import { sharedHost } from "./shared-host.ts";
 
 const EXTENDS = /"extends"\s*:\s*(\[[^\]]*|"[^"]*")/;
+
+export function nearestTsconfig(filename: string): string | undefined {
+  return foldersUp(dirname(resolve(filename)))
+    .map((folder) => join(folder, "tsconfig.json"))
+    .find(statsOf);
+}
 
 /**
  * Each tsconfig, and those that it extends by a relative path, whether they exist or not. They are

@@ -1,10 +1,10 @@
 /** What a watcher or a cache must keep an eye on, to know when one file has to be compiled again. */
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { isTypeScriptFile, type Project } from "@funq/parser";
-import { foldersUp, statsOf } from "../support/folders.ts";
+import { statsOf } from "../support/folders.ts";
 import type { Dependencies } from "./analyze-file.ts";
 import { ambientBelow } from "./shared-host.ts";
-import { withBases } from "./tsconfigs.ts";
+import { nearestTsconfig, withBases } from "./tsconfigs.ts";
 
 /** Plain data, since Rollup's cache may be stored as JSON. */
 export interface Snapshot {
@@ -64,8 +64,7 @@ export class WatchList {
 
   /** The analysis names only those that it could read. */
   #addTsconfigs(): void {
-    const folders = foldersUp(dirname(this.filename));
-    const nearest = folders.map((each) => join(each, "tsconfig.json")).find(statsOf);
+    const nearest = nearestTsconfig(this.filename);
     for (const path of withBases([nearest ?? join(this.#root ?? ".", "tsconfig.json")])) {
       (statsOf(path) ? this.files : this.missing).add(path);
     }

@@ -1,11 +1,15 @@
+import { createHash } from "node:crypto";
 import { rmSync, statSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
+import { ImportTargets } from "../../pipeline/import-targets.ts";
 import { forgetScans } from "../../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../../pipeline/watch-list.ts";
 import { describeFailure } from "../../support/errors.ts";
 import { conflictsAmong } from "./conflicts.ts";
-import { declarationsOf, outputsOf, type OutputFile } from "./outputs.ts";
-import { listTree, shown, type Folders } from "./plan.ts";
+import { declarationsOf } from "./declarations.ts";
+import { outputType } from "./format.ts";
+import { outputsOf, withoutInputMaps, type Build, type OutputFile } from "./outputs.ts";
+import { listTree, outputPath, shown, type Folders } from "./plan.ts";
 import { writeAll } from "./write.ts";
 
 function count(amount: number, noun: string): string {
@@ -68,31 +72,49 @@ export class Builder {
   }
 
   async #makeAll(files: string[]): Promise<{ outputs: OutputFile[]; errors: string[] }> {
-    const outputs: OutputFile[] = [];
+    const build = this.#plan(files);
+    const layout = createHash("sha256").update([...build.outputs].join("\n")).digest("hex");
+    const made: OutputFile[] = [];
     // A set, since a fault in the settings is the same for every file.
     const errors = new Set<string>();
     for (const [index, file] of files.entries()) {
       showProgress(`[${index + 1}/${files.length}] ${shown(file)}`);
       try {
-        outputs.push(...this.#compile(file));
+        made.push(...this.#compile(file, build, layout));
       } catch (error) {
         errors.add(describeFailure(error));
       }
     }
+    const outputs = withoutInputMaps(made);
     if (this.#declares && errors.size === 0) {
       showProgress("Making declarations");
-      const declared = await declarationsOf(files, this.#folders);
+      const declared = await declarationsOf(files, build);
       for (const output of declared.outputs) outputs.push(output);
       if (declared.errors) errors.add(declared.errors.trimEnd());
     }
     return { outputs, errors: [...errors, ...conflictsAmong(outputs, files).map(describeFailure)] };
   }
 
-  #compile(file: string): OutputFile[] {
+  #plan(files: string[]): Build {
+    const warned = new Set<string>();
+    return {
+      ...this.#folders,
+      outputs: new Map(files.map((file) => [file, outputPath(file, this.#folders)])),
+      targets: new ImportTargets(),
+      warn(text) {
+        showProgress("");
+        if (!warned.has(text)) console.error(text + "\n");
+        warned.add(text);
+      },
+    };
+  }
+
+  /** `layout` stands for the names of all files, which decide where an import leads. */
+  #compile(file: string, build: Build, layout: string): OutputFile[] {
     const known = this.#compiled.get(file);
     this.#compiled.delete(file);
     const { ctimeMs, size } = statSync(file);
-    const stamp = [ctimeMs, size, resolveProject(file).cacheKey].join();
+    const stamp = [ctimeMs, size, resolveProject(file).cacheKey, layout, outputType(file, build)].join();
     if (known?.outputs && known.stamp === stamp && isCurrent(known.others)) {
       this.#compiled.set(file, known);
       return known.outputs;
@@ -100,7 +122,7 @@ export class Builder {
     const watched = new WatchList(file);
     let outputs: OutputFile[] | undefined;
     try {
-      outputs = outputsOf(file, this.#folders, watched);
+      outputs = outputsOf(file, build, watched);
       return outputs;
     } finally {
       this.#compiled.set(file, { stamp, others: watched.snapshot(), outputs });

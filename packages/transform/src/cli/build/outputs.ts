@@ -1,13 +1,22 @@
 /** What a build writes for one file. */
 import { readFileSync, statSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
-import { resolveProject } from "@funq/parser";
-import { compiledName, isSourceFile } from "../../support/extensions.ts";
-import { runPipeline } from "../../pipeline/pipeline.ts";
+import { basename, dirname, relative } from "node:path";
+import type * as t from "@babel/types";
+import { addFrame, compileError, resolveProject, type CompileError } from "@funq/parser";
+import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
+import { emitOptionsOf, tsconfigWarning } from "../../pipeline/emit/options.ts";
+import { isUrl } from "../../pipeline/input-map.ts";
+import { formatByExtension, formatByPackage, type ModuleFormat } from "../../pipeline/module-format.ts";
+import { nodeFormat } from "../../pipeline/node-format.ts";
+import { runPipeline, type Output } from "../../pipeline/pipeline.ts";
 import type { WatchList } from "../../pipeline/watch-list.ts";
+import { formatError } from "../../support/errors.ts";
+import { isSourceFile } from "../../support/extensions.ts";
+import { forward } from "../../support/folders.ts";
 import { readSource } from "../../support/read-source.ts";
-import { outputPath, shown, type Folders } from "./plan.ts";
-import { renameImports } from "./specifiers.ts";
+import { checkFormat, checkRequires, outputType } from "./format.ts";
+import { shown, type Folders } from "./plan.ts";
+import { Imports, rename, type Layout } from "./specifiers.ts";
 
 export interface OutputFile {
   /** The file that it was made from. */
@@ -17,30 +26,81 @@ export interface OutputFile {
   mode?: number;
 }
 
-const NAMES_TYPESCRIPT = /\.([cmf]?ts|tsx)["']/;
+export interface Build extends Folders, Layout {
+  warn(text: string): void;
+}
 
-export function outputsOf(file: string, folders: Folders, watched: WatchList): OutputFile[] {
-  const path = outputPath(file, folders);
-  // A script stays executable, and an output stays writable.
-  const mode = statSync(file).mode | 0o200;
-  if (!isSourceFile(file)) return [{ origin: file, path, content: readFileSync(file), mode }];
-
+function compile(file: string, build: Build, watched: WatchList): Output {
   const source = readSource(file, shown(file));
   const project = resolveProject(file);
   watched.addProject(project);
-  const { code, map } = runPipeline({
+  const type = outputType(file, build);
+  const warn = (warning: CompileError): void =>
+    build.warn(formatError(addFrame(warning, source, shown(file)), "warning"));
+  const imports = new Imports(file, build, {
+    warn,
+    refuse(error) {
+      throw error;
+    },
+  });
+  let format: ModuleFormat | undefined;
+
+  function warnOfSyntax(program: t.Program): void {
+    for (const [syntax, node] of foreignSyntaxIn(program)) {
+      if (syntax === "JSX" && emitOptionsOf(file).jsx.mode === "preserve") continue;
+      warn(compileError("output_syntax", node, syntax, HOW_TO_LOWER[syntax]));
+    }
+  }
+
+  /** Plain JavaScript is copied if Node can run it so. */
+  function mustRewrite(program: t.Program): boolean {
+    const isForeign = foreignSyntaxIn(program).size > 0;
+    if (isForeign && emitOptionsOf(file).tsconfig) return true;
+    if (imports.renamings(program).length > 0) return true;
+    if (isForeign) warnOfSyntax(program);
+    return type === "commonjs" && program.sourceType === "module" && !formatByExtension(file);
+  }
+
+  return runPipeline({
     source,
     filename: shown(file),
     project,
     stripTypes: true,
-    alwaysPrint: NAMES_TYPESCRIPT.test(source),
-    finish: (program) => renameImports(program, file, folders.sourceDir),
+    inputSourceMap: true,
+    mustRewrite,
+    forNode: {
+      format(program) {
+        format = nodeFormat(program, file, type ?? formatByPackage(file));
+        if (type && format !== type) checkFormat(program, file, type);
+        return format;
+      },
+      onOptions(options) {
+        const warning = tsconfigWarning(options);
+        if (warning) build.warn(warning);
+      },
+    },
+    finish(program) {
+      warnOfSyntax(program);
+      if (format === "commonjs") checkRequires(program, file, build.targets);
+      imports.renamings(program).forEach(rename);
+    },
     onDependencies: (found) => watched.add(found),
   });
+}
+
+export function outputsOf(file: string, build: Build, watched: WatchList): OutputFile[] {
+  const path = build.outputs.get(file) as string;
+  // A script stays executable, and an output stays writable.
+  const mode = statSync(file).mode | 0o200;
+  if (!isSourceFile(file)) return [{ origin: file, path, content: readFileSync(file), mode }];
+
+  const { code, map } = compile(file, build, watched);
   if (!map) return [{ origin: file, path, content: code, mode }];
 
   const name = basename(path);
-  const sources = [relative(dirname(path), file).replaceAll(sep, "/")];
+  const sources = map.sources.map((each) =>
+    isUrl(each) ? each : forward(relative(dirname(path), each)),
+  );
   return [
     { origin: file, path: `${path}.map`, content: JSON.stringify({ ...map, file: name, sources }) },
     {
@@ -52,22 +112,10 @@ export function outputsOf(file: string, folders: Folders, watched: WatchList): O
   ];
 }
 
-/** `a.mts` gives `a.d.mts`. */
-function declarationName(path: string): string {
-  return compiledName(path).replace(/\.([cm]?)jsx?$/, ".d.$1ts");
-}
-
-/** A file that has declarations of its own beside it keeps them. */
-export async function declarationsOf(
-  files: string[],
-  folders: Folders,
-): Promise<{ outputs: OutputFile[]; errors: string }> {
-  const { declarations } = await import("../../typescript/declarations.ts");
-  const present = new Set(files);
-  const wanted = files.filter((file) => isSourceFile(file) && !present.has(declarationName(file)));
-  const made = await declarations(wanted, folders.sourceDir);
-  const outputs = [...made.outputs].map(([origin, content]) => {
-    return { origin, path: declarationName(outputPath(origin, folders)), content };
-  });
-  return { outputs, errors: made.errors };
+/** The map that a generated source brought along gives way to the one that leads through it. */
+export function withoutInputMaps(outputs: OutputFile[]): OutputFile[] {
+  const remapped = new Set(
+    outputs.filter(({ origin, path }) => isSourceFile(origin) && path.endsWith(".map")).map(({ path }) => path),
+  );
+  return outputs.filter(({ origin, path }) => isSourceFile(origin) || !remapped.has(path));
 }

@@ -1,6 +1,7 @@
 /** Which files a build reads, and where each goes. */
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { emitOptionsOf, lowersJsx } from "../../pipeline/emit/options.ts";
 import { compiledName } from "../../support/extensions.ts";
 
 export interface Folders {
@@ -43,5 +44,6 @@ export function listTree({ sourceDir, outDir }: Folders): Tree {
 }
 
 export function outputPath(source: string, { sourceDir, outDir }: Folders): string {
-  return join(outDir, compiledName(relative(sourceDir, source)));
+  const path = join(outDir, compiledName(relative(sourceDir, source)));
+  return path.endsWith(".jsx") && lowersJsx(emitOptionsOf(source)) ? path.slice(0, -1) : path;
 }

@@ -1,46 +1,77 @@
-import { readFileSync } from "node:fs";
-import { dirname, extname, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Program } from "@babel/types";
+import { writeSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type * as t from "@babel/types";
 import { compileError, resolveProject } from "@funq/parser";
-import { babelTools } from "../../pipeline/babel-tools.ts";
-import { isDependency, isSourceFile } from "../../support/extensions.ts";
+import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
+import { tsconfigWarning } from "../../pipeline/emit/options.ts";
+import { isUrl } from "../../pipeline/input-map.ts";
 import type { ModuleFormat } from "../../pipeline/module-format.ts";
-import { runPipeline } from "../../pipeline/pipeline.ts";
-import { decodeSource, isUtf16 } from "../../support/read-source.ts";
+import { runPipeline, type Job } from "../../pipeline/pipeline.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
+import { facadeOf } from "./facade.ts";
+import { runFormat } from "./run-format.ts";
 
-// A linked copy of funq is not under node_modules, and loads parts of itself while it compiles.
-const OWN_FOLDER = dirname(fileURLToPath(import.meta.url)) + sep;
-
-const FOREIGN_SYNTAX: Partial<Record<string, string>> = {
-  Decorator: "decorators",
-  JSXElement: "JSX",
-  JSXFragment: "JSX",
-};
-
-/** Node's own error would point into compiled text, and name neither cause nor fix. */
-function refuseForeignSyntax(program: Program): void {
-  babelTools().types.traverseFast(program, (node) => {
-    const syntax = FOREIGN_SYNTAX[node.type];
-    if (!syntax) return;
-    const reason = `Node cannot run ${syntax}. Build this file with Babel, SWC or a bundler.`;
-    throw compileError("syntax_invalid", node, reason);
-  });
+export interface Compiled {
+  source: string;
+  format: ModuleFormat;
+  /** An ES module that stands in for this CommonJS one, where it is imported. */
+  facade?: string;
+  isForeign?: boolean;
 }
 
-/** The text that Node should run, or null if Node can load the file as it is. */
-export function compileModule(filename: string): { source: string; format: ModuleFormat } | null {
-  // An executable script has no extension.
-  const isSource = isSourceFile(filename) || extname(filename) === "";
-  if (!isSource || isDependency(filename) || filename.startsWith(OWN_FOLDER)) return null;
-  const bytes = readFileSync(filename);
-  const source = decodeSource(bytes, filename);
-  const project = resolveProject(filename);
-  const job = { source, filename, project, stripTypes: true, finish: refuseForeignSyntax };
-  const output = isUtf16(bytes) ? runPipeline(job) : compileForHost(job);
+export interface Text {
+  source: string;
+  /** Whether another hook made the text, so that `require` might not come by the same. */
+  isForeign?: boolean;
+  /** Whether Node could not load the text even if funq has nothing to do in it. */
+  isUnloadable?: boolean;
+}
+
+const warned = new Set<string>();
+
+/** Node's own error would point into compiled text, and name neither cause nor fix. */
+function refuseForeignSyntax(program: t.Program): void {
+  for (const [syntax, node] of foreignSyntaxIn(program)) {
+    const reason = `Node cannot run ${syntax}. Build this file with Babel, SWC or a bundler.`;
+    throw Object.assign(compileError("syntax_invalid", node, reason), {
+      note: HOW_TO_LOWER[syntax],
+    });
+  }
+}
+
+/** The text that Node should run, or null if Node can load it as it is. */
+export function compileModule(filename: string, text: Text): Compiled | null {
+  let isConverted = false;
+  let facade: string | undefined;
+  const job: Job = {
+    source: text.source,
+    filename,
+    project: resolveProject(filename),
+    stripTypes: true,
+    inputSourceMap: true,
+    mustRewrite: () => filename.endsWith(".jsx"),
+    forNode: {
+      format(program) {
+        const chosen = runFormat(program, filename, text.isForeign);
+        isConverted = chosen.isConverted;
+        return chosen.format;
+      },
+      onOptions(options) {
+        const warning = tsconfigWarning(options);
+        if (warning && !warned.has(warning)) writeSync(2, `${warning}\n`);
+        if (warning) warned.add(warning);
+      },
+    },
+    finish(program) {
+      refuseForeignSyntax(program);
+      if (isConverted && !text.isForeign) facade = facadeOf(program, filename);
+    },
+  };
+  const mustCompile = text.isUnloadable || filename.endsWith(".jsx");
+  const output = mustCompile ? runPipeline(job) : compileForHost(job);
   if (!output) return null;
   const { code, map, format } = output;
-  const sources = [pathToFileURL(filename).href];
-  return { source: map ? withInlineMap(code, { ...map, sources }) : code, format };
+  if (!map) return { source: code, format };
+  const sources = map.sources.map((each) => (isUrl(each) ? each : pathToFileURL(each).href));
+  return { source: withInlineMap(code, { ...map, sources }), format, facade, isForeign: text.isForeign };
 }

@@ -1,20 +1,80 @@
 /** The hooks for `module.registerHooks`, which serve `import` and `require` alike. */
-import type { LoadHook, ResolveHook } from "node:module";
-import { fileURLToPath } from "node:url";
-import { compileModule } from "./compile-module.ts";
-import { sourceSpecifier } from "./resolve.ts";
+import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
+import { extname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Compiled } from "./compile-module.ts";
+import { SavedFile } from "./earlier-hooks.ts";
+import { isOwnSource } from "./own-source.ts";
+import { sourceAfter, sourceBefore } from "./resolve.ts";
+
+type Next<Context, Result> = (name: string, context: Context) => Result;
 
 export function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-export const resolve: ResolveHook = (specifier, context, next) =>
-  next(sourceSpecifier(specifier, pathOf(context.parentURL)), context);
-
-export const load: LoadHook = (url, context, next) => {
+export function savedFileAt(url: string): SavedFile | undefined {
   const filename = pathOf(url);
-  const compiled = filename && compileModule(filename);
-  if (!compiled) return next(url, context);
-  // Node 22 gives CommonJS its full `require` only if the result has the marks of its own loader.
-  return { ...next(url, { ...context, format: compiled.format }), ...compiled };
-};
+  return filename && isOwnSource(filename) ? new SavedFile(filename) : undefined;
+}
+
+const isImport = ({ conditions }: { conditions: Iterable<string> }): boolean =>
+  [...conditions].includes("import");
+
+/** A program's entry gets no facade, so that it is `require.main`. */
+const entries = new Set<string>();
+
+export function noteEntry(found: ResolveFnOutput, context: ResolveHookContext): ResolveFnOutput {
+  if (!context.parentURL) entries.add(found.url);
+  return found;
+}
+
+export function facadeFor(url: string, context: LoadHookContext, { facade }: Compiled): LoadFnOutput | undefined {
+  if (!facade || !isImport(context) || entries.has(url)) return undefined;
+  return { format: "module", source: facade, shortCircuit: true };
+}
+
+/** Node's own loader would refuse an extension that it does not know, unless it is told a format. */
+export function withFormat(context: LoadHookContext, { filename }: SavedFile): LoadHookContext {
+  const isKnown = context.format || /^(\.[cm]?js)?$/.test(extname(filename));
+  return isKnown ? context : { ...context, format: "module" };
+}
+
+export function resolve(
+  specifier: string,
+  context: ResolveHookContext,
+  next: Next<ResolveHookContext, ResolveFnOutput>,
+): ResolveFnOutput {
+  const importer = pathOf(context.parentURL);
+  const ask = (file: string): ResolveFnOutput =>
+    next(isImport(context) ? pathToFileURL(file).href : file, context);
+  const file = sourceBefore(specifier, importer);
+  if (file) return ask(file);
+  try {
+    return noteEntry(next(specifier, context), context);
+  } catch (error) {
+    return ask(sourceAfter(error, specifier, importer, context.conditions));
+  }
+}
+
+export function load(
+  url: string,
+  context: LoadHookContext,
+  next: Next<LoadHookContext, LoadFnOutput>,
+): LoadFnOutput {
+  const file = savedFileAt(url);
+  if (!file) return next(url, context);
+  let loaded: LoadFnOutput | undefined;
+  let compiled: Compiled | null = null;
+  try {
+    loaded = next(url, withFormat(context, file));
+  } catch (error) {
+    compiled = file.compileAfter(error);
+  }
+  compiled ??= file.compileLoaded(loaded ?? {});
+  if (!compiled) return loaded as LoadFnOutput;
+  const { source, format } = compiled;
+  // Node 22 gives CommonJS its full `require` only if the result has this mark of its own loader.
+  const mark = { shouldBeReloadedByCJSLoader: format === "commonjs" };
+  return facadeFor(url, context, compiled) ?? { ...loaded, ...mark, source, format, shortCircuit: true };
+}

@@ -1,23 +1,35 @@
-import { statSync } from "node:fs";
+/** Lets Node find the files that TypeScript would. */
+import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { isTypeScriptFile } from "@funq/parser";
-import { isDependency, sourceNames } from "../../support/extensions.ts";
+import { isRelative } from "../../analyze/modules/resolution.ts";
+import { ImportTargets } from "../../pipeline/import-targets.ts";
+import { isOwnSource } from "./own-source.ts";
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
+/** For the life of the process, as Node's own memory of where imports lead is. */
+export const targets = new ImportTargets();
+
+/** The file to ask Node for in place of the specifier, if any. */
+export function sourceBefore(specifier: string, importer: string | undefined): string | undefined {
+  if (!importer || !isOwnSource(importer) || isBuiltin(specifier)) return undefined;
+  if (!isRelative(specifier)) {
+    return isTypeScriptFile(importer) ? targets.aliased(specifier, importer) : undefined;
   }
+  const found = targets.relative(specifier, importer);
+  return found === resolve(dirname(importer), specifier) ? undefined : found;
 }
 
-/** Reads a relative specifier as TypeScript does: `./a.js` and `./a` may stand for `./a.ts`. */
-export function sourceSpecifier(specifier: string, importer: string | undefined): string {
-  if (!importer || !/^\.\.?(\/|$)/.test(specifier) || isDependency(importer)) return specifier;
-  const exists = (name: string): boolean => isFile(resolve(dirname(importer), name));
-  if (exists(specifier)) return specifier;
-  const compiled = isTypeScriptFile(importer)
-    ? [specifier, `${specifier}.js`, `${specifier}/index.js`]
-    : [specifier];
-  return compiled.flatMap((name) => [name, ...sourceNames(name)]).find(exists) ?? specifier;
+/** The file to ask for once Node has failed with `error`, which is thrown again if there is none. */
+export function sourceAfter(
+  error: unknown,
+  specifier: string,
+  importer: string | undefined,
+  conditions: Iterable<string>,
+): string {
+  const isMissing = /MODULE_NOT_FOUND$/.test((error as { code?: string } | null)?.code ?? "");
+  if (!isMissing || !importer || !isOwnSource(importer) || isRelative(specifier)) throw error;
+  const found =
+    targets.aliased(specifier, importer) ?? targets.mapped(specifier, importer, [...conditions]);
+  if (!found || !isOwnSource(found)) throw error;
+  return found;
 }

@@ -1,0 +1,88 @@
+/** Which text funq compiles: the file's own, or what the hooks before funq's made of it. */
+import { readFileSync } from "node:fs";
+import { isCompileError, resolveProject } from "@funq/parser";
+import { mayHaveWork } from "../../pipeline/has-work.ts";
+import { needsLowering } from "../../pipeline/lower-file.ts";
+import { parse } from "../../pipeline/pipeline.ts";
+import { decodeSource, isUtf16 } from "../../support/read-source.ts";
+import { compileModule, type Compiled } from "./compile-module.ts";
+
+/** What the earlier hooks gave. With no source, Node is to read the file. */
+export interface Loaded {
+  source?: string | ArrayBuffer | NodeJS.TypedArray | null;
+}
+
+const LINKS_A_MAP = /\/\/# sourceMappingURL=\S+\s*$/;
+
+const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
+
+/** A file as it is on disk. */
+export class SavedFile {
+  readonly filename: string;
+  readonly #bytes: Buffer | undefined;
+
+  constructor(filename: string) {
+    this.filename = filename;
+    try {
+      this.#bytes = readFileSync(filename);
+    } catch {
+      // A hook may serve a file that is not there. Otherwise Node says what is wrong.
+    }
+  }
+
+  /** Whether it has a construct or is enforced. One that does not parse may well have. */
+  get hasWork(): boolean {
+    if (!this.#bytes) return false;
+    const { filename } = this;
+    const source = decodeSource(this.#bytes, filename);
+    const input = { source, filename, project: resolveProject(filename) };
+    try {
+      return mayHaveWork(input) && needsLowering(parse(input));
+    } catch (error) {
+      if (isCompileError(error)) return true;
+      throw error;
+    }
+  }
+
+  compile(): Compiled | null {
+    const bytes = this.#bytes ?? readFileSync(this.filename);
+    const source = decodeSource(bytes, this.filename);
+    return compileModule(this.filename, { source, isUnloadable: isUtf16(bytes) });
+  }
+
+  /** The text that a hook gave, unless it is the file's. */
+  otherText({ source }: Loaded): string | undefined {
+    if (source == null) return undefined;
+    const text = withoutMark(typeof source === "string" ? source : new TextDecoder().decode(source));
+    return this.#bytes && text === withoutMark(this.#bytes.toString()) ? undefined : text;
+  }
+
+  /** Null if what the earlier hooks gave is to stand. */
+  compileLoaded(loaded: Loaded): Compiled | null {
+    const source = this.otherText(loaded);
+    if (source === undefined) return this.compile();
+    // Another compiler, such as tsx, has dropped the types that funq would check.
+    if (isCompiled(source, this.filename)) return this.hasWork ? this.compile() : null;
+    return compileModule(this.filename, { source, isForeign: true });
+  }
+
+  /** For an earlier hook that threw. One that could not parse funq's syntax is passed over. */
+  compileAfter(error: unknown): Compiled {
+    const isSyntax = /^(Syntax|Transform)Error$/.test((error as Error | null)?.name ?? "");
+    const compiled = isSyntax && this.hasWork ? this.compile() : null;
+    if (!compiled) throw error;
+    return compiled;
+  }
+}
+
+/** Whether a text ends with a source map, and has neither types nor constructs left. */
+function isCompiled(source: string, filename: string): boolean {
+  if (!LINKS_A_MAP.test(source)) return false;
+  try {
+    const project = resolveProject(filename);
+    return !parse({ source, filename: `${filename}.js`, project }).funq?.hasConstructs;
+  } catch (error) {
+    if (isCompileError(error)) return false;
+    throw error;
+  }
+}
