@@ -71,7 +71,7 @@ fun area(width: number where width > least, :height = fallback): number {
 
 test.each([
   ["plain syntax", "let a = ;", "a.js", "1:8"],
-  ["what TypeScript's stripping refuses", "\nnamespace A { export let b = 1; }", "a.ts", "2:21"],
+  ["what TypeScript's stripping refuses", '\nenum A { b = "b", c }', "a.ts", "2:0"],
 ])("an error in %s is a compile error with a frame", (_name, source, filename, at) => {
   const options = { filename, stripTypes: true };
   expect(compileFailure(source, options)).toMatchObject({ code: "syntax_invalid", at });

@@ -17,7 +17,11 @@ export async function compileCommand(args: string[]): Promise<number> {
       ? decodeSource(await buffer(process.stdin), filename)
       : readSource(existing("file", file), file);
 
-  const { code, map } = compile(source, { filename, stripTypes: flags["strip-types"], inputSourceMap: true });
+  const { code, map } = compile(source, {
+    filename,
+    stripTypes: flags["strip-types"],
+    inputSourceMap: true,
+  });
   // A reader such as `head` may leave before the end.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;

@@ -33,7 +33,11 @@ export class ImportTargets {
   readonly #resolvers = new Map<string, Oxc.ResolverFactory>();
 
   /** Only a TypeScript file may leave out an extension, unless `isLoose`. */
-  relative(specifier: string, importer: string, isLoose = isTypeScriptFile(importer)): string | undefined {
+  relative(
+    specifier: string,
+    importer: string,
+    isLoose = isTypeScriptFile(importer),
+  ): string | undefined {
     const isFolder = /(^|\/)\.{0,2}$/.test(specifier);
     return fileAt(resolve(dirname(importer), specifier), isLoose, isFolder);
   }

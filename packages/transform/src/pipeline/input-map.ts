@@ -3,25 +3,15 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import type * as t from "@babel/types";
 import remapping from "@jridgewell/remapping";
 import { readText } from "../support/read-source.ts";
+import { isUrl, unescaped } from "../support/urls.ts";
 import type { Input } from "./analyze-file.ts";
 import type { SourceMap } from "./pipeline.ts";
 
 const LINK = /^[#@]\s*sourceMappingURL=(\S+)\s*$/;
 
-/** One letter before the colon is a drive. */
-export const isUrl = (name: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(name);
-
 export function mapLinkIn({ comments }: t.File): { comment: t.Comment; url: string } | undefined {
   const comment = comments?.findLast(({ value }) => LINK.test(value));
   return comment && { comment, url: LINK.exec(comment.value)?.[1] as string };
-}
-
-function unescaped(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
 }
 
 function pathOf(url: string, holder: string): string {
@@ -64,7 +54,12 @@ export function throughInputMap(map: SourceMap, url: string, input: Input): Sour
   if (!own) return map;
   const root = String(own.sourceRoot ?? "").replace(/[^/]$/, "$&/");
   // The library would read each name as a URL, so it gets only their numbers.
-  const numbered = { names: [], ...(own as object), sourceRoot: "", sources: Object.keys(own.sources) };
+  const numbered = {
+    names: [],
+    ...(own as object),
+    sourceRoot: "",
+    sources: Object.keys(own.sources),
+  };
   const result = remapping([map, numbered] as never, () => null);
   const sources = result.sources.map((at) => pathOf(root + own.sources[Number(at)], holder));
   return { ...result, sources } as SourceMap;

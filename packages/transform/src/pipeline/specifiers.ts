@@ -32,7 +32,8 @@ function placeIn(node: t.Node): [Specifier["kind"], t.Node | null | undefined] |
     case "NewExpression": {
       const [first, second] = node.arguments;
       const name = dottedName(node.callee)?.join(".");
-      if (node.callee.type === "Import" || isImportMeta(node.callee, "resolve")) return ["dynamic", first];
+      if (node.callee.type === "Import" || isImportMeta(node.callee, "resolve"))
+        return ["dynamic", first];
       if (name === "require" || name === "require.resolve") return ["require", first];
       return name === "URL" && isImportMeta(second, "url") ? ["url", first] : undefined;
     }

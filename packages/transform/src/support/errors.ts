@@ -3,7 +3,7 @@ import type { CompileError } from "@funq/parser";
 const NAME = "FunqError";
 
 /** A fault in the user's set-up or files, which has no line and column and needs no stack. */
-export function userError(code: string, message: string): Error {
+export function userError(code: string, message: string): Error & { code: string } {
   return Object.assign(new Error(message), { name: NAME, code, stack: `${NAME}: ${message}` });
 }
 

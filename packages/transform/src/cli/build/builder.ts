@@ -2,12 +2,14 @@ import { createHash } from "node:crypto";
 import { rmSync, statSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
 import { ImportTargets } from "../../pipeline/import-targets.ts";
+import { RequireGraph } from "../../pipeline/require-graph.ts";
 import { forgetScans } from "../../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../../pipeline/watch-list.ts";
 import { describeFailure } from "../../support/errors.ts";
+import { isSourceFile } from "../../support/extensions.ts";
 import { conflictsAmong } from "./conflicts.ts";
 import { declarationsOf } from "./declarations.ts";
-import { outputType } from "./format.ts";
+import { outputType, sourceType } from "./format.ts";
 import { outputsOf, withoutInputMaps, type Build, type OutputFile } from "./outputs.ts";
 import { listTree, outputPath, shown, type Folders } from "./plan.ts";
 import { writeAll } from "./write.ts";
@@ -73,7 +75,9 @@ export class Builder {
 
   async #makeAll(files: string[]): Promise<{ outputs: OutputFile[]; errors: string[] }> {
     const build = this.#plan(files);
-    const layout = createHash("sha256").update([...build.outputs].join("\n")).digest("hex");
+    const layout = createHash("sha256")
+      .update([...build.outputs].join("\n"))
+      .digest("hex");
     const made: OutputFile[] = [];
     // A set, since a fault in the settings is the same for every file.
     const errors = new Set<string>();
@@ -97,10 +101,13 @@ export class Builder {
 
   #plan(files: string[]): Build {
     const warned = new Set<string>();
+    const targets = new ImportTargets();
+    let hasModule: boolean | undefined;
     return {
       ...this.#folders,
       outputs: new Map(files.map((file) => [file, outputPath(file, this.#folders)])),
-      targets: new ImportTargets(),
+      targets,
+      hasModule: () => (hasModule ??= new RequireGraph(targets).reachesModule(files)),
       warn(text) {
         showProgress("");
         if (!warned.has(text)) console.error(text + "\n");
@@ -114,7 +121,8 @@ export class Builder {
     const known = this.#compiled.get(file);
     this.#compiled.delete(file);
     const { ctimeMs, size } = statSync(file);
-    const stamp = [ctimeMs, size, resolveProject(file).cacheKey, layout, outputType(file, build)].join();
+    const type = isSourceFile(file) && (outputType(file, build) ?? sourceType(file, build));
+    const stamp = [ctimeMs, size, resolveProject(file).cacheKey, layout, type].join();
     if (known?.outputs && known.stamp === stamp && isCurrent(known.others)) {
       this.#compiled.set(file, known);
       return known.outputs;

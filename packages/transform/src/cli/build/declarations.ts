@@ -32,7 +32,11 @@ export async function declarationsOf(
   const wanted = files.filter((file) => isSourceFile(file) && !present.has(declarationName(file)));
   const made = await declarations(wanted, build.sourceDir);
   const outputs = [...made.outputs].map(([origin, content]) => {
-    return { origin, path: declarationName(build.outputs.get(origin) as string), content: withOutputNames(content, origin, build) };
+    return {
+      origin,
+      path: declarationName(build.outputs.get(origin) as string),
+      content: withOutputNames(content, origin, build),
+    };
   });
   return { outputs, errors: made.errors };
 }

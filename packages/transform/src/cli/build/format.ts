@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { isBuiltin } from "node:module";
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { compileError, isTypeScriptFile } from "@funq/parser";
+import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
 import { isRelative } from "../../analyze/modules/resolution.ts";
 import type { ImportTargets } from "../../pipeline/import-targets.ts";
 import {
@@ -11,9 +11,15 @@ import {
   formatByPackage,
   type ModuleFormat,
 } from "../../pipeline/module-format.ts";
-import { needForCommonJs, needForModule, type Need } from "../../pipeline/node-format.ts";
+import {
+  formatByTsconfig,
+  needForCommonJs,
+  needForModule,
+  type Need,
+} from "../../pipeline/node-format.ts";
 import { staticImports } from "../../pipeline/specifiers.ts";
 import { foldersUp, statsOf } from "../../support/folders.ts";
+import type { Build } from "./outputs.ts";
 import type { Folders } from "./plan.ts";
 
 /** The `type` that applies where a source is written. A package.json among the sources goes along. */
@@ -24,7 +30,14 @@ export function outputType(file: string, { sourceDir, outDir }: Folders): Module
   return formatByPackage(isCopied ? file : join(outDir, relative(sourceDir, file)));
 }
 
-export function formatError(type: ModuleFormat, { node, what }: Need, file: string): Error {
+/** The format that the project asks for, where the output's package does not. */
+export function sourceType(file: string, build: Build): ModuleFormat | undefined {
+  const type = formatByPackage(file) ?? formatByTsconfig(file);
+  // Node goes by each output's text then, and a mix of formats would change what a default import is.
+  return type === "commonjs" && build.hasModule() ? undefined : type;
+}
+
+export function wrongFormat(type: ModuleFormat, { node, what }: Need, file: string): CompileError {
   const extension = (type === "module" ? ".c" : ".m") + (isTypeScriptFile(file) ? "ts" : "js");
   return compileError("output_format", node, type, what, extension);
 }
@@ -32,7 +45,7 @@ export function formatError(type: ModuleFormat, { node, what }: Need, file: stri
 /** Refuses a text that cannot work in the format that `type` names. */
 export function checkFormat(program: NodePath<t.Program>, file: string, type: ModuleFormat): void {
   const need = type === "module" ? needForCommonJs(program) : needForModule(program.node);
-  if (need && !formatByExtension(file)) throw formatError(type, need, file);
+  if (need && !formatByExtension(file)) throw wrongFormat(type, need, file);
 }
 
 /** For a file that becomes CommonJS: a package may have nothing to offer `require`. */
@@ -42,6 +55,6 @@ export function checkRequires(program: t.Program, file: string, targets: ImportT
     if (isRelative(value) || isBuiltin(value) || targets.find(value, file, "require")) continue;
     if (!targets.find(value, file, "import")) continue;
     const what = `${JSON.stringify(value)}, which is only an ES module,`;
-    throw formatError("commonjs", { node, what }, file);
+    throw wrongFormat("commonjs", { node, what }, file);
   }
 }

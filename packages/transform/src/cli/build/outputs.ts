@@ -5,8 +5,7 @@ import type * as t from "@babel/types";
 import { addFrame, compileError, resolveProject, type CompileError } from "@funq/parser";
 import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { emitOptionsOf, tsconfigWarning } from "../../pipeline/emit/options.ts";
-import { isUrl } from "../../pipeline/input-map.ts";
-import { formatByExtension, formatByPackage, type ModuleFormat } from "../../pipeline/module-format.ts";
+import { formatByExtension, type ModuleFormat } from "../../pipeline/module-format.ts";
 import { nodeFormat } from "../../pipeline/node-format.ts";
 import { runPipeline, type Output } from "../../pipeline/pipeline.ts";
 import type { WatchList } from "../../pipeline/watch-list.ts";
@@ -14,7 +13,8 @@ import { formatError } from "../../support/errors.ts";
 import { isSourceFile } from "../../support/extensions.ts";
 import { forward } from "../../support/folders.ts";
 import { readSource } from "../../support/read-source.ts";
-import { checkFormat, checkRequires, outputType } from "./format.ts";
+import { isUrl } from "../../support/urls.ts";
+import { checkFormat, checkRequires, outputType, sourceType, wrongFormat } from "./format.ts";
 import { shown, type Folders } from "./plan.ts";
 import { Imports, rename, type Layout } from "./specifiers.ts";
 
@@ -27,6 +27,8 @@ export interface OutputFile {
 }
 
 export interface Build extends Folders, Layout {
+  /** Whether any source is, or needs, an ES module. */
+  hasModule(): boolean;
   warn(text: string): void;
 }
 
@@ -52,13 +54,17 @@ function compile(file: string, build: Build, watched: WatchList): Output {
     }
   }
 
-  /** Plain JavaScript is copied if Node can run it so. */
+  /** Plain JavaScript may be meant for a browser, so it keeps its format if it can be copied. */
   function mustRewrite(program: t.Program): boolean {
     const isForeign = foreignSyntaxIn(program).size > 0;
     if (isForeign && emitOptionsOf(file).tsconfig) return true;
     if (imports.renamings(program).length > 0) return true;
     if (isForeign) warnOfSyntax(program);
-    return type === "commonjs" && program.sourceType === "module" && !formatByExtension(file);
+    const node = program.body.find((each) => /^(Import|Export)/.test(each.type));
+    if (node && type === "commonjs" && !formatByExtension(file)) {
+      warn(wrongFormat(type, { node, what: "import and export in plain JavaScript" }, file));
+    }
+    return false;
   }
 
   return runPipeline({
@@ -70,7 +76,7 @@ function compile(file: string, build: Build, watched: WatchList): Output {
     mustRewrite,
     forNode: {
       format(program) {
-        format = nodeFormat(program, file, type ?? formatByPackage(file));
+        format = nodeFormat(program, file, type ?? sourceType(file, build));
         if (type && format !== type) checkFormat(program, file, type);
         return format;
       },
@@ -115,7 +121,9 @@ export function outputsOf(file: string, build: Build, watched: WatchList): Outpu
 /** The map that a generated source brought along gives way to the one that leads through it. */
 export function withoutInputMaps(outputs: OutputFile[]): OutputFile[] {
   const remapped = new Set(
-    outputs.filter(({ origin, path }) => isSourceFile(origin) && path.endsWith(".map")).map(({ path }) => path),
+    outputs
+      .filter(({ origin, path }) => isSourceFile(origin) && path.endsWith(".map"))
+      .map(({ path }) => path),
   );
   return outputs.filter(({ origin, path }) => isSourceFile(origin) || !remapped.has(path));
 }

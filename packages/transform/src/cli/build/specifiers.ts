@@ -1,5 +1,5 @@
 /** Makes each import name the file that the build writes. */
-import { dirname, relative, resolve } from "node:path";
+import { dirname, extname, relative, resolve } from "node:path";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
 import { isRelative } from "../../analyze/modules/resolution.ts";
@@ -8,6 +8,7 @@ import { specifiersIn, type Specifier } from "../../pipeline/specifiers.ts";
 import { compiledName, isDependency, isSourceFile } from "../../support/extensions.ts";
 import { forward, statsOf } from "../../support/folders.ts";
 import { constantOf } from "../../support/literals.ts";
+import { unescaped } from "../../support/urls.ts";
 import { shown } from "./plan.ts";
 
 export interface Layout {
@@ -33,14 +34,6 @@ function pathTo(target: string, output: string, { kind }: Specifier): string {
   return kind === "require" ? path : path.replace(/[%?#]/g, encodeURIComponent);
 }
 
-function unescaped(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
 export class Imports {
   readonly #file: string;
   readonly #output: string;
@@ -60,7 +53,9 @@ export class Imports {
       const whole = constantOf(literal) as string | undefined;
       const old = whole ?? ((literal as t.TemplateLiteral).quasis.at(-1)?.value.raw as string);
       const text =
-        whole === undefined ? this.#lastPart(literal as t.TemplateLiteral, old) : this.#renamed(whole, specifier);
+        whole === undefined
+          ? this.#lastPart(literal as t.TemplateLiteral, old)
+          : this.#renamed(whole, specifier);
       return text === undefined || text === old ? [] : [{ literal, text }];
     });
   }
@@ -77,7 +72,10 @@ export class Imports {
       return output ? written.replace(/\.\w+$/, output.slice(output.lastIndexOf("."))) : undefined;
     }
     if (!isRelative(written)) return this.#bare(written, specifier);
-    const [, name = "", query = ""] = (kind !== "require" && /^([^?#]*)(.*)/s.exec(written)) || ["", written];
+    const [, name = "", query = ""] = (kind !== "require" && /^([^?#]*)(.*)/s.exec(written)) || [
+      "",
+      written,
+    ];
     const path = kind === "require" ? name : unescaped(name);
     const target = targets.relative(path, this.#file, true);
     const output = target && outputs.get(target);
@@ -99,7 +97,8 @@ export class Imports {
     const { outputs, targets } = this.#layout;
     const loading = specifier.kind === "require" ? "require" : "import";
     const mapped = targets.mapped(written, this.#file, ["node", loading]);
-    const aliased = (isTypeScriptFile(this.#file) || !mapped) && targets.aliased(written, this.#file);
+    const aliased =
+      (isTypeScriptFile(this.#file) || !mapped) && targets.aliased(written, this.#file);
     const output = outputs.get(aliased || (written.startsWith("#") && mapped) || "");
     if (output) return pathTo(output, this.#output, specifier);
     if (aliased && !mapped) return this.#outside(written, aliased, specifier);
@@ -127,7 +126,10 @@ export class Imports {
 
   /** A later step may write a file of that name, and a `require` or an `import()` may be a mere try. */
   #missing(written: string, { kind, literal }: Specifier): undefined {
-    if (kind === "static") this.#report.warn(compileError("import_missing", literal, written));
+    if (kind !== "static") return undefined;
+    const error = compileError("import_missing", literal, written);
+    if (extname(written) === "") return this.#report.refuse(error);
+    this.#report.warn(error);
     return undefined;
   }
 }

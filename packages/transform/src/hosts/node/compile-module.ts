@@ -4,9 +4,9 @@ import type * as t from "@babel/types";
 import { compileError, resolveProject } from "@funq/parser";
 import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { tsconfigWarning } from "../../pipeline/emit/options.ts";
-import { isUrl } from "../../pipeline/input-map.ts";
 import type { ModuleFormat } from "../../pipeline/module-format.ts";
 import { runPipeline, type Job } from "../../pipeline/pipeline.ts";
+import { isUrl } from "../../support/urls.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
 import { facadeOf } from "./facade.ts";
 import { runFormat } from "./run-format.ts";
@@ -73,5 +73,10 @@ export function compileModule(filename: string, text: Text): Compiled | null {
   const { code, map, format } = output;
   if (!map) return { source: code, format };
   const sources = map.sources.map((each) => (isUrl(each) ? each : pathToFileURL(each).href));
-  return { source: withInlineMap(code, { ...map, sources }), format, facade, isForeign: text.isForeign };
+  return {
+    source: withInlineMap(code, { ...map, sources }),
+    format,
+    facade,
+    isForeign: text.isForeign,
+  };
 }

@@ -53,7 +53,9 @@ export class SavedFile {
   /** The text that a hook gave, unless it is the file's. */
   otherText({ source }: Loaded): string | undefined {
     if (source == null) return undefined;
-    const text = withoutMark(typeof source === "string" ? source : new TextDecoder().decode(source));
+    const text = withoutMark(
+      typeof source === "string" ? source : new TextDecoder().decode(source),
+    );
     return this.#bytes && text === withoutMark(this.#bytes.toString()) ? undefined : text;
   }
 

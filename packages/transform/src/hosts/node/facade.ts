@@ -11,8 +11,11 @@ function namesExportedBy(node: t.Statement): string[] {
   if (node.type !== "ExportNamedDeclaration") return [];
   const { declaration, specifiers } = node;
   if (!declaration) return specifiers.map(({ exported }) => keyOf({ key: exported }) as string);
-  const parts = declaration.type === "VariableDeclaration" ? declaration.declarations : [declaration];
-  return parts.flatMap((each) => ("id" in each && each.id ? boundBy(each.id) : [])).map(({ name }) => name);
+  const parts =
+    declaration.type === "VariableDeclaration" ? declaration.declarations : [declaration];
+  return parts
+    .flatMap((each) => ("id" in each && each.id ? boundBy(each.id) : []))
+    .map(({ name }) => name);
 }
 
 export function facadeOf({ body }: t.Program, filename: string): string {

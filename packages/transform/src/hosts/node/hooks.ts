@@ -1,5 +1,10 @@
 /** The hooks for `module.registerHooks`, which serve `import` and `require` alike. */
-import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
+import type {
+  LoadFnOutput,
+  LoadHookContext,
+  ResolveFnOutput,
+  ResolveHookContext,
+} from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiled } from "./compile-module.ts";
@@ -29,7 +34,11 @@ export function noteEntry(found: ResolveFnOutput, context: ResolveHookContext): 
   return found;
 }
 
-export function facadeFor(url: string, context: LoadHookContext, { facade }: Compiled): LoadFnOutput | undefined {
+export function facadeFor(
+  url: string,
+  context: LoadHookContext,
+  { facade }: Compiled,
+): LoadFnOutput | undefined {
   if (!facade || !isImport(context) || entries.has(url)) return undefined;
   return { format: "module", source: facade, shortCircuit: true };
 }
@@ -76,5 +85,7 @@ export function load(
   const { source, format } = compiled;
   // Node 22 gives CommonJS its full `require` only if the result has this mark of its own loader.
   const mark = { shouldBeReloadedByCJSLoader: format === "commonjs" };
-  return facadeFor(url, context, compiled) ?? { ...loaded, ...mark, source, format, shortCircuit: true };
+  return (
+    facadeFor(url, context, compiled) ?? { ...loaded, ...mark, source, format, shortCircuit: true }
+  );
 }

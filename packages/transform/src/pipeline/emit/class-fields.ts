@@ -54,7 +54,10 @@ function insertAfterStores<Node extends t.Node>(list: Node[], from: number, step
 }
 
 /** Has a constructor initialize the fields, if it has parameter properties that they may read. */
-function initializeIn(constructor: NodePath<t.ClassMethod>, initialize: () => t.Expression): boolean {
+function initializeIn(
+  constructor: NodePath<t.ClassMethod>,
+  initialize: () => t.Expression,
+): boolean {
   const supers: NodePath[] = [];
   const stores: NodePath[] = [];
   constructor.traverse({

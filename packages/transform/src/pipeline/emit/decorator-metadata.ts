@@ -77,7 +77,8 @@ function ofEnumMember({ initializer }: t.TSEnumMember): Design {
 function expressionOf(design: Design): t.Expression {
   if (design === "undefined") return unary("void", constant(0));
   const [head = "", ...rest] = design.replace("?", "").split(".");
-  const value = (): t.Expression => rest.reduce<t.Expression>((all, key) => member(all, key), id(head));
+  const value = (): t.Expression =>
+    rest.reduce<t.Expression>((all, key) => member(all, key), id(head));
   if (!design.startsWith("?")) return value();
   const exists = binary(unary("typeof", id(head)), "!==", constant("undefined"));
   const tests = [...(rest.length > 0 ? [exists] : []), hasTypeof(value(), "function")];

@@ -96,7 +96,9 @@ class Decorations {
       const variable = declare("let", id(name), { ...node, type: "ClassExpression" });
       const isNamedExport = head.type === "ExportNamedDeclaration";
       if (head.type === "ExportDefaultDeclaration") tail.push({ ...head, declaration: id(name) });
-      head = isNamedExport ? { ...(head as t.ExportNamedDeclaration), declaration: variable } : variable;
+      head = isNamedExport
+        ? { ...(head as t.ExportNamedDeclaration), declaration: variable }
+        : variable;
     }
     const list = outer.container as t.Node[];
     const made = [...declareAll("let", variables), head, ...steps.map(statement), ...tail];

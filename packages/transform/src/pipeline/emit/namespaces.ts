@@ -33,7 +33,7 @@ const unwrapped = (node: t.Node): t.Node =>
   node;
 
 function statementsIn({ body }: t.TSModuleDeclaration): t.Statement[] {
-  if (body.type === "TSModuleBlock") return body.body;
+  if (body?.type !== "TSModuleDeclaration") return body?.body ?? [];
   return [{ type: "ExportNamedDeclaration", declaration: body, specifiers: [] }];
 }
 
@@ -56,7 +56,9 @@ const isAmbient = (node: t.Node): boolean =>
 function valueNames(node: t.Node): string[] {
   if (!hasValue(node) && !isValueAlias(node)) return [];
   const targets = node.type === "VariableDeclaration" ? node.declarations : [node];
-  return targets.flatMap((each) => ("id" in each && each.id ? boundBy(each.id) : []).map((name) => name.name));
+  return targets.flatMap((each) =>
+    ("id" in each && each.id ? boundBy(each.id) : []).map((name) => name.name),
+  );
 }
 
 const named = (nodes: t.Node[], name: string): t.Node[] =>
@@ -159,7 +161,8 @@ export function qualifyMembers(program: NodePath<t.Program>, namespaces: Namespa
       if (self && isVariable(path)) replace(node, (old) => member(id(self), old.name));
     },
     JSXIdentifier({ node, key, parent, scope }) {
-      const isVariable = key === "object" || (parent.type.endsWith("Element") && !/^[a-z]/.test(node.name));
+      const isVariable =
+        key === "object" || (parent.type.endsWith("Element") && !/^[a-z]/.test(node.name));
       const self = isVariable && holderOf(node.name, scope);
       if (self) node.name = `${self}.${node.name}`;
     },
