@@ -7,7 +7,7 @@ import { analyzeFile } from "../analyze-file.ts";
 import { babelTools } from "../babel-tools.ts";
 import { needsLowering } from "../lower-file.ts";
 import { locatingOverflow } from "../overflow.ts";
-import { buildError } from "../strip-types.ts";
+import { buildError } from "../emit/run-plugins.ts";
 import { besideOuter } from "./outer-script.ts";
 import { isIn, parseScript, type Script, type FileInput } from "./parse-script.ts";
 

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
 import { Resolution } from "../../analyze/modules/resolution.ts";
 import { formatError, userError } from "../../support/errors.ts";
+import { statsOf } from "../../support/folders.ts";
 import { nearestTsconfig } from "../tsconfigs.ts";
 
 export interface JsxOptions {
@@ -51,8 +52,9 @@ function jsxOf(given: CompilerOptions): JsxOptions {
   };
 }
 
+/** A text that is no file belongs to no project, whatever its name. */
 export function emitOptionsOf(filename: string | undefined): EmitOptions {
-  const nearest = filename && nearestTsconfig(filename);
+  const nearest = filename && statsOf(filename) && nearestTsconfig(filename);
   const { tsconfig, dependencies = [] } = nearest
     ? new Resolution().configurationOf(resolve(filename))
     : {};
