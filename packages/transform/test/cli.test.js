@@ -31,7 +31,7 @@ test.each([
   [
     ["bild"],
     2,
-    '[usage]: "bild" is not a command. The commands are: run, compile, build, check, analyse.',
+    '[usage]: "bild" is not a command. The commands are: init, run, compile, build, check, analyse.',
   ],
   [["run"], 2, "[usage]: FILE is missing. See: funq run --help"],
   [
