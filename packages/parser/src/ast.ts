@@ -38,7 +38,7 @@ export interface Trait extends Located {
 
 /**
  * A literal where a name could stand, as a parameter's target or anywhere inside its pattern.
- * The value is a literal, a negated number or bigint, or the identifier `undefined`.
+ * The value is a literal, `undefined`, `NaN`, `Infinity`, a negated number, or a dotted name.
  */
 export interface LiteralPattern extends Located {
   type: "FunqLiteralPattern";
@@ -46,12 +46,15 @@ export interface LiteralPattern extends Located {
 }
 
 /** Inside a pattern, `_` stays an identifier, and binds nothing. */
-export type Target = t.Identifier | t.ArrayPattern | t.ObjectPattern | LiteralPattern;
+export type Pattern = t.ArrayPattern | t.ObjectPattern | LiteralPattern;
+export type Target = t.Identifier | Pattern;
 
 export interface Parameter extends Located {
   type: "FunqParameter";
   /** In the order of the syntax: `x`, `...xs`, `:x`, `...:others`, `&block`, `...`, `this as me`. */
   kind: "positional" | "rest" | "named" | "namedRest" | "block" | "ellipsis" | "invocant";
+  /** What stands before `as` in `[head, ...tail] as list`, whose `target` is the name. */
+  pattern: Pattern | null;
   /** Null for `_`, `&`, `...` and a bare `this`. For a named parameter, the inner name. */
   target: Target | null;
   /** The outer names of a named parameter. */
@@ -255,6 +258,16 @@ export function isSpecialCall(node: object): node is SpecialCall {
 
 export function isLiteralPattern(node: object): node is LiteralPattern {
   return (node as { type?: string }).type === "FunqLiteralPattern";
+}
+
+/** The name that holds a parameter's whole value. */
+export function wholeNameOf({ target }: Parameter): string | undefined {
+  return target?.type === "Identifier" ? target.name : undefined;
+}
+
+/** What a parameter's value is matched against and unpacked by, with `as` or without. */
+export function patternOf({ pattern, target }: Parameter): Pattern | null {
+  return pattern ?? (target?.type === "Identifier" ? null : target);
 }
 
 export function isForward(node: object): node is Forward {

@@ -4,6 +4,7 @@ export type SignatureErrorCode =
   | "argument_count"
   | "argument_type"
   | "argument_constraint"
+  | "constraint_promise"
   | "named_missing"
   | "named_unknown"
   | "named_conflict"
@@ -64,15 +65,17 @@ export const DispatchError: FunqErrorClass<DispatchErrorCode, DispatchErrorData>
 // Shared, so that `instanceof` holds for an error that a library's own runtime threw.
 function errorClass<Code, Data>(name: string): FunqErrorClass<Code, Data> {
   return shared(name, () => {
-    const made = class extends TypeError {
-      declare code: Code;
-      constructor(code: Code, message: string) {
-        super(message);
-        this.code = code;
-      }
-    };
+    // A class takes its name from its key.
+    const made = {
+      [name]: class extends TypeError {
+        declare code: Code;
+        constructor(code: Code, message: string) {
+          super(message);
+          this.code = code;
+        }
+      },
+    }[name] as { prototype: Error };
     made.prototype.name = name;
-    Object.defineProperty(made, "name", { value: name });
     return made as unknown as FunqErrorClass<Code, Data>;
   });
 }

@@ -1,5 +1,6 @@
 /** All that the compiler shares with the runtime, so that each rule is written once. Not a public entry. */
 export { analyseKnown } from "./dispatch/api/analyse.ts";
+export { examine, type Subject } from "./dispatch/api/examine.ts";
 export { findMulti, STUB_MARK } from "./dispatch/api/find.ts";
 export {
   FIRST_CLASS_INDEX,
@@ -18,6 +19,8 @@ export type {
 export { outlineOf } from "./dispatch/rule/arguments.ts";
 export { allWays } from "./dispatch/rule/compound.ts";
 export { namedPlace } from "./dispatch/rule/named.ts";
+export { byNarrowness } from "./dispatch/rule/narrowness.ts";
+export { implies, listOf, type Comparison } from "./dispatch/rule/subtype.ts";
 export { fullOutline } from "./dispatch/rule/outline.ts";
 export { compare, dependsOnDepth, fitsOf, rank, rivalsOf } from "./dispatch/rule/rule.ts";
 export {

@@ -13,6 +13,7 @@ export {
   failWhere,
   wrongCount,
 } from "./signatures/check.ts";
+export { matchesClause, refusePromise } from "./signatures/conditions.ts";
 export {
   endsSample,
   sampledTest,
@@ -47,8 +48,10 @@ export { errorLike, mapLike, promiseLike, setLike } from "./types/look-alikes.ts
 export {
   matcher,
   memberType,
+  namedConstant,
   platformClass,
   typeOf,
+  typeOfConstant,
   typeOfValue,
   undefinedType,
 } from "./types/named.ts";
@@ -57,4 +60,5 @@ export { Int, Primitive, subset } from "./types/subset.ts";
 export * from "./dispatch/v1.ts";
 export * from "./objects/v1.ts";
 export * from "./quotes/v1.ts";
+export type * from "./view/clauses.ts";
 export type * from "./view/types.ts";

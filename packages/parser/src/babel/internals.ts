@@ -21,6 +21,7 @@ export const StatementFlag = { allowDeclaration: 2 } as const;
 
 export interface TokenTypes {
   _in: number;
+  dot: number;
   _const: number;
   _extends: number;
   _this: number;

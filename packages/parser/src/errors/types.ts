@@ -1,4 +1,6 @@
 export const typeErrors = {
+  condition_always_true: (text: string, isSubset: boolean): string =>
+    `The condition ${text} is an object, and so is always true. ${isSubset ? "Write a subset as the type, after a colon." : "Ask it about the value, or give it a name: a function, a RegExp, an array or a Set is matched by its name."}`,
   type_unchecked: (type: string, cause: string, isPlain?: boolean): string =>
     `The type ${type} cannot be checked at run time, because ${cause}. Use one that can, or ${isPlain ? "exempt the function with `// funq-ignore`" : "mark the parameter `is assumed`"}.`,
   type_too_large: (limit: number): string =>

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import type * as Oxc from "oxc-resolver";
 
 export const isAbsolutePath: (path: string) => boolean = isAbsolute;
 
@@ -32,9 +33,13 @@ export function readText(path: string): string | undefined {
 export function findFile(specifier: string, base: string): string | undefined {
   try {
     return createRequire(join(base, "package.json")).resolve(specifier);
-  } catch {
-    return undefined;
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (!/^ERR_PACKAGE_(PATH_NOT_EXPORTED|IMPORT_NOT_DEFINED)$/.test(code ?? "")) return undefined;
   }
+  // Node's own `import.meta.resolve` cannot start from another folder.
+  const { ResolverFactory } = createRequire(import.meta.url)("oxc-resolver") as typeof Oxc;
+  return new ResolverFactory({ conditionNames: ["node", "import"] }).sync(base, specifier).path;
 }
 
 /** Node's `require` loads ES modules too, and a parser cannot wait for `import()`. */

@@ -14,6 +14,7 @@ const MODIFIERS = ["public", "protected", "private", "readonly", "override"] as 
 const DEFAULT_OPERATORS: readonly DefaultOperator[] = ["=", "??=", "||="];
 
 type Subject = Pick<Parameter, "kind" | "target" | "names">;
+type NamedSubject = Subject & Pick<Parameter, "pattern">;
 
 /** `is ro` and `where x` are clauses; in `&is,` and `private where: T` the word is a name. */
 function startsClause(p: Parser, word: Glimpse): boolean {
@@ -79,6 +80,14 @@ function parseSubject(p: Parser): Subject {
   return { kind: "positional", target: parseTarget(p), names: [] };
 }
 
+/** `[head, ...tail] as list` */
+function parseWholeName(p: Parser, subject: Subject): NamedSubject {
+  const { target } = subject;
+  return target && target.type !== "Identifier" && eatWord(p, "as")
+    ? { pattern: target, ...subject, target: parseName(p) }
+    : { pattern: null, ...subject };
+}
+
 function parseDefault(p: Parser): Pick<Parameter, "defaultOperator" | "defaultValue"> {
   const { value } = p.state;
   if (!(p.match(p.tt.eq) || p.match(p.tt.assign)) || !isOneOf(DEFAULT_OPERATORS, value)) {
@@ -94,7 +103,7 @@ export function parseParameter(p: Parser): Parameter {
   const modifiers: Parameter["modifiers"] = [];
   while (p.match(p.tt.at)) decorators.push(p.parseDecorator());
   for (; atModifier(p); p.next()) modifiers.push(p.state.value as Parameter["modifiers"][number]);
-  const subject = parseSubject(p);
+  const subject = parseWholeName(p, parseSubject(p));
   const takesClauses = subject.kind !== "ellipsis";
   return finish<Parameter>(p, start, {
     type: "FunqParameter",

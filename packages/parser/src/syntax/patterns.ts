@@ -12,14 +12,37 @@ function atLiteral(p: Parser): boolean {
   return (
     [num, bigint, string, slash, slashAssign, _true, _false, _null].includes(p.state.type) ||
     (p.match(plusMin) && p.state.value === "-") ||
-    currentWord(p) === "undefined"
+    /^(undefined|NaN|Infinity)$/.test(currentWord(p) ?? "") ||
+    atDottedName(p)
   );
+}
+
+function atDottedName(p: Parser): boolean {
+  if (!currentWord(p) || p.match(p.tt._this)) return false;
+  const next = p.nextTokenStartSince(p.state.end);
+  return p.input[next] === "." && p.input[next + 1] !== ".";
+}
+
+function parseDottedName(p: Parser): t.Expression {
+  const start = p.state.startLoc;
+  let object: t.Expression = p.parseIdentifier();
+  while (p.eat(p.tt.dot)) {
+    const fields: Pick<t.MemberExpression, "object" | "property" | "computed"> = {
+      object,
+      property: p.parseIdentifier(true),
+      computed: false,
+    };
+    object = finish<t.MemberExpression>(p, start, { type: "MemberExpression", ...fields });
+  }
+  return object;
 }
 
 function parseLiteral(p: Parser): t.Expression {
   const start = p.state.startLoc;
+  if (atDottedName(p)) return parseDottedName(p);
   if (!p.eat(p.tt.plusMin)) return p.parseExprAtom();
-  if (!p.match(p.tt.num) && !p.match(p.tt.bigint)) throw errorAt("parameter_expected", start);
+  if (!p.match(p.tt.num) && !p.match(p.tt.bigint) && currentWord(p) !== "Infinity")
+    throw errorAt("parameter_expected", start);
   const fields = { operator: "-", prefix: true, argument: p.parseExprAtom() } as const;
   return finish<t.UnaryExpression>(p, start, { type: "UnaryExpression", ...fields });
 }

@@ -1,5 +1,5 @@
 /** Refuses a signature that makes no sense, at the parameter that is at fault. */
-import type { Parameter, Signature, Trait } from "../ast.ts";
+import { patternOf, type Parameter, type Signature, type Trait } from "../ast.ts";
 import { keyName } from "../names.ts";
 import { traitWord } from "./clauses.ts";
 import { report, type Parser } from "./context.ts";
@@ -98,7 +98,7 @@ function checkNames(p: Parser, { invocant, parameters }: Signature, around: Surr
   const outer = new Set<string>();
   for (const parameter of parameters) {
     // An error in a pattern points at the name; any other, at the whole parameter.
-    const isSimple = parameter.target?.type === "Identifier";
+    const isSimple = !patternOf(parameter);
     for (const id of namesBoundBy(parameter)) {
       const at = isSimple ? parameter : id;
       if (id.name === self) report(p, "parameter_hides_invocant", at, id.name);

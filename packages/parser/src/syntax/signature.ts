@@ -18,7 +18,7 @@ export function inHead<T>(p: Parser, read: () => T): T {
 
 /** With `mayBind`, a lone `_` is a name like any other, as it is in TypeScript. */
 export function settlePlaceholders(parameters: Parameter[], mayBind: boolean): void {
-  const [only, second] = parameters.flatMap(({ target }) => boundBy(target)).filter(isPlaceholder);
+  const [only, second] = parameters.flatMap(identifiersOf).filter(isPlaceholder);
   if (mayBind && only && !second) only.extra = { ...only.extra, funqBinds: true };
   for (const each of parameters) if (each.target && isPlaceholder(each.target)) each.target = null;
 }
@@ -55,6 +55,10 @@ export function parseSignature(p: Parser, mayHaveBoundary: boolean, isLast = fal
   return finish<Signature>(p, start, { type: "FunqSignature", invocant, parameters, boundary });
 }
 
-export function namesBoundBy({ target }: Parameter): t.Identifier[] {
-  return boundBy(target).filter((name) => !isPlaceholder(name));
+function identifiersOf({ pattern, target }: Parameter): t.Identifier[] {
+  return [pattern, target].flatMap(boundBy);
+}
+
+export function namesBoundBy(parameter: Parameter): t.Identifier[] {
+  return identifiersOf(parameter).filter((name) => !isPlaceholder(name));
 }

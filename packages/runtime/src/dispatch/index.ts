@@ -1,4 +1,10 @@
-export { analyse, type Analysis, type Case, type Viable } from "./api/analyse.ts";
+export {
+  analyse,
+  type Analysis,
+  type AnalysisOptions,
+  type Case,
+  type Viable,
+} from "./api/analyse.ts";
 export {
   resolveAmbiguous,
   resolveNoMatch,

@@ -33,6 +33,8 @@ export interface Variant {
   readonly ways?: (type: Type) => readonly Alternative[];
   readonly outline?: (variant: Variant) => Outline;
   readonly named?: (data: SignatureData, chooses: ParameterData[]) => ArgumentSpec;
+  /** Orders the candidates whose scores are equal. */
+  readonly order?: (ranked: Candidate[], args: readonly unknown[]) => Candidate[];
   readonly clause?: (
     variant: Variant,
     args: unknown[],
@@ -71,6 +73,8 @@ export interface Reading {
 export interface ArgumentSpec {
   readonly parameter: ParameterData;
   readonly type?: Type;
+  /** The named parameters, as a type that can be compared with another. */
+  readonly fields?: Type;
   /** None for a wildcard. */
   readonly ways?: readonly Alternative[];
   /** Whether the variant's own code tests the type. */
@@ -108,6 +112,8 @@ export interface Candidate {
   readonly checks: readonly [index: number, spec: ArgumentSpec][];
   /** Whether the score depends on more than the classes of the arguments. */
   readonly peeked: boolean;
+  /** Those with the same score whose types are wider. */
+  beats?: Candidate[];
 }
 
 /** One call on its way through the candidates; `next` takes it further. */

@@ -12,6 +12,7 @@ export {
 } from "./api/methods.ts";
 export { defineMulti } from "./cache/multi.ts";
 export { fitsNames, namedPlace } from "./rule/named.ts";
+export { byNarrowness } from "./rule/narrowness.ts";
 export { nextVariant } from "./call/next.ts";
 export { fullOutline } from "./rule/outline.ts";
 export { variantWithTraits } from "./call/traits.ts";

@@ -11,21 +11,22 @@ interface Labels {
  * A private field put on the function itself. Like a WeakMap it shows nowhere, but it costs a
  * fraction as much, which counts for a function that is made in a loop.
  */
-const Labels = /* @__PURE__ */ shared("labels", (): Labels => {
-  const Itself = function (fn: object): object {
-    return fn;
-  } as unknown as new (fn: object) => object;
-  return class extends Itself {
-    #source: SignatureSource;
-    constructor(fn: AnyFunction, source: SignatureSource) {
-      super(fn);
-      this.#source = source;
-    }
-    static read(fn: object): SignatureSource | undefined {
-      return #source in fn ? fn.#source : undefined;
-    }
-  };
-});
+const Labels = /* @__PURE__ */ shared(
+  "labels",
+  (): Labels =>
+    class extends (function (fn: object): object {
+      return fn;
+    } as unknown as new (fn: object) => object) {
+      #source: SignatureSource;
+      constructor(fn: AnyFunction, source: SignatureSource) {
+        super(fn);
+        this.#source = source;
+      }
+      static read(fn: object): SignatureSource | undefined {
+        return #source in fn ? fn.#source : undefined;
+      }
+    },
+);
 
 /** Ties a function to its signature, for `info`. The first description stays. */
 export function describe<F extends AnyFunction>(fn: F, source: SignatureSource): F {

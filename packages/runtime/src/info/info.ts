@@ -105,6 +105,9 @@ function build(source: SignatureSource): Described {
     parameters.filter(
       (each, at) => test(data.params[at] as ParameterData) && each.optional === optional,
     );
+  const ellipsis = data.open
+    ? parameterInfo({ name: "...", kind: "rest" }, data.params.filter(isPositional).length)
+    : undefined;
   const isName = (each: ParameterData): boolean => each.kind === "named";
   const [argsMin, argsMax] = arityOf({ params: data.params, open: data.open });
   const info: Info = {
@@ -118,7 +121,7 @@ function build(source: SignatureSource): Described {
     positionalOptional: pick(isPositional, true),
     namedRequired: pick(isName, false),
     namedOptional: pick(isName, true),
-    slurpy: parameters.find((each) => each.slurpy),
+    slurpy: parameters.find((each) => each.slurpy) ?? ellipsis,
     returns: typeInfo(data, "returns"),
     traits: [...(data.traits ?? [])],
     argsMin,

@@ -15,10 +15,11 @@ export function isSecret({ name, names, secret }: Subject): boolean {
   return secret || SECRET_NAME.test(`${name} ${names}`);
 }
 
-/** Of a secret, only the type. */
-export function got(value: unknown, secret: boolean): string {
+/** Of a secret, only the type. A class may have the same name as one that is `expected`. */
+export function got(value: unknown, secret: boolean, expected = ""): string {
   try {
-    return `, got ${secret ? kindOf(value) : show(value)}`;
+    const isNamesake = expected.split(" | ").includes(kindOf(value));
+    return `, got ${isNamesake ? "a different " : ""}${secret ? kindOf(value) : show(value)}`;
   } catch {
     // A proxy may throw at any look, as a revoked one does.
     return ", got object";
@@ -35,7 +36,7 @@ export function explain(
   const { path, keys, type, value, note } = fault.conceal?.(fault, secret) ?? fault;
   const list = [];
   for (let link = keys; link; link = link[1]) list.push(link[0]);
-  const shown = got(value, secret || SECRET_NAME.test(path + list.map(String)));
+  const shown = got(value, secret || SECRET_NAME.test(path + list.map(String)), type.text);
   const place = path.length > 200 ? `${path.slice(0, 90)} … ${path.slice(-90)}` : path;
   const reason = `${parameter ?? "result"}${place} must be ${clip(type.text, 200)}${shown}${note ? ` (${note})` : ""}`;
   return [code, reason, parameter, type.text, list];

@@ -9,9 +9,8 @@ export function isObject(value: unknown): value is object {
 /** Whether a value is a proxy that throws at any look. */
 export function isRevoked(value: unknown): boolean {
   try {
-    // A bundler would drop a plain call whose result is not used.
-    Reflect.apply(Array.isArray, null, [value]);
-    return false;
+    // Never true, but a bundler would drop a call whose result is not used.
+    return Array.isArray(value) === null;
   } catch {
     return true;
   }
@@ -22,9 +21,7 @@ export function ownValue(object: object, key: PropertyKey): unknown {
 }
 
 export function clip(text: string, width = WIDTH): string {
-  return text.length > width
-    ? text.slice(0, width - 1).replace(/[\ud800-\udbff]$/, "") + "…"
-    : text;
+  return text.length > width ? text.slice(0, width - 1).replace(/\p{Cs}$/u, "") + "…" : text;
 }
 
 /** Empty for anything but a function with a plain name. */
@@ -37,9 +34,8 @@ export function nameOf(value: unknown): string {
 export function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  const name = (prototype && nameOf(ownValue(prototype, "constructor"))) || "Object";
-  return name === "Object" || name === "Array" ? name.toLowerCase() : name;
+  const name = nameOf(ownValue(Object.getPrototypeOf(value) ?? {}, "constructor")) || "Object";
+  return name === "Object" ? "object" : name === "Array" ? "array" : name;
 }
 
 /** A value as source text; of an object, only a hint. */
@@ -51,8 +47,7 @@ export function brief(value: unknown): string {
 
 function contents(value: object): string {
   if (Array.isArray(value)) {
-    const length = Math.min(value.length, WIDTH);
-    return `[${Array.from({ length }, (_, index) => brief(ownValue(value, index))).join(", ")}]`;
+    return `[${Array.from({ length: Math.min(value.length, WIDTH) }, (_, index) => brief(ownValue(value, index))).join(", ")}]`;
   }
   const keys = ArrayBuffer.isView(value) ? [] : Object.keys(value).slice(0, WIDTH);
   return keys.length ? `{ ${keys.map((key) => (isName(key) ? key : brief(key))).join(", ")} }` : "";

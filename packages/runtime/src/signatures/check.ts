@@ -17,8 +17,10 @@ export function calleeOf({ owner, name }: SignatureData): string {
 
 /** `Account.deposit(amount, :note)` */
 export function titleOf(data: SignatureData): string {
-  const names = data.params.map((each) => (each.kind ? PREFIXES[each.kind] : "") + labelOf(each));
-  return `${calleeOf(data)}(${names.join(", ").replace("&&", "&")})`;
+  return `${calleeOf(data)}(${data.params
+    .map((each) => (each.kind ? PREFIXES[each.kind] : "") + labelOf(each))
+    .join(", ")
+    .replace("&&", "&")})`;
 }
 
 /** The name by which a caller knows a parameter. */
@@ -108,7 +110,8 @@ export function checkArgument(source: SignatureSource, index: number, value: unk
 /** A pattern, a literal and `_` have no name to call them by. */
 export function subjectOf(parameter: ParameterData, index: number): string {
   const label = labelOf(parameter);
-  return parameter.names || !/^([-[{"'`/\d.]|(_|&|true|false|null|undefined)$)/.test(label)
+  return parameter.names ||
+    !/[-[{"'`/.]|^(\d|(_|&|true|false|null|undefined|NaN|Infinity)$)/.test(label)
     ? label
     : `arguments[${index}]`;
 }

@@ -38,7 +38,8 @@ export function literal(expected: unknown): Type {
   return defineType(
     brief(expected),
     { kind: "literal", value: expected },
-    (value) => value === expected,
+    // Unlike `===`, this finds NaN.
+    (value) => [expected].includes(value),
   );
 }
 

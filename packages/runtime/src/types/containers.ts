@@ -38,11 +38,10 @@ function inspectElements(
 }
 
 export function arrayOf(text: string, element: Type): Type {
-  const typeAt = (): Type => element;
   return defineType(
     text,
     { kind: "collection", class: Array, parts: [element] },
-    (value) => Array.isArray(value) && inspectElements(value, typeAt),
+    (value) => Array.isArray(value) && inspectElements(value, () => element),
   );
 }
 
@@ -178,7 +177,9 @@ export function indexed(
 export function record(text: string, keys: Type, values: Type): Type {
   const members = keys.kind === "union" ? keys.members : [keys];
   const fields = members.flatMap((each): Field[] =>
-    each.kind === "literal" ? [[String(each.value), values]] : [],
+    each.kind === "literal"
+      ? [[typeof each.value === "symbol" ? each.value : String(each.value), values]]
+      : [],
   );
   return fields.length === members.length
     ? shape(text, ...fields)

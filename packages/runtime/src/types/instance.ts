@@ -13,9 +13,7 @@ const hooks = /* @__PURE__ */ shared<Hooks>("hooks", () => ({}));
 export function nativeSource(value: unknown): string | undefined {
   if (typeof value !== "function") return undefined;
   // No user's function prints like this: the text is not valid JavaScript.
-  return /^\s*function \w+\(\) {\s*\[native code]/.exec(
-    Function.prototype.toString.call(value),
-  )?.[0];
+  return /^\s*function \w+\(\) {\s*\[native code]/.exec(Function.toString.call(value))?.[0];
 }
 
 /** Whether `prototype` is that of the built-in `Class`, as another realm has it. */

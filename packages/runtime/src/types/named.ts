@@ -54,6 +54,20 @@ export function typeOfValue(value: unknown, text: string): Type {
   return isClass(value) ? subclass(text, value) : unchecked(text);
 }
 
+/** `Color.Red`, or `typeof STOP`. */
+export function namedConstant(value: unknown, text: string): Type {
+  if (value === undefined)
+    raise(new TypeError(`The constant ${text} is undefined. Check its spelling`), namedConstant);
+  return defineType(text, { kind: "literal", value }, (each) => [value as unknown].includes(each));
+}
+
+/** `typeof Name`, for a constant that may be a class or a primitive. */
+export function typeOfConstant(value: unknown, text: string): Type {
+  return value === undefined || isObject(value)
+    ? typeOfValue(value, text)
+    : namedConstant(value, text);
+}
+
 /** A class of some platform, such as `HTMLElement`. Where it is missing, nothing is an instance. */
 export function platformClass(name: string): unknown {
   return (globalThis as Record<string, unknown>)[name] ?? function () {};

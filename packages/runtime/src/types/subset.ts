@@ -47,10 +47,10 @@ export const Int: Subset<number> = /* @__PURE__ */ integers();
 
 function integers(): Subset<number> {
   // Not made by `subset`, which a program with no subset of its own then does without.
-  const number = primitive("number");
+
   const type = defineType(
     "Int",
-    { kind: "subset", base: () => number, conditions: [Number.isInteger] },
+    { kind: "subset", base: () => primitive("number"), conditions: [Number.isInteger] },
     Number.isInteger,
   );
   return asValue(type, Number.isInteger);

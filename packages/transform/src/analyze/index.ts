@@ -16,31 +16,46 @@ import { nearestDeclared } from "./modules/scopes.ts";
 import { resolveAnnotation } from "./types/annotation.ts";
 import { allParameters, headOf, isModifier } from "./types/heads.ts";
 import { ANY, type StaticType } from "./types/model.ts";
-import { ignoredLines, plainHead } from "./types/plain.ts";
+import { plainHead } from "./types/plain.ts";
 import { Resolver } from "./types/resolver.ts";
-import { resolveSignature, type ResolvedSignature } from "./types/signature.ts";
+import {
+  resolveSignature,
+  type ResolvedParameter,
+  type ResolvedSignature,
+} from "./types/signature.ts";
 import { TypeSummaries } from "./types/summary.ts";
 import { checkConflicts } from "./validate/conflicts.ts";
 import type { Context, Diagnostic } from "./validate/context.ts";
-import { checkIt } from "./validate/it.ts";
+import { checkIt, warnOfConstantConditions } from "./validate/conditions.ts";
 import { checkModifiers } from "./validate/modifiers.ts";
 import { checkNamesake, checkOtherMembers } from "./validate/multi-names.ts";
 import { assignedNames, checkAssignment } from "./validate/read-only.ts";
 import { checkCall, checkOrig } from "./validate/redispatch.ts";
 import { checkSignature } from "./validate/signatures.ts";
 import { reportUnchecked } from "./validate/unchecked.ts";
+import { isMatchedByValue } from "./types/conditions.ts";
+import { localClasses, type ClassFinder } from "./dispatch/local-classes.ts";
+import { DeclaredTypes } from "./dispatch/declared-types.ts";
+import { ignoredFunctions } from "./modules/ignored.ts";
+import { steeredBy, warnOfDispatch } from "./validate/dispatch-warnings.ts";
+import { warnOfDuplicateMethods } from "./validate/duplicate-methods.ts";
+
+export interface ResolvedSubset extends Pick<ResolvedParameter, "matched"> {
+  /** The type that it narrows. */
+  base: StaticType;
+}
 
 export interface Analysis extends Pick<Context, "project" | "resolver" | "summaries"> {
   /** By the function, or the role. */
   signatures: Map<t.Node, ResolvedSignature>;
   /** By the block, the class body or the object literal. */
   multis: Map<t.Node, Multi[]>;
-  /** The type that each subset narrows. */
-  bases: Map<SubsetDefinition, StaticType>;
+  subsets: Map<SubsetDefinition, ResolvedSubset>;
   /** Those of the functions, classes and blocks. */
   paths: Map<t.Node, Path>;
-  /** The declarations whose variables are assigned to. */
-  reassigned: Set<t.Node>;
+  /** Only for use once the whole file has been read. */
+  classOf: ClassFinder;
+  declaredTypes: DeclaredTypes;
   /** A build stops at the first error. */
   diagnostics: Diagnostic[];
 }
@@ -74,12 +89,13 @@ function assignedBy(node: t.Node): t.Node | undefined {
 export interface Options {
   project: Project;
   host: ModuleHost;
-  /** Given if annotated plain functions get signatures too. */
-  enforce?: { comments: readonly t.Comment[] };
+  comments: readonly t.Comment[];
+  /** Whether annotated plain functions get signatures too. */
+  enforce?: boolean;
 }
 
 export function analyze(program: Path<t.Program>, options: Options): Analysis {
-  const { host, enforce } = options;
+  const { host, comments, enforce } = options;
   // Code that was not written for funq takes its types from wherever TypeScript does.
   const types =
     options.project.types ?? (asksToBeEnforced(program.node, options.project) ? "all" : "local");
@@ -91,32 +107,43 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
     new Resolver(new Linker(new Modules(host, program, project)), report),
     new TypeSummaries(),
   ];
-  const context: Context = { project, resolver, summaries, report };
+  const isIgnored = ignoredFunctions(comments, program.module.source);
+  const warn: Context["warn"] = (warning, about) => {
+    if (!about.some(isIgnored)) report(warning, "warning");
+  };
+  const context: Context = { project, resolver, summaries, report, warn };
+  /** The declarations whose variables are assigned to. */
+  const reassigned = new Set<t.Node>();
   const analysis: Analysis = {
     project,
     resolver,
     summaries,
     signatures: new Map(),
     multis: new Map(),
-    bases: new Map(),
+    subsets: new Map(),
     paths: new Map(),
-    reassigned: new Set(),
+    classOf: localClasses(reassigned),
+    declaredTypes: new DeclaredTypes(resolver),
     diagnostics,
   };
-  const ignored = enforce && ignoredLines(enforce.comments, program.module.source);
+
   const variantsIn = new Map<Path, Variant[]>();
   const callingNext = new Set<t.Node | undefined>();
+  const steered = new Set<string | undefined>();
 
   function enter(path: Path): void {
     const { node } = path;
     if (OPENS_SCOPE.test(node.type)) analysis.paths.set(node, path);
     if (node.type === "ClassBody") checkModifiers(path as Path<t.ClassBody>, context);
+    if (node.type === "ClassBody" || node.type === "ObjectExpression")
+      warnOfDuplicateMethods(path as Path<typeof node>, context);
+    if (node.type === "CallExpression") steered.add(steeredBy(node));
     if (node.type === "Identifier" && node.name === "orig") checkOrig(path, context);
     const target = assignedBy(node);
     for (const identifier of target ? assignedNames(target) : []) {
       checkAssignment(identifier, path, context);
       const variable = nearestDeclared(path, identifier.name)?.variable;
-      if (variable) analysis.reassigned.add(variable.node);
+      if (variable) reassigned.add(variable.node);
     }
   }
 
@@ -127,8 +154,10 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
     if (node.type === "FunqSubsetDefinition") {
       resolver.renewBudget();
       const base = node.base ? resolveAnnotation(node.base, resolver.at(path, path)) : ANY;
-      analysis.bases.set(node, base);
+      const matched = node.constraints.map((each) => isMatchedByValue(each, path));
+      analysis.subsets.set(node, { base, matched });
       summaries.of(base);
+      warnOfConstantConditions(node.constraints, path, context);
       reportUnchecked(base, node.base, context);
     }
     const variants = variantsIn.get(path);
@@ -140,9 +169,12 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
   }
 
   function visit(path: Path): void {
-    const head = headOf(path.node) ?? (ignored ? plainHead(path, ignored) : undefined);
+    const head = headOf(path.node) ?? (enforce ? plainHead(path, isIgnored) : undefined);
     enter(path);
-    for (const parameter of head ? allParameters(head) : []) checkIt(parameter, path, context);
+    for (const parameter of head ? allParameters(head) : []) {
+      checkIt(parameter, path, context);
+      warnOfConstantConditions(parameter.constraints, path, context);
+    }
     const holder = head?.multi && holderOf(path);
     if (holder && !variantsIn.has(holder)) {
       variantsIn.set(holder, []);
@@ -159,5 +191,13 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
   }
 
   visit(program);
+  for (const holder of diagnostics.some(({ severity }) => severity === "error")
+    ? []
+    : variantsIn.keys()) {
+    const multis = (analysis.multis.get(holder.node) ?? []).filter(
+      ({ name }) => !steered.has(name),
+    );
+    for (const multi of multis) warnOfDispatch(multi, holder, analysis.declaredTypes, context);
+  }
   return analysis;
 }

@@ -56,7 +56,11 @@ function choose(file: string, found: [string, Multi][], wanted: string | undefin
 }
 
 /** Prints a report for each multi, and gives the exit code: 1 for an ambiguity, 2 for a refusal. */
-export async function analyseFile(file: string, exportName?: string): Promise<number> {
+export async function analyseFile(
+  file: string,
+  exportName?: string,
+  ancestors?: boolean,
+): Promise<number> {
   const exported = exportsOf((await import(pathToFileURL(file).href)) as Record<string, unknown>);
   const classes = exported.flatMap(([name, value]): Type[] =>
     isClass(value) ? [instance(nameOf(value) || name, value)] : [],
@@ -65,7 +69,7 @@ export async function analyseFile(file: string, exportName?: string): Promise<nu
   for (const [index, multi] of choose(file, multisOf(exported), exportName).entries()) {
     if (index > 0) console.log();
     try {
-      const analysis = analyseKnown(multi, classes, analyseFile);
+      const analysis = analyseKnown(multi, classes, analyseFile, { ancestors });
       console.log(String(analysis));
       if (analysis.ambiguous.length > 0) code = 1;
     } catch (error) {

@@ -21,7 +21,9 @@ export function constant(value: string | number | boolean | null): t.Expression 
   if (typeof value === "boolean") return { type: "BooleanLiteral", value };
   return value < 0 || Object.is(value, -0)
     ? unary("-", constant(-value))
-    : { type: "NumericLiteral", value };
+    : Number.isFinite(value)
+      ? { type: "NumericLiteral", value }
+      : id(String(value));
 }
 
 export function isName(key: string): boolean {

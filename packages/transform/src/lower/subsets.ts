@@ -2,12 +2,13 @@
 import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isSubset, type SubsetDefinition } from "@funq/parser";
-import type { StaticType } from "../analyze/types/model.ts";
+import type { ResolvedSubset } from "../analyze/index.ts";
 import type { Context } from "./context.ts";
 import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
 import { PendingDeclarations } from "./pending.ts";
 import { typeTest } from "./types/test.ts";
 import { typeValue } from "./v1/type-value.ts";
+import { conditionTest } from "./functions/conditions.ts";
 
 /** While the traversal is inside, the conditions stand in the tree as functions of `it`. */
 type Conditions = t.ArrayExpression & { definition: SubsetDefinition };
@@ -16,7 +17,16 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
   const { node, scope } = path;
   const { definition, elements } = node.init as Conditions;
   const conditions = elements as t.ArrowFunctionExpression[];
-  const base = context.analysis.bases.get(definition) as StaticType;
+  const { base, matched } = context.analysis.subsets.get(definition) as ResolvedSubset;
+  const callee = (node.id as t.Identifier).name;
+  for (const [index, each] of conditions.entries()) {
+    const text = context.text(definition.constraints[index] as t.Expression);
+    const clause = each.body as t.Expression;
+    each.body = conditionTest(
+      { clause, isMatched: !!matched[index], value: "it", callee, text },
+      context,
+    );
+  }
 
   const fallback = new PendingDeclarations(scope, context.names);
   const value = typeValue(base, { context, path, fallback });
@@ -24,8 +34,8 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
     [],
     fallback.functions.length > 0 ? block(fallback.around([returns(value)])) : value,
   );
-  const args = [constant((node.id as t.Identifier).name), makeBase, array(conditions)];
-  if (context.summaries.isExact(base) && conditions.every((each) => each.expression)) {
+  const args = [constant(callee), makeBase, array(conditions)];
+  if (context.summaries.isExact(base)) {
     const tests = conditions.map((each) => context.types.cloneNode(each.body as t.Expression));
     const test = typeTest(base, () => id("it"), { context, path, scope });
     args.push(arrow([id("it")], and(test, ...tests)));

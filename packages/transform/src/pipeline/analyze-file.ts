@@ -41,9 +41,9 @@ function printWarning(warning: CompileError): void {
 /** Throws the first error. */
 export function analyzeFile(ast: FunqFile, input: Input): Analysis {
   const { source, filename, project, onWarning = printWarning } = input;
-  const enforce = ast.funq?.enforce ? { comments: ast.comments ?? [] } : undefined;
+  const [comments, enforce] = [ast.comments ?? [], ast.funq?.enforce];
   const [analysis, searched] = sharedHost.ambientFiles.during(() =>
-    analyze(rootOf(ast, input), { project, host: sharedHost, enforce }),
+    analyze(rootOf(ast, input), { project, host: sharedHost, comments, enforce }),
   );
   const { dependencies, missing } = analysis.resolver.linker.modules;
   input.onDependencies?.({ dependencies, missing, searched });

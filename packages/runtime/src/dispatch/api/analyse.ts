@@ -1,23 +1,18 @@
 /** What a multi would do with each combination of classes, found with no instance and no call. */
 import type { AnyFunction } from "../../errors.ts";
 import { infoOf, type Info } from "../../info/info.ts";
-import { nameOf, ownValue } from "../../messages/show.ts";
-import type { Type } from "../../types/model.ts";
-import {
-  ancestryFrom,
-  disguise,
-  primitiveAncestry,
-  type Disguise,
-} from "../../hierarchy/ancestry.ts";
+import { isObject, kindOf, nameOf, ownValue } from "../../messages/show.ts";
+import { instance } from "../../types/basic.ts";
+import type { Class, Type } from "../../types/model.ts";
+import { ancestryFrom, disguise, primitiveAncestry } from "../../hierarchy/ancestry.ts";
 import { allWays } from "../rule/compound.ts";
 
 import { typesOf, type DispatchType } from "./create.ts";
 import { multiOf, refuse } from "./find.ts";
-import type { Candidate, Multi } from "../model.ts";
-import { choosers } from "../rule/outline.ts";
+import { examine, type Subject } from "./examine.ts";
+import type { Multi } from "../model.ts";
 import { outlineOf } from "../rule/arguments.ts";
 import { reportOf, type Finding } from "./report.ts";
-import { fitsOf, rank, rivalsOf } from "../rule/rule.ts";
 
 const MOST_COMBINATIONS = 100_000;
 const USAGE = "analyse(f, typeLists)";
@@ -49,7 +44,28 @@ export interface Analysis {
   toString(): string;
 }
 
-type Subject = [name: string, standIn: Disguise];
+export interface AnalysisOptions {
+  /** Also tries the ancestors of each class, short of `Object`. */
+  readonly ancestors?: boolean;
+}
+
+/** The types, and after them the classes above theirs. */
+function withAncestors(
+  types: (Type | undefined)[],
+  { ancestors }: AnalysisOptions,
+): (Type | undefined)[] {
+  const bases = (ancestors ? types : []).flatMap((each) => (each ? allWays(each) : []));
+  const above = bases.flatMap(({ base }) => (isObject(base) ? classesAbove(base) : []));
+  return [...types, ...above.map((Class) => instance(nameOf(Class), Class))];
+}
+
+function classesAbove(prototype: object): Class[] {
+  return [...ancestryFrom(prototype).keys()].flatMap((each) => {
+    const Class = isObject(each) && each !== Object.prototype && ownValue(each, "constructor");
+    // A `mix` has no instances of its own.
+    return /^[^(]+$/.test(nameOf(Class)) ? [Class as Class] : [];
+  });
+}
 
 /** One subject for each base type. */
 function subjectsOf(types: readonly (Type | undefined)[]): Subject[] {
@@ -74,39 +90,6 @@ function countsOf(multi: Multi): number[] {
     return Array.from({ length: most - min + 1 }, (_, more) => min + more);
   });
   return [...new Set(counts)].sort((a, b) => a - b);
-}
-
-function isConditional({ checks, variant }: Candidate): boolean {
-  return checks.length > 0 || choosers(outlineOf(variant).data).some((each) => each.where?.length);
-}
-
-/** The nearest of the tied types for each argument, which settles the most; or else its own class. */
-function settling(name: string, tied: Candidate[], subjects: Subject[]): string {
-  const fits = subjects.map(([, { ancestry }], index) =>
-    tied.map(({ variant }) => fitsOf(outlineOf(variant).at(index)?.ways ?? [], ancestry)[0]),
-  );
-  const nearest = fits.map(
-    (each) => each.flatMap((fit) => (fit ? [fit] : [])).sort((a, b) => a[1] - b[1])[0],
-  );
-  const isNearer = nearest.some((fit, index) => fit?.[1] !== fits[index]?.[0]?.[1]);
-  const types = subjects.map(([own], index) => (isNearer ? nearest[index]?.[0].type.text : own));
-  return `${name}(${types.map((type) => (type ? "_: " + type : "_")).join(", ")})`;
-}
-
-function examine(multi: Multi, subjects: Subject[]): Finding {
-  const types = subjects.map(([name]) => name);
-  const standIns = subjects.map(([, standIn]) => standIn);
-  const ranked = rank(multi.variants(), standIns, multi.rule);
-  const at = ranked.findIndex((each) => !isConditional(each));
-  const rivals = at < 0 ? [] : rivalsOf(ranked, at).filter((each) => !isConditional(each));
-  const tied = rivals[0] ? [ranked[at] as Candidate, ...rivals] : [];
-  const viable = ranked.map((each) => ({
-    variant: each.variant,
-    distance: each.distance,
-    conditional: isConditional(each),
-    tied: tied.includes(each),
-  }));
-  return { types, viable, fix: tied[0] && settling(multi.name, tied, subjects) };
 }
 
 function caseOf({ types, viable }: Finding): Case {
@@ -157,12 +140,17 @@ function analyseGrids(multi: Multi, grids: Subject[][][], entry: AnyFunction): A
 }
 
 /** Over the classes that the variants name, and `others`. */
-export function analyseKnown(multi: Multi, others: Type[], entry: AnyFunction): Analysis {
+export function analyseKnown(
+  multi: Multi,
+  others: Type[],
+  entry: AnyFunction,
+  options: AnalysisOptions = {},
+): Analysis {
   const named = multi.variants().flatMap((variant) => {
     const { data, at } = outlineOf(variant);
     return data.params.map((_, index) => at(index)?.type);
   });
-  const found = subjectsOf([...named, ...others]);
+  const found = subjectsOf(withAncestors([...named, ...others], options));
   const known = found[0] ? found : [["unknown", disguise(undefined, new Map(), true)] as Subject];
   const grids = countsOf(multi).map((count) => Array.from({ length: count }, () => known));
   return analyseGrids(multi, grids, entry);
@@ -172,16 +160,31 @@ export function analyseKnown(multi: Multi, others: Type[], entry: AnyFunction): 
  * `typeLists` has a list of classes for each argument. Where no variant takes that many arguments,
  * each list is read as the classes of one call.
  */
+export function analyse(f: AnyFunction, options?: AnalysisOptions): Analysis;
 export function analyse(
   f: AnyFunction,
   typeLists?: readonly (readonly DispatchType[])[],
+  options?: AnalysisOptions,
+): Analysis;
+export function analyse(
+  f: AnyFunction,
+  listsOrOptions?: readonly (readonly DispatchType[])[] | AnalysisOptions,
+  options: AnalysisOptions = {},
 ): Analysis {
   const multi = multiOf(f, USAGE, analyse);
-  if (typeLists === undefined) return analyseKnown(multi, [], analyse);
+  const hasOnlyOptions = isObject(listsOrOptions) && kindOf(listsOrOptions) === "object";
+  if (listsOrOptions === undefined || hasOnlyOptions)
+    return analyseKnown(
+      multi,
+      [],
+      analyse,
+      (listsOrOptions as AnalysisOptions | undefined) ?? options,
+    );
+  const typeLists = listsOrOptions as readonly unknown[];
   if (!Array.isArray(typeLists)) typesOf(typeLists, USAGE, analyse);
   const lists = typeLists.map((list) => typesOf(list, USAGE, analyse));
   const subjects = (types: (Type | undefined)[]): Subject[] => [
-    ...subjectsOf(types),
+    ...subjectsOf(withAncestors(types, options)),
     ...(types.includes(undefined) ? [["*", disguise(undefined, new Map(), true)] as Subject] : []),
   ];
   const takes = (count: number): boolean =>

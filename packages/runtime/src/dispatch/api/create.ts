@@ -17,6 +17,7 @@ import type { Callable, Multi, Variant } from "../model.ts";
 import { defineMulti } from "../cache/multi.ts";
 import { namedPlace, namedValue } from "../rule/named.ts";
 import { choosers, fullOutline, has, isOmitted } from "../rule/outline.ts";
+import { byNarrowness } from "../rule/narrowness.ts";
 
 /** A class, role, subset or schema, `Number`, `String` or `Boolean`, or `"*"` for any value. */
 export type DispatchType = object | "*";
@@ -105,7 +106,7 @@ function parameterText(parameter: ParameterData): string {
 function variantOf(source: SignatureSource, run: Callable): Variant {
   const { name, params, open } = dataOf(source);
   const text = `${name}(${[...params.map(parameterText), ...(open ? ["..."] : [])].join(", ")})`;
-  return { source, run, text, ways: allWays, outline: fullOutline };
+  return { source, run, text, ways: allWays, outline: fullOutline, order: byNarrowness };
 }
 
 function variantOfFun(multi: Multi, run: Callable, described: SignatureSource): Variant {

@@ -10,6 +10,7 @@ import { outlineOf } from "../rule/arguments.ts";
 import { dependsOnDepth } from "../rule/rule.ts";
 import { createIndexer, PAIR_TABLE_SIDE, typeIndexOf } from "./type-index.ts";
 import { stepsFor } from "./steps.ts";
+import type { SignatureData } from "../../signatures/model.ts";
 
 /** In array elements, roughly. A full cache starts again. */
 const CACHE_CAPACITY = 4e6;
@@ -75,8 +76,11 @@ class CachedMulti implements Multi {
       function (...args) {
         const call = startCall(multi, this, args);
         // No `where` has run if the stub could not see through an argument's disguise.
-        const disguised = args.some((each) => each instanceof Disguise);
-        return conclude(call, disguised ? choose(call) : {}, multi.entry);
+        return conclude(
+          call,
+          args.some((each) => each instanceof Disguise) ? choose(call) : {},
+          multi.entry,
+        );
       },
     ];
   }
@@ -121,11 +125,13 @@ class CachedMulti implements Multi {
   #miss(self: unknown, ...args: unknown[]): unknown {
     const call = startCall(this, self, args);
     const { candidates } = call;
-    const uncacheable =
+    if (!(
+      verbosity ||
+      this.dispatcher ||
       args.length > MOST_CACHED_ARGUMENTS ||
       candidates.some((each) => each.peeked) ||
-      args.some((each) => each instanceof Disguise);
-    if (!(verbosity || this.dispatcher || uncacheable)) {
+      args.some((each) => each instanceof Disguise)
+    )) {
       const [step, last] = stepsFor(this, candidates);
       const crossed = dependsOnDepth(
         candidates.filter((each) => (each.score[0] as number) <= (last?.score[0] as number)),
@@ -169,13 +175,13 @@ export function defineMulti(
   registry.multis.set(entry, multi);
   if (described) {
     describe(entry, () => {
-      const first = variants[0] && dataOf(variants[0].source);
+      const { file, line }: Partial<SignatureData> = variants[0] ? dataOf(variants[0].source) : {};
       return {
         name,
         keyword: "multi",
         params: [],
-        file: first?.file,
-        line: first?.line,
+        file,
+        line,
         variants: () => multi.variants().map((each) => each.source),
       };
     });

@@ -20,9 +20,10 @@ export const PAIR_TABLE_SIDE = 64;
 export function createIndexer(ways: readonly Alternative[], exact: boolean): TypeIndexer {
   const named = [...new Set(ways.map((alternative) => alternative.base))]
     .filter((base): base is object => typeof base !== "string")
-    .map((base): [object, number] => [base, ancestryFrom(base).get("object") as number])
-    .sort((a, b) => b[1] - a[1])
-    .map((each) => each[0]);
+    .sort(
+      (a, b) =>
+        (ancestryFrom(b).get("object") as number) - (ancestryFrom(a).get("object") as number),
+    );
   const ids = new Map([...named, "object"].map((base, id): [unknown, number] => [base, id]));
   const byKey = new Map<string, number>();
   const slots = new WeakMap<object, number>().set(Disguise.prototype, DISGUISED);

@@ -5,12 +5,10 @@ import { failureOf, traceOf } from "./messages.ts";
 import type { Body, Call, Candidate, Choice, Multi, Variant } from "../model.ts";
 import { rank, rivalsOf } from "../rule/rule.ts";
 
-export const verbosity: number = /* @__PURE__ */ readVerbosity();
+type Host = { process?: { env?: Record<string, string | undefined> } };
 
-function readVerbosity(): number {
-  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
-  return Number(process?.env?.FUNQ_VERBOSE) || 0;
-}
+export const verbosity: number = /* @__PURE__ */ (() =>
+  Number((globalThis as Host).process?.env?.FUNQ_VERBOSE))();
 
 export function startCall(multi: Multi, self: unknown, given: readonly unknown[]): Call {
   const variants = multi.variants();
@@ -43,17 +41,17 @@ export function choose(call: Call): Choice {
 
 /** Runs a choice, or else what a handler says, or else throws from the caller of `entry`. */
 export function conclude(call: Call, choice: Choice, entry: AnyFunction): unknown {
-  if (verbosity) console.error(traceOf(call, choice, verbosity > 1));
   const code = choice.tied ? "ambiguous" : "no_match";
+  if (verbosity) console.error(traceOf(call, choice, code, verbosity > 1));
   const body = choice.body ?? call.multi[code]?.(call).body;
   if (body) return body(call);
-  const candidates = (choice.tied?.map((each) => each.variant) ?? call.multi.variants()).map(
-    (each) => each.text,
-  );
+
   raise(
     Object.assign(new DispatchError(code, failureOf(call, choice)), {
       callee: call.multi.name,
-      candidates,
+      candidates: (choice.tied?.map((each) => each.variant) ?? call.multi.variants()).map(
+        (each) => each.text,
+      ),
     }),
     entry,
   );

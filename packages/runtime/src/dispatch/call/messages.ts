@@ -15,8 +15,8 @@ export function titleOf(variant: Variant): string {
   return variant.text + (line ? ` at ${file}:${line}` : "");
 }
 
-function callText({ multi, args }: Call, prefix = ""): string {
-  return `${multi.name}(${clip(args.map((each) => prefix + kindOf(each)).join(", "), 200)})`;
+function callText({ multi, args }: Call, spell = (kind: string): string => kind): string {
+  return `${multi.name}(${clip(args.map(kindOf).map(spell).join(", "), 200)})`;
 }
 
 /** Everything but a clause that keeps the arguments from binding, each with how far off it is. */
@@ -52,7 +52,7 @@ function reasons({ multi, args, candidates }: Call, viable = Infinity): string[]
       const reason =
         found
           .slice(0, SHOWN)
-          .map(([mismatch]) => mismatch[1])
+          .map((each) => each[0][1])
           .join("\n    ") ||
         (untried
           ? "in reach, at distance " + untried.distance
@@ -70,23 +70,30 @@ export function failureOf(call: Call, { tied }: Choice): string {
   if (tied) {
     const titles = tied.map((each) => "\n  " + titleOf(each.variant)).join("");
     // A variant for the arguments' own classes is nearer than any other.
-    const fix = callText(call, "_: ")
-      .replace(/: array\b/g, ": Array")
-      .replace(/: function\b/g, ": Function");
+    const fix = callText(
+      call,
+      (kind) => "_: " + (kind === "array" ? "Array" : kind === "function" ? "Function" : kind),
+    );
     return `${callText(call)}: ambiguous, as these variants fit equally well:${titles}\nAdd the variant ${fix}, or mark one \`is default\`.`;
   }
   const { multi, args } = call;
-  const tooMany = multi.variants().every((each) => outlineOf(each).max < args.length);
-  const hint = tooMany ? callbackHint(multi.name, args) : "";
+  const hint = multi.variants().every((each) => outlineOf(each).max < args.length)
+    ? callbackHint(multi.name, args)
+    : "";
   const closest = reasons(call);
   const more = closest.splice(SHOWN).length;
   return `${callText(call)}: no variant matches${hint}. ${closest[0] ? "The closest:" : "It has none."}${closest.join("")}${more ? `\n  and ${more} more` : ""}`;
 }
 
-export function traceOf(call: Call, { variant, tied }: Choice, withReasons: boolean): string {
-  const outcome = variant ? titleOf(variant) : tied ? "ambiguous" : "no_match";
+/** `code` is that of the error, if no variant runs. */
+export function traceOf(
+  call: Call,
+  { variant, tied }: Choice,
+  code: string,
+  withReasons: boolean,
+): string {
   const why = withReasons
-    ? reasons(call, variant || tied ? call.at - (tied?.length ?? 1) : undefined)
-    : [];
-  return `funq: ${callText(call)} -> ${outcome}${why.join("")}`;
+    ? reasons(call, (variant ?? tied) && call.at - (tied?.length ?? 1)).join("")
+    : "";
+  return `funq: ${callText(call)} -> ${variant ? titleOf(variant) : code}${why}`;
 }

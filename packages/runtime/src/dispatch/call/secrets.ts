@@ -8,7 +8,9 @@ export function secretsAt(variants: readonly Variant[], index: number): Paramete
   return variants.flatMap(({ source }) => {
     const { params } = dataOf(source);
     // Past the positional parameters, it is for the rest or for the named ones.
-    const isPast = !params[index] || params[index].kind;
-    return params.filter((each, at) => (isPast ? each.kind : at === index) && isSecret(each));
+    return params.filter(
+      (each, at) =>
+        (!params[index] || params[index].kind ? each.kind : at === index) && isSecret(each),
+    );
   });
 }

@@ -1,5 +1,5 @@
 /** A type as the rule sees it: its alternatives, each with a base type and what refines that. */
-import type { Type } from "../../types/model.ts";
+import type { Class, Type } from "../../types/model.ts";
 import { primitiveName } from "../../hierarchy/ancestry.ts";
 import type { Alternative } from "../model.ts";
 
@@ -17,10 +17,18 @@ export function alternative(
   return { type, base, refinements, detail, literals };
 }
 
+/** Such a class may accept anything. */
+export function answersInstanceOf(Class: Class): boolean {
+  return (
+    Class[Symbol.hasInstance] !== Function[Symbol.hasInstance] &&
+    !(Symbol.for("funq.role") in Class)
+  );
+}
+
 /** For the types that need no look inside a value; of any other, there are none. */
 export function plainAlternatives(
   type: Type,
-  inner = (part: Type): readonly Alternative[] => plainAlternatives(part),
+  inner: (part: Type) => readonly Alternative[] = plainAlternatives,
 ): Alternative[] {
   const whole = (base: unknown): Alternative[] => [{ ...alternative(type, base), sure: true }];
   switch (type.kind) {
@@ -33,14 +41,10 @@ export function plainAlternatives(
       return whole("Primitive");
     case "literal":
       return [alternative(type, primitiveName(type.value), 0, 0, 1)];
-    case "instance": {
-      const Class = type.class;
-      // A class that answers `instanceof` itself may accept anything.
-      return Class[Symbol.hasInstance] === Function[Symbol.hasInstance] ||
-        Symbol.for("funq.role") in Class
-        ? whole(Class.prototype)
-        : [alternative(type, Class.prototype), alternative(type, "shape")];
-    }
+    case "instance":
+      return answersInstanceOf(type.class)
+        ? [alternative(type, type.class.prototype), alternative(type, "shape")]
+        : whole(type.class.prototype);
     case "union":
       return type.members.flatMap((member) => inner(member));
     case "subset":

@@ -34,7 +34,8 @@ function plainOutline(variant: Variant): Outline {
 const outlines = /* @__PURE__ */ new WeakMap<object, Outline>();
 
 export function outlineOf(variant: Variant): Outline {
-  const { source, outline = plainOutline } = variant;
-  if (!outlines.has(source)) outlines.set(source, outline(variant));
-  return outlines.get(source) as Outline;
+  let outline = outlines.get(variant.source);
+  if (!outline)
+    outlines.set(variant.source, (outline = (variant.outline ?? plainOutline)(variant)));
+  return outline;
 }

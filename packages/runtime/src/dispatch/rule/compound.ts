@@ -2,7 +2,8 @@
 import type { Type } from "../../types/model.ts";
 import { ancestryFrom } from "../../hierarchy/ancestry.ts";
 import type { Alternative } from "../model.ts";
-import { ANY, plainAlternatives, alternative } from "./alternatives.ts";
+import { ANY, answersInstanceOf, plainAlternatives, alternative } from "./alternatives.ts";
+import { isObject } from "../../messages/show.ts";
 
 /** What the parts of a type add to it; of a union, what its loosest member does. */
 export function within(parts: readonly Type[], refinements: number): [number, number] {
@@ -25,6 +26,17 @@ function findAlternatives(type: Type): readonly Alternative[] {
   switch (type.kind) {
     case "pattern":
       return [alternative(type, "string", +!type.literal, 0, +type.literal)];
+    case "literal":
+      // A named constant may be an object, and then beats its class.
+      return isObject(type.value)
+        ? [alternative(type, Object.getPrototypeOf(type.value) ?? Object.prototype, 0, 0, 1)]
+        : plainAlternatives(type);
+    case "instance": {
+      if (!answersInstanceOf(type.class)) return plainAlternatives(type);
+      // What it accepts is no further from it than from any of its parents.
+      const parents = [...ancestryFrom(type.class.prototype).keys()].filter(isObject);
+      return [...parents, "shape"].map((base) => alternative(type, base));
+    }
     case "subclass":
       return [alternative(type, Function.prototype, 1, ancestryFrom(type.class.prototype).size)];
     case "collection":

@@ -12,6 +12,7 @@ import { within } from "./compound.ts";
 import type { ArgumentSpec } from "../model.ts";
 import { has, isOmitted } from "./outline.ts";
 import { alternative } from "./alternatives.ts";
+import { shape, type Field } from "../../types/containers.ts";
 
 /** What the caller gave for a named parameter, or for `...:others`. */
 export function namedValue(parameter: ParameterData, data: SignatureData, given: unknown): unknown {
@@ -66,6 +67,12 @@ export function namedPlace(data: SignatureData, chooses: ParameterData[]): Argum
   return {
     parameter: { name: text },
     type,
+    fields: shape(
+      text,
+      ...typed.flatMap(({ names, type, optional }): Field[] =>
+        names && type ? [[names[0] as string, type, optional]] : [],
+      ),
+    ),
     ways: [alternative(type, "object", refinements, detail)],
     mismatch,
     exempts: (given) => !required && given === undefined,

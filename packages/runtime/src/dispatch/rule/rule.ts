@@ -85,13 +85,18 @@ export function rank(
   rule: Rule,
 ): Candidate[] {
   const ancestries = args.map(ancestryOf);
-  return variants.flatMap((each) => match(each, args, ancestries, rule)).sort(compare);
+  const ranked = variants.flatMap((each) => match(each, args, ancestries, rule)).sort(compare);
+  return variants.find((each) => each.order)?.order?.(ranked, args) ?? ranked;
 }
 
 /** The candidates after the one at `index` that would make it ambiguous if they were viable too. */
 export function rivalsOf(candidates: readonly Candidate[], index: number): Candidate[] {
   const best = candidates[index] as Candidate;
-  return best.plain ? candidates.filter((each, at) => at > index && !compare(best, each)) : [];
+  return best.plain
+    ? candidates.filter(
+        (each, at) => at > index && !compare(best, each) && !best.beats?.includes(each),
+      )
+    : [];
 }
 
 /**

@@ -3,13 +3,16 @@ import type { Type } from "../../types/model.ts";
 import type { Rule, Variant } from "../model.ts";
 import { choosers, has } from "./outline.ts";
 import { outlineOf } from "./arguments.ts";
+import { isObject } from "../../messages/show.ts";
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
+const symbolIds = /* @__PURE__ */ new Map<symbol, number>();
 let lastId = 0;
 
-function idOf(value: object): number {
-  if (!ids.has(value)) ids.set(value, ++lastId);
-  return ids.get(value) as number;
+function idOf(value: object | symbol): number {
+  const known = (typeof value === "symbol" ? symbolIds : ids) as Map<unknown, number>;
+  if (!known.has(value)) known.set(value, ++lastId);
+  return known.get(value) as number;
 }
 
 /** With `byName`, a subset or schema counts by its name, since a reload makes it anew. */
@@ -24,6 +27,8 @@ export function typeKey(type: Type | undefined, byName = false): string {
     case "primitive":
       return type.name;
     case "literal":
+      if (typeof type.value === "symbol" || isObject(type.value))
+        return key(byName ? type.text : idOf(type.value));
       return key(typeof type.value, JSON.stringify(String(type.value)));
     case "pattern":
       return key(type.regexp);
@@ -40,7 +45,13 @@ export function typeKey(type: Type | undefined, byName = false): string {
       );
     case "shape": {
       const fields = type.properties.map((each) =>
-        key(String(each.key), each.optional, typeKey(each.type, byName)),
+        key(
+          typeof each.key === "symbol" && !byName
+            ? idOf(each.key)
+            : JSON.stringify(String(each.key)),
+          each.optional,
+          typeKey(each.type, byName),
+        ),
       );
       return key(fields.sort(), keys(type.indexes.flat()));
     }

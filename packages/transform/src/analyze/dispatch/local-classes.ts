@@ -8,17 +8,21 @@ import type { Reference } from "../types/model.ts";
 /** Gives a class with the same parents, among those it has given, or else undefined. */
 export type ClassFinder = (reference: Reference) => Class | undefined;
 
+/** A decorator may replace the class, and a computed static may be `Symbol.hasInstance`. */
+export function mayAnswerInstanceOf({ body, decorators }: t.Class): boolean {
+  return (
+    !!decorators?.length ||
+    body.body.some((each) => "computed" in each && each.computed && "static" in each && each.static)
+  );
+}
+
 export function localClasses(reassigned: ReadonlySet<t.Node>): ClassFinder {
   const known = new Map<Path, Class | undefined>();
 
   function build({ node, parent }: Path): Class | undefined {
     if (reassigned.has(node) || node.type !== "ClassDeclaration" || "funq" in node)
       return undefined;
-    // A decorator may replace the class, and a computed static may be `Symbol.hasInstance`.
-    const isOpaque = node.body.body.some(
-      (each) => "computed" in each && each.computed && "static" in each && each.static,
-    );
-    if (isOpaque || node.decorators?.length) return undefined;
+    if (mayAnswerInstanceOf(node)) return undefined;
     const { superClass } = node;
     if (superClass && superClass.type !== "Identifier") return undefined;
     const declared = superClass && nearestDeclared(parent, superClass.name)?.variable;

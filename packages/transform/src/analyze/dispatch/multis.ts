@@ -12,6 +12,7 @@ export interface Variant {
   rule: Rule;
   /** `is default` */
   fallback: boolean;
+  callsNext: boolean;
   /** Whether only the runtime can call it, as one with traits or `next`. */
   indirect: boolean;
 }
@@ -52,7 +53,13 @@ function namesakeOf(name: string, holder: Path): Path | undefined {
 export function variantOf(signature: ResolvedSignature, callsNext: boolean): Variant {
   const { head, hasTraits } = signature;
   const rule = head.options.dispatch ?? "nearest";
-  return { signature, rule, fallback: hasTrait(head, "default"), indirect: callsNext || hasTraits };
+  return {
+    signature,
+    rule,
+    fallback: hasTrait(head, "default"),
+    callsNext,
+    indirect: callsNext || hasTraits,
+  };
 }
 
 export function groupVariants(variants: Variant[], holder: Path): Multi[] {

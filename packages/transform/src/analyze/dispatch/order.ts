@@ -5,6 +5,7 @@
 import {
   allWays,
   ancestryOf,
+  byNarrowness,
   compare,
   dependsOnDepth,
   disguise,
@@ -162,6 +163,9 @@ export function fixedOrder<V extends Variant>(
   entries.sort((a, b) => compare(a.candidate, b.candidate));
 
   const candidates = entries.map((each) => each.candidate);
+  // How far a variant moves up depends on which others a call leaves in the running.
+  if (byNarrowness(candidates, { length: count }).some((each, at) => each !== candidates[at]))
+    return undefined;
   const measuresObjects = entries.some(({ types, samples }) =>
     samples.some((each, at) => types[at] && each.some((sample) => Object(sample) === sample)),
   );

@@ -2,20 +2,13 @@
  * A multi as TypeScript's overloads, of which the first that fits is taken. The runtime's rule ranks
  * each two variants on stand-ins for the arguments that both take.
  */
-import {
-  allWays,
-  compare,
-  disguise,
-  fitsOf,
-  outlineOf,
-  rank,
-} from "../../../../runtime/src/internal.ts";
-import type { Alternative, ArgumentSpec, Type } from "../../../../runtime/src/internal.ts";
+import { fitsOf, outlineOf, rank, rivalsOf } from "../../../../runtime/src/internal.ts";
+import type { ArgumentSpec, Type } from "../../../../runtime/src/internal.ts";
 import type { DeclaredTypes } from "./declared-types.ts";
 import type { Variant } from "./multis.ts";
 import { choosers, dispatchType, isNamed } from "./parameters.ts";
-import { ANY_OBJECT, covers, passes, samplesFor, type Sample } from "./samples.ts";
-import { standIn } from "./stand-ins.ts";
+import { ANY_OBJECT, argumentOf, covers, forSamples, samplesFor, type Sample } from "./samples.ts";
+import { standIn, typesIn } from "./stand-ins.ts";
 
 /** Of the calls that two variants share, so many are tried for each number of arguments. */
 const MOST_CALLS = 256;
@@ -49,54 +42,19 @@ interface Entry extends Overload {
   losesTo: Set<Entry>;
 }
 
-/** A type, and those inside it. */
-function typesIn(root: Type): Type[] {
-  const found = new Set([root]);
-  for (const type of found) {
-    const {
-      members = [],
-      parts = [],
-      elements = [],
-      properties = [],
-    } = type as Partial<
-      Record<"members" | "parts" | "elements", Type[]> & { properties: { type: Type }[] }
-    >;
-    const inner = [...members, ...parts, ...elements, ...properties.map((each) => each.type)];
-    if (type.kind === "recursive") inner.push(type.target());
-    if (type.kind === "tuple") inner.push(...type.last, ...(type.rest ? [type.rest] : []));
-    for (const each of inner) found.add(each);
-  }
-  return [...found];
-}
-
 /** Whether a value can have the static type and still fail it. */
 const asksMore = (type: Type): boolean =>
-  type.kind === "pattern" ? type.literal : type.kind === "subset" || type.kind === "schema";
+  type.kind === "pattern"
+    ? type.literal
+    : type.kind === "literal"
+      ? typeof type.value === "number" && !Number.isFinite(type.value)
+      : type.kind === "subset" || type.kind === "schema";
 
 const hasOptionalKey = (type: Type): boolean =>
   type.kind === "shape" && type.properties.some((each) => each.optional);
 
-/** The rule asks a union's members which of them a value passes. These answer for a sample. */
-function waysForSamples(types: DeclaredTypes): (type: Type) => Alternative[] {
-  return (whole) => {
-    const made = new Map<Type, Type>();
-    return allWays(whole).map((way, _, all) => {
-      const isPassed = (value: unknown): boolean =>
-        value == null
-          ? way.base !== "shape"
-          : all.some((each) => each.type === way.type && passes(value as Sample, each, types));
-      const type: Type = made.get(way.type) ?? {
-        ...way.type,
-        fault: (value) => (isPassed(value) ? undefined : { path: "", type, value }),
-      };
-      made.set(way.type, type);
-      return { ...way, type };
-    });
-  };
-}
-
 function entryOf(variant: Variant, types: DeclaredTypes): Entry {
-  const made = standIn(variant, types.convert);
+  const made = standIn(variant, types.convert, types);
   const { data, max } = outlineOf(made);
   const parameters = choosers(variant.signature);
   const choosing = data.params.slice(0, data.boundary);
@@ -113,16 +71,10 @@ function entryOf(variant: Variant, types: DeclaredTypes): Entry {
     overtakers: new Set(),
     coveredBy: new Set(),
     standIn: made,
-    ranked: { ...made, source: () => data, ways: waysForSamples(types) },
+    ranked: forSamples(made, types),
     mayBeSkipped: parts.some(hasOptionalKey),
     losesTo: new Set(),
   };
-}
-
-/** `null` and `undefined` are themselves, since they may stand for an argument that is left out. */
-function argumentOf(sample: Sample): unknown {
-  const { primitive, ancestry } = sample;
-  return primitive && primitive.value == null ? primitive.value : disguise(sample, ancestry);
 }
 
 /** The same for samples that add the same to a variant's score. */
@@ -170,7 +122,7 @@ function rankPair(first: Entry, second: Entry, types: DeclaredTypes): void {
     first.rivals.add(second.variant);
     second.rivals.add(first.variant);
     // Such a call is ambiguous, and runs neither.
-    if (best.plain && !compare(best, other)) continue;
+    if (rivalsOf([best, other], 0).length > 0) continue;
     const [winner, loser] = best.variant === first.ranked ? [first, second] : [second, first];
     loser.losesTo.add(winner);
   }

@@ -30,7 +30,10 @@ export function tagsOf(type: StaticType): { key: string; value: Constant }[] {
   if (target.kind !== "shape") return [];
   return target.fields.flatMap(({ key, type: part, optional }) => {
     const tag = expand(part);
-    return typeof key === "string" && tag.kind === "literal" && !optional
+    return typeof key === "string" &&
+      tag.kind === "literal" &&
+      !Number.isNaN(tag.value) &&
+      !optional
       ? [{ key, value: tag.value }]
       : [];
   });

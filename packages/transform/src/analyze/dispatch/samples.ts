@@ -2,12 +2,15 @@
 import {
   allWays,
   ancestryFrom,
+  disguise,
+  implies,
+  listOf,
   primitiveAncestry,
   PRIMITIVES,
 } from "../../../../runtime/src/internal.ts";
 import type { Alternative, Ancestry, ArgumentSpec } from "../../../../runtime/src/internal.ts";
-import type { Type } from "../../../../runtime/src/internal.ts";
-import type { DeclaredTypes } from "./declared-types.ts";
+import type { Comparison, Type, Variant } from "../../../../runtime/src/internal.ts";
+
 import { mayHold, SAMPLES } from "./order.ts";
 
 /** Types are compared down to this level, since an alias may lead back to itself. */
@@ -15,7 +18,7 @@ const DEEPEST = 4;
 /** The steps to a subclass that is far enough to outweigh any other argument's distance. */
 const FAR = 64;
 
-type Classes = Pick<DeclaredTypes, "ancestryOf">;
+export type Classes = Comparison & Required<Pick<Comparison, "ancestryOf">>;
 
 export interface Sample {
   ancestry: Ancestry;
@@ -51,15 +54,6 @@ function mayPass({ ancestry, primitive }: Sample, { base, type }: Alternative): 
   return base === "any" || (ancestry.has(base) && (!primitive || mayHold(type, primitive.value)));
 }
 
-/** The types of a list's first elements and of the others, and its least and greatest length. */
-function listOf(type: Type): { first: Type[]; rest?: Type; min: number; max: number } | undefined {
-  if (type.kind === "collection" && type.class === Array)
-    return { first: [], rest: type.parts[0], min: 0, max: Infinity };
-  if (type.kind !== "tuple" || type.last.length > 0) return undefined;
-  const { elements, rest, required } = type;
-  return { first: elements, rest, min: required, max: rest ? Infinity : elements.length };
-}
-
 /** Whether no value has both types. It may be wrong only by saying no. */
 function areDisjoint(one: Type, other: Type, classes: Classes, depth = 0): boolean {
   const inner = (a: Type | undefined, b: Type | undefined): boolean =>
@@ -73,7 +67,7 @@ function areDisjoint(one: Type, other: Type, classes: Classes, depth = 0): boole
     if (a.kind === "subset") return inner(a.base(), b);
     if (a.kind === "recursive") return inner(a.target(), b);
   }
-  if (one.kind === "literal" && other.kind === "literal") return one.value !== other.value;
+  if (one.kind === "literal" && other.kind === "literal") return !implies(one, other);
   if (one.kind === "shape" && other.kind === "shape") {
     return one.properties.some(({ key, type, optional }) => {
       const same = other.properties.find((each) => each.key === key);
@@ -89,39 +83,6 @@ function areDisjoint(one: Type, other: Type, classes: Classes, depth = 0): boole
   const both = [allWays(one), allWays(other)];
   return !kindsOf(both.flat(), classes).some((kind) =>
     both.every((ways) => ways.some((each) => mayPass(kind, each))),
-  );
-}
-
-/** Whether each value of one type has the other. It may be wrong only by saying no. */
-function implies(one: Type, other: Type, classes: Classes, depth = 0): boolean {
-  const inner = (a: Type | undefined, b: Type | undefined): boolean =>
-    !!a && !!b && depth < DEEPEST && implies(a, b, classes, depth + 1);
-  if (one === other || other.kind === "any") return true;
-  if (one.kind === "union") return one.members.every((each) => inner(each, other));
-  if (other.kind === "union") return other.members.some((each) => inner(one, each));
-  if (one.kind === "intersection") return one.members.some((each) => inner(each, other));
-  if (one.kind === "subset") return inner(one.base(), other);
-  if (one.kind === "literal" && other.kind === "literal") return one.value === other.value;
-  if (other.kind === "shape") {
-    const own = one.kind === "shape" ? one.properties : [];
-    const hasKeys = other.properties.every(({ key, type, optional }) => {
-      const same = own.find((each) => each.key === key);
-      if (key === "length" && listOf(one))
-        return type.kind === "primitive" && type.name === "number";
-      return same ? (optional || !same.optional) && inner(same.type, type) : optional;
-    });
-    return hasKeys && other.indexes.length === 0 && (one.kind === "shape" || !!listOf(one));
-  }
-  const [a, b] = [listOf(one), listOf(other)];
-  if (a && b) {
-    const length = Math.min(a.max, Math.max(a.first.length, b.first.length) + 1);
-    const fits = (at: number): boolean => inner(a.first[at] ?? a.rest, b.first[at] ?? b.rest);
-    return a.min >= b.min && a.max <= b.max && Array.from({ length }).every((_, at) => fits(at));
-  }
-  const ways = allWays(one);
-  const kinds = kindsOf(ways, classes).filter((kind) => ways.some((each) => mayPass(kind, each)));
-  return kinds.every(({ ancestry }) =>
-    allWays(other).some(({ sure, base }) => sure && ancestry.has(base)),
   );
 }
 
@@ -157,6 +118,10 @@ export function samplesFor(specs: (ArgumentSpec | undefined)[], classes: Classes
   }
   if (specs.every((spec) => spec?.ways)) return samples;
   // A subclass adds to the distance of a type, but not to that of a wildcard.
+  return withDistantSubclasses(samples);
+}
+
+export function withDistantSubclasses(samples: Sample[]): Sample[] {
   const further = samples
     .filter(({ primitive }) => !primitive)
     .map(({ ancestry, types }) => ({
@@ -166,13 +131,50 @@ export function samplesFor(specs: (ArgumentSpec | undefined)[], classes: Classes
   return [...samples, ...further];
 }
 
+export function isSureToTake(
+  spec: ArgumentSpec | undefined,
+  sample: Sample,
+  classes: Classes,
+): boolean {
+  return isExempt(spec, sample) || !!spec?.ways?.some((way) => passes(sample, way, classes));
+}
+
 /** Whether a parameter is sure to take each argument that another does. */
 export function covers(
   wide: ArgumentSpec | undefined,
   narrow: ArgumentSpec | undefined,
   classes: Classes,
 ): boolean {
-  return samplesFor([narrow], classes).every(
-    (sample) => isExempt(wide, sample) || wide?.ways?.some((way) => passes(sample, way, classes)),
-  );
+  return samplesFor([narrow], classes).every((sample) => isSureToTake(wide, sample, classes));
+}
+
+/** The rule asks a union's members which of them a value passes. These answer for a sample. */
+function waysForSamples(types: Classes): (type: Type) => Alternative[] {
+  return (whole) => {
+    const made = new Map<Type, Type>();
+    return allWays(whole).map((way, _, all) => {
+      const isPassed = (value: unknown): boolean =>
+        value == null
+          ? way.base !== "shape"
+          : all.some((each) => each.type === way.type && passes(value as Sample, each, types));
+      const type: Type = made.get(way.type) ?? {
+        ...way.type,
+        fault: (value) => (isPassed(value) ? undefined : { path: "", type, value }),
+      };
+      made.set(way.type, type);
+      return { ...way, type };
+    });
+  };
+}
+
+/** A stand-in that can be ranked on samples in place of values. */
+export function forSamples(standIn: Variant, classes: Classes): Variant {
+  const data = standIn.source();
+  return { ...standIn, source: () => data, ways: waysForSamples(classes) };
+}
+
+/** `null` and `undefined` are themselves, since they may stand for an argument that is left out. */
+export function argumentOf(sample: Sample): unknown {
+  const { primitive, ancestry } = sample;
+  return primitive && primitive.value == null ? primitive.value : disguise(sample, ancestry);
 }

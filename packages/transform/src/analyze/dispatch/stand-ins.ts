@@ -88,7 +88,11 @@ export function runtimeTypes(
 }
 
 /** A variant as the rule needs it, with no code. */
-export function standIn(variant: Variant, convert: Convert): runtime.Variant {
+export function standIn(
+  variant: Variant,
+  convert: Convert,
+  classes?: runtime.Comparison,
+): runtime.Variant {
   const { signature, rule, fallback } = variant;
   const { parameters, open, lax, head } = signature;
   const params = parameters.map((parameter): ParameterData => {
@@ -121,6 +125,29 @@ export function standIn(variant: Variant, convert: Convert): runtime.Variant {
     ways: runtime.allWays,
     outline: runtime.fullOutline,
     named: runtime.namedPlace,
+    order: (ranked, args) => runtime.byNarrowness(ranked, args, classes),
     fallback,
   };
+}
+
+/** A type, and those inside it. */
+export function typesIn(root: Type): Type[] {
+  const found = new Set([root]);
+  for (const type of found) {
+    const {
+      members = [],
+      parts = [],
+      elements = [],
+      properties = [],
+    } = type as Partial<
+      Record<"members" | "parts" | "elements", Type[]> & { properties: { type: Type }[] }
+    >;
+    const inner = [...members, ...parts, ...elements, ...properties.map((each) => each.type)];
+    if (type.kind === "recursive") inner.push(type.target());
+    if (type.kind === "subset") inner.push(type.base());
+    if (type.kind === "shape") inner.push(...type.indexes.flat());
+    if (type.kind === "tuple") inner.push(...type.last, ...(type.rest ? [type.rest] : []));
+    for (const each of inner) found.add(each);
+  }
+  return [...found];
 }

@@ -73,6 +73,7 @@ export class TypeKeys {
           name,
           members,
           this.idOf(owner),
+          "constant" in type && type.constant,
           "awaited" in type && type.awaited && this.keyOf(type.awaited),
         ];
       }

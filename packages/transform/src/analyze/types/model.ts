@@ -68,7 +68,11 @@ export type TypeForm =
   | { kind: "object" }
   | { kind: "function" }
   | { kind: "named"; reference: Reference; awaited?: StaticType }
-  | { kind: "typeof"; reference: Reference }
+  /**
+   * A class and its subclasses, unless it is a `constant`: then only the value itself. One that is
+   * `unsure` is that if it turns out to be a primitive.
+   */
+  | { kind: "typeof"; reference: Reference; constant?: "symbol" | "value" | "unsure" }
   | { kind: "array"; element: StaticType }
   | { kind: "set"; element: StaticType }
   | { kind: "map"; keys: StaticType; values: StaticType }

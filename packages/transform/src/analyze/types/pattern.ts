@@ -2,10 +2,19 @@
 import type * as t from "@babel/types";
 import { isLiteralPattern, type Target } from "@funq/parser";
 import { constantOf, keyOf } from "../../support/literals.ts";
-import { textIn, type Path } from "../modules/paths.ts";
+import { textIn } from "../modules/paths.ts";
 import { ANY, literal, primitive, shape, type Field, type StaticType } from "./model.ts";
+import { dottedName } from "../../support/babel-versions.ts";
+import { memberConstant } from "./constants.ts";
+import type { Environment } from "./resolver.ts";
 
-function literalType(node: t.Expression, text: string): StaticType {
+/** `NaN`, `Infinity` or `-Infinity` */
+function unboundedNumber(node: t.Expression): number | undefined {
+  if (node.type === "UnaryExpression") return -Infinity;
+  return node.type === "Identifier" && node.name !== "undefined" ? Number(node.name) : undefined;
+}
+
+function literalType(node: t.Expression, text: string, env: Environment): StaticType {
   if (node.type === "RegExpLiteral") {
     return {
       kind: "pattern",
@@ -15,7 +24,9 @@ function literalType(node: t.Expression, text: string): StaticType {
       text,
     };
   }
-  const value = constantOf(node);
+  if (node.type === "MemberExpression")
+    return memberConstant({ node, names: dottedName(node) ?? [], env });
+  const value = constantOf(node) ?? unboundedNumber(node);
   return value === undefined
     ? primitive(node.type === "NullLiteral" ? "null" : "undefined")
     : literal(value);
@@ -24,13 +35,13 @@ function literalType(node: t.Expression, text: string): StaticType {
 /** Undefined if the pattern asks for nothing. Beside an annotation, only its literals count. */
 export function patternType(
   target: Target | t.Node,
-  scope: Path,
+  env: Environment,
   onlyLiterals: boolean,
 ): StaticType | undefined {
-  const text = textIn(scope, target);
-  if (isLiteralPattern(target)) return literalType(target.value, text);
+  const text = textIn(env.scope, target);
+  if (isLiteralPattern(target)) return literalType(target.value, text, env);
   const typeOf = (part: t.Node | null): StaticType | undefined =>
-    part ? patternType(part, scope, onlyLiterals) : undefined;
+    part ? patternType(part, env, onlyLiterals) : undefined;
 
   if (target.type === "AssignmentPattern") return typeOf(target.left);
   if (target.type === "ArrayPattern") {

@@ -1,6 +1,12 @@
 /** A function's head, with its types resolved and its traits told apart. */
 import type * as t from "@babel/types";
-import { isSpecialCall, type FunctionHead, type Parameter, type Project } from "@funq/parser";
+import {
+  isSpecialCall,
+  patternOf,
+  type FunctionHead,
+  type Parameter,
+  type Project,
+} from "@funq/parser";
 import { usesReceiver } from "../../support/receiver.ts";
 import { nameOf, ownerOf } from "../modules/naming.ts";
 import { walk, type Path } from "../modules/paths.ts";
@@ -10,6 +16,7 @@ import { functionTraits, hasTrait, invocantNameOf, isConstructor, isOptional } f
 import { alternatives, expand, FUNCTION, isWildcard, type StaticType } from "./model.ts";
 import { patternType } from "./pattern.ts";
 import type { Environment, Resolver } from "./resolver.ts";
+import { isMatchedByValue } from "./conditions.ts";
 
 export interface ResolvedParameter {
   node: Parameter;
@@ -19,6 +26,8 @@ export interface ResolvedParameter {
   type: StaticType | undefined;
   /** Written with `?`, or defaulted. */
   optional: boolean;
+  /** For each `where`: whether the value is matched against it. */
+  matched: boolean[];
   /** Whether it stands before any `;`. */
   dispatches: boolean;
 }
@@ -84,7 +93,8 @@ function parameterType(
   env: Environment,
   isContextual: boolean,
 ): StaticType | undefined {
-  const { annotation, target, kind } = parameter;
+  const { annotation, kind } = parameter;
+  const pattern = patternOf(parameter);
   // TypeScript lets such a function have any receiver.
   if (kind === "invocant" && annotation?.type === "TSVoidKeyword") return undefined;
   const written = annotation
@@ -93,7 +103,7 @@ function parameterType(
   const implied =
     kind === "block" && !written
       ? FUNCTION
-      : target && patternType(target, env.scope, !!written || isContextual);
+      : pattern && patternType(pattern, env, !!written || isContextual);
 
   if (written && implied)
     return { kind: "intersection", members: [written, implied], text: written.text };
@@ -173,6 +183,7 @@ export function resolveSignature(
     index,
     type: parameterType(parameter, env, isContextual),
     optional: isOptional(parameter),
+    matched: parameter.constraints.map((each) => isMatchedByValue(each, path)),
     dispatches: !afterBoundary.has(parameter),
   });
 

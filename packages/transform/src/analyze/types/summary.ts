@@ -10,7 +10,7 @@ export interface TypeSummary {
   recursive: boolean;
   /** Whether it holds a container with any number of elements. */
   loops: boolean;
-  /** Whether it holds a Promise, an Error, a Map or a Set, of which a check also takes a look-alike. */
+  /** Whether a check takes more than a multi does, as a look-alike of a Promise, an Error, a Map or a Set. */
   lookAlikes: boolean;
   /** Whether it holds more than data: a function, or an instance that is no date or typed array. */
   methods: boolean;
@@ -50,7 +50,11 @@ function scan(type: StaticType): { own: TypeSummary; aliases: Alias[] } {
     if (part.kind === "function" || ("reference" in part && !isBuiltIn(part, /^Date$|Array$/)))
       own = { ...own, methods: true };
     if (isEndless) own = { ...own, loops: true };
-    if (/^(set|map)$/.test(part.kind) || isBuiltIn(part, /^(Promise|Error)$/))
+    if (
+      /^(set|map)$/.test(part.kind) ||
+      isBuiltIn(part, /^(Promise|Error)$/) ||
+      (part.kind === "typeof" && part.constant === "unsure")
+    )
       own = { ...own, lookAlikes: true };
     if (part.kind === "alias") aliases.push(part.alias);
     else if (part.kind === "unchecked") own = join(own, { ...NOTHING, unchecked: part });

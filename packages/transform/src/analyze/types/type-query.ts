@@ -10,6 +10,7 @@ import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.
 import { typeText } from "./text.ts";
 import { originOf } from "./value-names.ts";
 import { typeOfName } from "./values.ts";
+import { mayBeConstant, queriedConstant } from "./constants.ts";
 
 function mayBeClass(variable: Path | undefined): boolean {
   const init = variable && isVariableDeclarator(variable) ? variable.node.init : undefined;
@@ -30,6 +31,8 @@ export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticT
   }
   const use = { node, names: dottedName(exprName) ?? [], env };
   const declared = nearestDeclared(env.scope, use.names[0] ?? "", env.outside);
+  const constant = queriedConstant(use);
+  if (constant) return constant;
   const worked = resolvesAll(env) ? typeOfName(use) : undefined;
   if (worked && (worked.kind !== "unchecked" || (declared && env.scope.module.typescript)))
     return worked;
@@ -44,6 +47,11 @@ export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticT
       writtenReference(use, originOf(variable, use), { mayKeepImport: true });
   const isClassLike = reference && (!worked || reference.origin !== "value" || !!declared);
   return isClassLike
-    ? { kind: "typeof", reference, text: typeText(node, env) }
+    ? {
+        kind: "typeof",
+        reference,
+        text: typeText(node, env),
+        ...(mayBeConstant(use) && { constant: "unsure" }),
+      }
     : (worked ?? unchecked(node, env, NEEDS_ALL));
 }

@@ -25,6 +25,7 @@ import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.
 import { Binder } from "./parameters.ts";
 import { checkReturns } from "./returns.ts";
 import { forwardCalls } from "./traits.ts";
+import { wholeNameOf } from "@funq/parser";
 
 export function lowerBody(
   signature: PlacedSignature,
@@ -110,9 +111,7 @@ function mustUnpack({ parameters, path }: PlacedSignature): boolean {
   const isStuck = !!path.node.generator && parameters.some(({ node }) => node.kind === "rest");
   return (
     !isStuck &&
-    parameters.some(
-      ({ node, type }) => node.target?.type !== "Identifier" && !!type && !isWildcard(type),
-    )
+    parameters.some(({ node, type }) => !wholeNameOf(node) && !!type && !isWildcard(type))
   );
 }
 

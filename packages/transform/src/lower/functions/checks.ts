@@ -33,6 +33,7 @@ import type { PlacedSignature } from "../signature.ts";
 import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
+import { parameterCondition } from "./conditions.ts";
 
 /** What binding the parameters does about each thing that can be wrong. A multi brings its own. */
 export interface Checks {
@@ -42,12 +43,7 @@ export interface Checks {
   names: ((given: t.Expression) => t.Statement) | undefined;
   /** Tests the variable `name`, or converts it if the parameter `is coerce`. */
   type(parameter: ResolvedParameter, name: string): t.Statement[];
-  where(
-    parameter: ResolvedParameter,
-    clause: number,
-    condition: t.Expression,
-    name: string,
-  ): t.Statement[];
+  where(parameter: ResolvedParameter, clause: number, name: string): t.Statement[];
 }
 
 /**
@@ -165,8 +161,10 @@ export function standardChecks(
       );
     },
 
-    where({ node, index, type }, clause, condition, name) {
+    where(parameter, clause, name) {
+      const { node, index, type } = parameter;
       if (!checks || hasTrait(node, "assumed")) return [];
+      const condition = parameterCondition(signature, parameter, clause, name, context);
       // The call goes on after a wrong type was reported, but the condition was not written for that.
       const fits = (part: StaticType): t.Expression =>
         or(

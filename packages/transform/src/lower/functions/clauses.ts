@@ -1,6 +1,6 @@
 /** The expressions inside a head: defaults, `where` clauses and traits. */
 import type * as t from "@babel/types";
-import type { FunctionHead, Parameter, Target } from "@funq/parser";
+import { patternOf, type FunctionHead, type Parameter, type Target } from "@funq/parser";
 import { allParameters } from "../../analyze/types/heads.ts";
 import type { Context } from "../context.ts";
 import { array } from "../nodes.ts";
@@ -34,7 +34,7 @@ function patternRefs(node: t.Node | Target | null): ExpressionRef[] {
 function parameterRefs(parameter: Parameter): ExpressionRef[] {
   return [
     ...parameter.decorators.map((each) => ref(each, "expression")),
-    ...patternRefs(parameter.target),
+    ...patternRefs(patternOf(parameter)),
     ...parameter.traits.map((each) => ref(each, "expression")),
     ...parameter.constraints.map((_, index) => ref(parameter.constraints, index)),
     ...(parameter.defaultValue ? [ref(parameter, "defaultValue")] : []),

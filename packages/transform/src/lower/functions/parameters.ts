@@ -1,6 +1,6 @@
 /** Turns a signature into JavaScript parameters, and the statements that finish binding them. */
 import type * as t from "@babel/types";
-import { boundBy, type Parameter } from "@funq/parser";
+import { boundBy, patternOf, wholeNameOf, type Parameter } from "@funq/parser";
 import type { HelperName } from "../../../../runtime/src/internal.ts";
 import { builtInTrait, isConstructor, isSecretMark } from "../../analyze/types/heads.ts";
 import { isPositional, type ResolvedParameter } from "../../analyze/types/signature.ts";
@@ -30,10 +30,6 @@ export interface BindOptions {
 }
 
 const COPIES: Partial<Record<string, HelperName>> = { copy: "shallowCopy", locked: "lockedCopy" };
-
-function nameOf({ target }: Parameter): string | undefined {
-  return target?.type === "Identifier" ? target.name : undefined;
-}
 
 export class Binder {
   readonly #signature: PlacedSignature;
@@ -65,7 +61,7 @@ export class Binder {
       each.extra = { ...each.extra, funqBinds: true };
     }
     const slots = new Map(
-      parameters.map((each) => [each, nameOf(each.node) ?? this.#slotFor(each)]),
+      parameters.map((each) => [each, wholeNameOf(each.node) ?? this.#slotFor(each)]),
     );
     const positionals = parameters.filter(isPositional);
     const named = [...slots].filter(
@@ -113,7 +109,7 @@ export class Binder {
         ? this.#native(parameter, name, statements.length === 0, checks.length === 0)
         : undefined;
       if (native) natives.set(parameter, native);
-      const unpacked = !!native && !nameOf(parameter.node);
+      const unpacked = !!native && !wholeNameOf(parameter.node);
       statements.push(
         ...(native ? [] : this.#applyDefault(parameter, name)),
         ...(unpacked ? [] : this.#finish(parameter, name, checks)),
@@ -159,7 +155,7 @@ export class Binder {
   keep(): Bound {
     const { parameters, path } = this.#signature;
     const statements = parameters.flatMap((parameter) => {
-      const name = nameOf(parameter.node);
+      const name = wholeNameOf(parameter.node);
       return name ? this.#finish(parameter, name, this.refine(parameter, name)) : [];
     });
     return { params: [...path.node.params], locals: [], statements, properties: [] };
@@ -191,8 +187,8 @@ export class Binder {
   }
 
   constrain(parameter: ResolvedParameter, name: string): t.Statement[] {
-    return parameter.node.constraints.flatMap((each, clause) =>
-      this.#checks.where(parameter, clause, this.#copy(each), name),
+    return parameter.node.constraints.flatMap((_, clause) =>
+      this.#checks.where(parameter, clause, name),
     );
   }
 
@@ -224,8 +220,10 @@ export class Binder {
     const { path, invocantName } = this.#signature;
     const context = this.#context;
     const isPattern = node.target?.type === "ArrayPattern" || node.target?.type === "ObjectPattern";
+    if (node.pattern) return undefined;
     if (defaultValue ? defaultOperator !== "=" : !isPattern || optional) return undefined;
-    if (isPattern ? !unchecked || node.constraints.length > 0 : !nameOf(node)) return undefined;
+    if (isPattern ? !unchecked || node.constraints.length > 0 : !wholeNameOf(node))
+      return undefined;
     const clauses = isPattern ? clausesOf(node) : [defaultValue as t.Expression];
     const notes = context.notesOn(path.node);
     const standsAlone = (): boolean =>
@@ -257,9 +255,10 @@ export class Binder {
   #finish(parameter: ResolvedParameter, name: string, checks: t.Statement[]): t.Statement[] {
     const { node } = parameter;
     const context = this.#context;
-    const pattern = nameOf(node)
-      ? undefined
-      : bindingPattern(node.target, { copy: this.#copy, discard: () => this.#discard() });
+    const pattern = bindingPattern(patternOf(node), {
+      copy: this.#copy,
+      discard: () => this.#discard(),
+    });
     const bound = pattern ? Object.keys(context.types.getBindingIdentifiers(pattern)) : [];
     this.#locals.push(...bound.filter((each) => !this.#locals.includes(each)));
     const unpack = pattern ? [statement(assign(at(node, pattern), id(name)))] : [];

@@ -33,13 +33,15 @@ import type { PlacedSignature } from "../signature.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { missOf } from "./guard.ts";
+import { patternOf } from "@funq/parser";
+import { parameterCondition } from "../functions/conditions.ts";
 
 function isBare(parameter: ResolvedParameter): boolean {
   const { node } = parameter;
   const changesValue = node.traits.some((trait) =>
     [undefined, "copy", "locked"].includes(builtInTrait(trait)),
   );
-  const isPattern = !!node.target && node.target.type !== "Identifier";
+  const isPattern = !!patternOf(node);
   const hasOtherClauses = clausesOf(node).length > node.constraints.length + node.traits.length;
   return !(isNamed(parameter) || changesValue || hasOtherClauses || (isPattern && node.optional));
 }
@@ -99,10 +101,11 @@ function missing(
         block(convert),
       );
     },
-    where: (parameter, clause, condition, name) =>
-      chooses(parameter)
-        ? when(unary("!", condition), ...miss(parameter, clause))
-        : checks.where(parameter, clause, condition, name),
+    where(parameter, clause, name) {
+      if (!chooses(parameter)) return checks.where(parameter, clause, name);
+      const condition = parameterCondition(signature, parameter, clause, name, context);
+      return when(unary("!", condition), ...miss(parameter, clause));
+    },
   };
 }
 

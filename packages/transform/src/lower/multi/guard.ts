@@ -43,6 +43,8 @@ import { isUndefined } from "../types/containers.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { constantNode } from "../v1/type-value.ts";
+import { patternOf } from "@funq/parser";
+import { parameterCondition } from "../functions/conditions.ts";
 
 export interface VariantTest {
   name: string;
@@ -75,7 +77,11 @@ export function parameterTest(
     target.kind === "named" &&
     target.reference.origin === "subset" &&
     inline.type === "BinaryExpression";
-  if (isSubset || context.summaries.isExact(type)) return or(omitted, inline);
+  const isConstant =
+    target.kind === "typeof" &&
+    /symbol|value/.test(target.constant ?? "") &&
+    inline.type !== "BooleanLiteral";
+  if (isSubset || isConstant || context.summaries.isExact(type)) return or(omitted, inline);
   const tagTests = tagsOf(type).map(({ key, value: tag }) =>
     binary(optionalMember(value(), key), "===", constantNode(tag, context)),
   );
@@ -144,9 +150,9 @@ function whereStatements(
   return [
     ...self,
     ...parameters.flatMap((parameter) => {
-      const { target, constraints, optional } = parameter.node;
+      const { constraints, optional } = parameter.node;
       const discard = (): t.Identifier => id(context.names.unique("unused"));
-      const pattern = target?.type !== "Identifier" && bindingPattern(target, { copy, discard });
+      const pattern = bindingPattern(patternOf(parameter.node), { copy, discard });
       const isNeeded =
         pattern &&
         Object.keys(context.types.getBindingIdentifiers(pattern)).some((name) =>
@@ -156,9 +162,11 @@ function whereStatements(
         optional ? not(isUndefined(valueOf(parameter), context)) : constant(true);
       return [
         ...(isNeeded ? [declare("const", pattern, valueOf(parameter))] : []),
-        ...constraints.flatMap((condition, clause) =>
-          when(and(given(), unary("!", copy(condition))), ...miss(parameter, clause)),
-        ),
+        ...constraints.flatMap((_, clause) => {
+          const { name } = valueOf(parameter);
+          const condition = parameterCondition(signature, parameter, clause, name, context);
+          return when(and(given(), unary("!", condition)), ...miss(parameter, clause));
+        }),
       ];
     }),
   ];

@@ -1,7 +1,6 @@
 /** The ways in which a stub answers the calls with one number of arguments. */
 import type * as t from "@babel/types";
 import { PAIR_TABLE_SIDE } from "../../../../runtime/src/internal.ts";
-import { localClasses } from "../../analyze/dispatch/local-classes.ts";
 import { fixedOrder, type Order } from "../../analyze/dispatch/order.ts";
 import { choosers, countsOf } from "../../analyze/dispatch/parameters.ts";
 import { decisionTree, type Tree } from "../../analyze/dispatch/tree.ts";
@@ -67,14 +66,14 @@ export class StubWriter {
       const [min, max] = countsOf(signature);
       return count >= min && count <= max;
     });
-    const { summaries, reassigned } = this.#context.analysis;
+    const { summaries, classOf } = this.#context.analysis;
     const order = fixedOrder(variants, count, summaries);
     const matches = binary(member(id("arguments"), "length"), "===", constant(count));
     if (order) return this.#inOrder(matches, order, count);
     const isSure = ({ test, staged }: LoweredVariant): boolean => !test && !staged;
     const tree = this.#mayInherit()
       ? undefined
-      : decisionTree(variants, count, { classOf: localClasses(reassigned), summaries, isSure });
+      : decisionTree(variants, count, { classOf, summaries, isSure });
     const isPair =
       count === 2 && !variants.some((each) => each.test || each.staged || each.indirect);
     if (!tree)

@@ -80,6 +80,7 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
     case "anyPrimitive":
       return not(isObject(value));
     case "literal":
+      if (Number.isNaN(type.value)) return binary(value(), "!==", value());
       return binary(value(), "===", constantNode(type.value, context));
     case "pattern":
       return and(hasTypeof(value(), "string"), patternTest(type, value, context));
@@ -176,12 +177,15 @@ function referenceTest(
   const { reference } = type;
   const direct = /^(class|subset|builtin)$/.test(reference.origin);
   if (type.kind === "typeof") {
+    const isSame = (): t.Expression => binary(value(), "===", referenceNode(reference));
+    if (type.constant === "symbol") return isSame();
+    if (type.constant === "value") {
+      const is = member(context.names.global("Object"), "is");
+      return or(isSame(), call(is, value(), referenceNode(reference)));
+    }
     if (!direct) return constant(false);
     const inherits = binary(member(value(), "prototype"), "instanceof", referenceNode(reference));
-    return and(
-      hasTypeof(value(), "function"),
-      or(binary(value(), "===", referenceNode(reference)), inherits),
-    );
+    return and(hasTypeof(value(), "function"), or(isSame(), inherits));
   }
   if (direct) return binary(value(), "instanceof", referenceNode(reference));
   const cache = context

@@ -1,7 +1,7 @@
 /** The function that tells the runtime about a signature. It is emitted only if something names it. */
 import type { Scope } from "@babel/traverse";
 import type * as t from "@babel/types";
-import type { Target } from "@funq/parser";
+import { patternOf, wholeNameOf, type Parameter, type Target } from "@funq/parser";
 import { innermost, nearestDeclared } from "../../analyze/modules/scopes.ts";
 import { isLanguageGlobal } from "../../analyze/types/globals.ts";
 import { isSecretMark, outerNames } from "../../analyze/types/heads.ts";
@@ -28,6 +28,7 @@ import { PendingDeclarations } from "../pending.ts";
 import type { PlacedSignature } from "../signature.ts";
 import { mayBeLazy } from "../types/properties.ts";
 import { annotationValue, typeValue, type ValueSite } from "./type-value.ts";
+import { parameterCondition } from "../functions/conditions.ts";
 
 function strings(texts: string[]): t.Expression | undefined {
   return texts.length > 0 ? array(texts.map(constant)) : undefined;
@@ -174,7 +175,11 @@ export class Descriptor {
       kind === "invocant" ? (this.#signature.invocantName ?? "this") : kind === "block" ? "&" : "_";
     const chooses = !!this.#signature.head.multi && parameter.dispatches;
     const guards = this.#full
-      ? constraints.flatMap((each) => this.#clause(each, parameter, true) ?? [])
+      ? constraints.flatMap((_, index) => {
+          const value = this.#valueName(node);
+          const test = parameterCondition(this.#signature, parameter, index, value, context);
+          return this.#clause(test, parameter, true) ?? [];
+        })
       : [];
     return object({
       name: constant(
@@ -204,6 +209,13 @@ export class Descriptor {
     });
   }
 
+  #valueName(parameter: Parameter): string {
+    const position = this.#signature.head.signature?.parameters.indexOf(parameter) ?? -1;
+    const own =
+      parameter.kind === "invocant" ? this.#signature.invocantName : wholeNameOf(parameter);
+    return own ?? this.#context.names.local(`argument${position + 1}`).name;
+  }
+
   /** A default or a `where` as a function of the parameters that it can see. */
   #clause(
     expression: t.Expression,
@@ -219,18 +231,28 @@ export class Descriptor {
     const written = head.signature?.parameters ?? [];
     const earlier = written.slice(0, Math.max(written.indexOf(parameter.node), 0));
     const discard = (): t.Identifier => id(context.names.unique("unused"));
-    const patterns = [...(takesOwn ? [parameter.node] : []), ...earlier].map((each) =>
-      bindingPattern(each.target, { copy, discard }),
-    );
-    const isNeeded = (pattern: t.Node | undefined): boolean =>
+    const isNeeded = (pattern: t.Node | undefined): pattern is t.ArrayPattern | t.ObjectPattern =>
       !!pattern &&
       Object.keys(context.types.getBindingIdentifiers(pattern)).some((name) => mentioned.has(name));
-    const params = patterns
-      .slice(0, patterns.findLastIndex(isNeeded) + 1)
-      .map((each) => (isNeeded(each) && each) || discard());
+    const visible = [...(takesOwn ? [parameter.node] : []), ...earlier].map((each) => {
+      const [name, pattern] = [
+        this.#valueName(each),
+        bindingPattern(patternOf(each), { copy, discard }),
+      ];
+      return { name, unpack: isNeeded(pattern) ? [declare("const", pattern, id(name))] : [] };
+    });
+    const isUsed = ({ name, unpack }: (typeof visible)[number]): boolean =>
+      mentioned.has(name) || unpack.length > 0;
+    const params = visible
+      .slice(0, visible.findLastIndex(isUsed) + 1)
+      .map((each) => (isUsed(each) ? id(each.name) : discard()));
+    // A pattern's defaults may read the parameters before it.
+    const unpacking = [...visible.slice(+takesOwn), ...visible.slice(0, +takesOwn)].flatMap(
+      (each) => each.unpack,
+    );
     const bindsSelf = !!invocantName && mentioned.has(invocantName) && parameter.index >= 0;
     const self = bindsSelf ? [declare("const", id(invocantName), thisExpression())] : [];
-    return functionExpression(params, [...self, returns(copy(expression))]);
+    return functionExpression(params, [...self, ...unpacking, returns(copy(expression))]);
   }
 }
 

@@ -164,12 +164,21 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
       if (site.isCheck && context.project.types === "all" && isBuiltIn(type, /^Error$/))
         return make("errorLike");
       return namedValue(type, context);
-    case "typeof":
+    case "typeof": {
+      // In TypeScript a constant's type may be wider than its value, so a check must let others pass.
+      const isWider = site.isCheck && context.facts.typescript;
+      const helper =
+        type.constant === "unsure" && !isWider
+          ? "typeOfConstant"
+          : type.constant === "symbol" || type.constant === "value"
+            ? "namedConstant"
+            : "typeOfValue";
       return context.callHelper(
-        "typeOfValue",
+        helper,
         referenceValue(type.reference, context),
         constant(type.text),
       );
+    }
     case "array":
       return make("arrayOf", of(type.element));
     case "set":

@@ -8,25 +8,31 @@ import type { Context } from "../context.ts";
 import type { LoweredVariant } from "../multi/variant.ts";
 import { array, arrow, constant, id, object } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
+import type { ClassFinder } from "../../analyze/dispatch/local-classes.ts";
 
 /** Whether the runtime can rank a type with no `allWays`. */
-function isPlainType(type: StaticType): boolean {
+function isPlainType(type: StaticType, classOf: ClassFinder): boolean {
   return alternatives(type).every((each) =>
     each.kind === "named"
-      ? /^(class|builtin|platform)$/.test(each.reference.origin)
+      ? /^(builtin|platform)$/.test(each.reference.origin) || !!classOf(each.reference)
       : /^(any|unchecked|primitive|int|anyPrimitive|literal|object|function)$/.test(each.kind),
   );
 }
 
 /** Whether it may depend on the value which member of a union is nearest. */
-function hasUnevenMembers(type: StaticType): boolean {
+function hasUnevenMembers(type: StaticType, classOf: ClassFinder): boolean {
   const members = alternatives(type);
-  const isEven = members.every(isPlainType) && !members.some(({ kind }) => kind === "anyPrimitive");
+  const isEven =
+    members.every((each) => isPlainType(each, classOf)) &&
+    !members.some(({ kind }) => kind === "anyPrimitive");
   return members.length > 1 && !isEven;
 }
 
 /** Whether the runtime can read a signature with no `fullOutline`. */
-function isPlainSignature({ parameters, open, lax }: PlacedSignature): boolean {
+function isPlainSignature(
+  { parameters, open, lax }: PlacedSignature,
+  classOf: ClassFinder,
+): boolean {
   return (
     !open &&
     !lax &&
@@ -37,7 +43,7 @@ function isPlainSignature({ parameters, open, lax }: PlacedSignature): boolean {
         !each.optional &&
         !hasTrait(each.node, "coerce") &&
         !hasTrait(each.node, "assumed") &&
-        !(each.type && hasUnevenMembers(each.type)),
+        !(each.type && hasUnevenMembers(each.type, classOf)),
     )
   );
 }
@@ -49,6 +55,8 @@ export function recordOf(variant: LoweredVariant, context: Context): t.Expressio
   const hasClauses = parameters.some(
     ({ node }) => node.constraints.length > 0 || hasTrait(node, "coerce"),
   );
+  const { classOf } = context.analysis;
+  const isCompound = parameters.some(({ type }) => type && !isPlainType(type, classOf));
   return object({
     source: descriptor.reference(),
     text: constant(text),
@@ -57,8 +65,9 @@ export function recordOf(variant: LoweredVariant, context: Context): t.Expressio
     tested: !!test?.tested.length && array(test.tested.map(constant)),
     staged: staged && constant(true),
     fallback: fallback && constant(true),
-    ways: parameters.some(({ type }) => type && !isPlainType(type)) && context.helper("allWays"),
-    outline: !isPlainSignature(signature) && context.helper("fullOutline"),
+    ways: isCompound && context.helper("allWays"),
+    order: (isCompound || parameters.some(isNamed)) && context.helper("byNarrowness"),
+    outline: !isPlainSignature(signature, classOf) && context.helper("fullOutline"),
     named: parameters.some(isNamed) && context.helper("namedPlace"),
     clause: hasClauses && context.helper("failedClause"),
   });

@@ -1,7 +1,13 @@
 /** What Volar's mapping leaves to do: diagnostics, and keeping the view's own names out of sight. */
 import type TS from "typescript";
 import { HIDDEN } from "../view/code.ts";
-import { ERROR_CODE, placeOf, userMessage, type TypeView } from "../view/mapping.ts";
+import {
+  ERROR_CODE,
+  placeOf,
+  userMessage,
+  type TypeView,
+  type ViewError,
+} from "../view/mapping.ts";
 import type { Workspace } from "../view/workspace.ts";
 
 function cleaned(text: string | TS.DiagnosticMessageChain): string | TS.DiagnosticMessageChain {
@@ -42,18 +48,23 @@ export function withViews(
     if (!file) return found;
     const view = viewOf(filename);
     const missing = !view && found.length > 0 ? missingImport(filename, file.text) : undefined;
-    const own = (missing ? [missing] : [...(view?.errors ?? []), ...(view?.mistakes ?? [])]).map(
-      ({ start, end, message }) => ({
+    const shown = (
+      errors: ViewError[],
+      category: TS.DiagnosticCategory,
+    ): TS.DiagnosticWithLocation[] =>
+      errors.map(({ start, end, message }) => ({
         file,
         start,
         length: end - start,
         messageText: message,
         code: ERROR_CODE,
-        category: ts.DiagnosticCategory.Error,
+        category,
         source: "funq",
-      }),
-    );
-    return missing ? own : [...own, ...found];
+      }));
+    const { Error, Warning } = ts.DiagnosticCategory;
+    if (missing) return shown([missing], Error);
+    const { errors = [], mistakes = [], warnings = [] } = view ?? {};
+    return [...shown([...errors, ...mistakes], Error), ...shown(warnings, Warning), ...found];
   }
 
   const { getCompletionsAtPosition, getQuickInfoAtPosition } = mapped;

@@ -1,6 +1,6 @@
 /** A function's name, parameters and result, as TypeScript spells them. */
 import type * as t from "@babel/types";
-import { isRole, type FunqFunction, type Parameter } from "@funq/parser";
+import { isRole, patternOf, type FunqFunction, type Parameter } from "@funq/parser";
 import type { Path } from "../../analyze/modules/paths.ts";
 import { invocantNameOf, isConstructor, isModifier } from "../../analyze/types/heads.ts";
 import { standIn, textOf, type Code } from "./code.ts";
@@ -69,9 +69,9 @@ function makeSignature(view: Rewriter, path: FunctionPath): SignatureView {
   return viewSignature(view, path, signature, {
     implied: (parameter, at) => impliedType(view, path, parameter, at),
     // Which of `[]` and `[head, ...tail]` an array fits is for dispatch to find out.
-    widened: ({ target, annotation }) =>
-      multi && !annotation && hasArrayPattern(target)
-        ? typeOfPattern(view, target, true)
+    widened: (parameter) =>
+      multi && !parameter.annotation && hasArrayPattern(patternOf(parameter))
+        ? typeOfPattern(view, patternOf(parameter), true)
         : undefined,
     canShadow: !isConstructor(node),
     lax: options.arity === "lax",

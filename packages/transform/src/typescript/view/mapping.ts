@@ -25,6 +25,7 @@ export interface TypeView {
   errors: ViewError[];
   /** What its analysis has against a source that parses. */
   mistakes: ViewError[];
+  warnings: ViewError[];
   /** Whether the view has TypeScript's syntax though the file is JavaScript. */
   isTypedJavaScript: boolean;
 }

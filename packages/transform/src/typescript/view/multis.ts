@@ -4,8 +4,7 @@
  * their inferred results, and only change places, with a `;` after each.
  */
 import type * as t from "@babel/types";
-import { isFunqFunction } from "@funq/parser";
-import { DeclaredTypes } from "../../analyze/dispatch/declared-types.ts";
+import { isFunqFunction, patternOf } from "@funq/parser";
 import { orderOverloads } from "../../analyze/dispatch/overloads.ts";
 import { statementOf, type Path } from "../../analyze/modules/paths.ts";
 import { isConstructor } from "../../analyze/types/heads.ts";
@@ -147,15 +146,14 @@ export const isOverload = (node: t.Node): boolean =>
   isFunqFunction(node) && !!node.funq.multi && node.start !== node.end;
 
 export function viewMultis(view: Rewriter): void {
-  const types = new DeclaredTypes(view.analysis.resolver);
   for (const multi of [...view.analysis.multis.values()].flat()) {
     const written = multi.variants.filter(({ signature }) => isOverload(signature.scope.node));
-    const sorted = orderOverloads(written, types).map((overload): Variant => {
+    const sorted = orderOverloads(written, view.analysis.declaredTypes).map((overload): Variant => {
       const { scope, parameters } = overload.variant.signature;
       const statement = statementOf(scope).node;
       // Callers may pass an array of any length to such a pattern.
       const guarded =
-        overload.guarded || parameters.some(({ node }) => hasArrayPattern(node.target));
+        overload.guarded || parameters.some(({ node }) => hasArrayPattern(patternOf(node)));
       return {
         ...overload,
         guarded,

@@ -1,12 +1,14 @@
 /** One parameter: the type that callers see, the one that the body sees, and its clauses. */
 import type { Parameter, Trait } from "@funq/parser";
-import { isLiteralPattern } from "@funq/parser";
+import { isLiteralPattern, patternOf } from "@funq/parser";
 import type { Path } from "../../analyze/modules/paths.ts";
 import { builtInTrait, hasTrait, isSecretMark } from "../../analyze/types/heads.ts";
 import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
-import { ANYTHING, marked, operand, startOf, textOf, type Code } from "./code.ts";
+import { ANYTHING, marked, operand, standIn, startOf, textOf, type Code } from "./code.ts";
 import { discriminantsOf, typeOfPattern } from "./patterns.ts";
 import type { Rewriter } from "./rewriter.ts";
+import type * as t from "@babel/types";
+import { isMatchedByValue } from "../../analyze/types/conditions.ts";
 
 export interface ParameterTypes {
   /** Undefined where the checker is left to infer it. */
@@ -18,13 +20,14 @@ export interface ParameterTypes {
 
 function declaredType(view: Rewriter, parameter: Parameter, implied?: string): Code {
   const { annotation, target, kind, defaultValue } = parameter;
+  const pattern = patternOf(parameter);
   if (annotation) {
-    const literals = discriminantsOf(view, target);
+    const literals = discriminantsOf(view, pattern);
     return literals ? ["(", view.copy(annotation), `) & ${literals}`] : view.copy(annotation);
   }
   if (kind === "block") return "(...args: any[]) => any";
   if (kind === "ellipsis") return "unknown[]";
-  if (target && target.type !== "Identifier") return typeOfPattern(view, target);
+  if (pattern) return typeOfPattern(view, pattern);
   if (defaultValue) return undefined;
   return implied ?? (target ? undefined : kind === "rest" ? "unknown[]" : "unknown");
 }
@@ -94,8 +97,45 @@ export function clausesOf(
     parameter.traits
       .filter((trait) => !builtInTrait(trait) && !isSecretMark(trait, scope))
       .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
-    parameter.constraints.map((clause) => [`if (${given}!(`, view.copy(clause), ")) throw 0; "]),
+    unpackingOf(view, parameter, name),
+    parameter.constraints.map((clause) => [
+      `if (${given}!`,
+      conditionOf(view, clause, name ?? ANYTHING, scope),
+      ") throw 0; ",
+    ]),
   ];
+}
+
+/** Declares the names before `as`. */
+function unpackingOf(
+  view: Rewriter,
+  { pattern, optional }: Parameter,
+  name: string | undefined,
+): Code {
+  if (!pattern || isLiteralPattern(pattern)) return undefined;
+  const whole = name ?? ANYTHING;
+  const absent = pattern.type === "ArrayPattern" ? "[]" : "{}";
+  return [
+    "let ",
+    view.copy(pattern),
+    ` = ${optional ? `${whole} ?? (${ANYTHING} as ${absent})` : whole}; `,
+  ];
+}
+
+/** `value` is the text of what the clause is about. */
+export function conditionOf(
+  view: Rewriter,
+  clause: t.Expression,
+  value: string,
+  owner: Path,
+): Code {
+  return isMatchedByValue(clause, owner)
+    ? [
+        standIn(`(${ANYTHING} as ${view.helper("MatchesClause")})(${value}, `, clause),
+        view.copy(clause),
+        ")",
+      ]
+    : ["(", view.copy(clause), ")"];
 }
 
 /** An argument is checked where it stands, so the error is the trait's. */

@@ -31,7 +31,14 @@ export function typeOfPattern(
   anyLength = false,
 ): string {
   if (pattern && isLiteralPattern(pattern)) {
-    return pattern.value.type === "RegExpLiteral" ? "string" : view.written(pattern.value);
+    const { type } = pattern.value;
+    const text = view.written(pattern.value);
+    if (type === "MemberExpression") return `typeof ${text}`;
+    return type === "RegExpLiteral"
+      ? "string"
+      : /^(NaN|(-\s*)?Infinity)$/.test(text)
+        ? "number"
+        : text;
   }
   switch (pattern?.type) {
     case "AssignmentPattern":

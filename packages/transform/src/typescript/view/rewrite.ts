@@ -1,6 +1,6 @@
 /** Finds the constructs of a file, and hands each to the module that knows its view. */
 import type * as t from "@babel/types";
-import { isFunqFunction, isQuote, isRole, isSubset } from "@funq/parser";
+import { isFunqFunction, isQuote, isRole, isSubset, patternOf } from "@funq/parser";
 import type { Parameter, Role, Subset, SubsetDefinition, Word } from "@funq/parser";
 import { childPath, walk, type Path } from "../../analyze/modules/paths.ts";
 import { invocantNameOf } from "../../analyze/types/heads.ts";
@@ -70,7 +70,7 @@ export function rewrite(program: Path<t.Program>, input: RewriterInput): Code {
         break;
       case "FunqParameter":
         annotate(path, node.annotation);
-        if (node.target) viewPattern(view, childPath(path, node.target as t.Node));
+        if (patternOf(node)) viewPattern(view, childPath(path, patternOf(node) as t.Node));
     }
   });
   viewMultis(view);

@@ -1,12 +1,17 @@
 /** A subset as a type and a value of the same name. */
 import { subsetDefinition, type Subset } from "@funq/parser";
-import type { Path } from "../../analyze/modules/paths.ts";
+import { childPath, type Path } from "../../analyze/modules/paths.ts";
 import { ANYTHING, marked, startOf } from "./code.ts";
 import type { Rewriter } from "./rewriter.ts";
+import type * as t from "@babel/types";
+import { conditionOf } from "./parameters.ts";
 
-export function viewSubset(view: Rewriter, { node, parent }: Path<Subset>): void {
+export function viewSubset(view: Rewriter, path: Path<Subset>): void {
+  const { node, parent } = path;
   const id = node.declarations[0]?.id ?? node;
-  const { base, constraints } = subsetDefinition(node);
+  const definition = subsetDefinition(node);
+  const { base, constraints } = definition;
+  const owner = childPath(path, definition as unknown as t.Node);
   const exported = parent?.node.type === "ExportNamedDeclaration" ? "export " : "";
   const name = view.written(id);
   const link = startOf(id);
@@ -19,7 +24,7 @@ export function viewSubset(view: Rewriter, { node, parent }: Path<Subset>): void
     marked(view.verbatim(id), { link, quiet: true }),
     `: import("${view.facts.runtime}").Subset<${name}> = ${ANYTHING}; `,
     `void ((it: ${name}) => { `,
-    constraints.map((clause) => ["if (!(", view.copy(clause), ")) throw 0; "]),
+    constraints.map((clause) => ["if (!", conditionOf(view, clause, "it", owner), ") throw 0; "]),
     "});",
   ]);
 }

@@ -23,6 +23,7 @@ import { assemble, type TypeView, type ViewError } from "./mapping.ts";
 import { parseWithRecovery, sourceIndex, type Recovery } from "./recover.ts";
 import { rewrite } from "./rewrite.ts";
 import type { Purpose } from "./rewriter.ts";
+import type { Diagnostic } from "../../analyze/validate/context.ts";
 
 export interface Workspace {
   /** Undefined for a file that TypeScript can read as it is. */
@@ -98,11 +99,12 @@ export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
       ...recovered.map((error) => ({ error, index: sourceIndex(patched, error.loc.index ?? 0) })),
     ].map(({ error, index }) => viewError(error, source, index));
     if (!file?.funq || !program) return unreadable(source, all);
-    const analysis = analyze(program, { project, host });
+    const analysis = analyze(program, { project, host, comments: file.comments ?? [] });
     // In patched text, a mistake may be the patch's doing.
-    const mistakes = (all.length > 0 ? [] : analysis.diagnostics)
-      .filter(({ severity }) => severity === "error")
-      .map(({ error }) => viewError(error, source, error.loc.index ?? 0));
+    const found = (wanted: Diagnostic["severity"]): ViewError[] =>
+      (all.length > 0 ? [] : analysis.diagnostics)
+        .filter(({ severity }) => severity === wanted)
+        .map(({ error }) => viewError(error, source, error.loc.index ?? 0));
     const code = rewrite(program, {
       analysis,
       source: textOf(patched),
@@ -115,7 +117,8 @@ export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
       ...assemble(code, errors.length > 0 ? patched : undefined),
       source,
       errors: all,
-      mistakes,
+      mistakes: found("error"),
+      warnings: found("warning"),
       isTypedJavaScript: !file.funq.typescript,
     };
   }
@@ -145,5 +148,5 @@ export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
 /** TypeScript makes of the text what it can, and only funq's errors are shown. */
 function unreadable(source: string, errors: ViewError[]): TypeView {
   const whole = assemble({ text: source, start: 0, end: source.length, kind: "copy", quiet: true });
-  return { ...whole, source, errors, mistakes: [], isTypedJavaScript: false };
+  return { ...whole, source, errors, mistakes: [], warnings: [], isTypedJavaScript: false };
 }
