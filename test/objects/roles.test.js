@@ -111,8 +111,29 @@ describe("a requirement", () => {
     "class A extends mix(class {}, class { draw() { return 1; } }, Drawable) {}",
     "role Pen { draw() { return 1; } } class A extends mix(Drawable, Pen) {}",
     "class Abstract extends mix(Drawable) {} class A extends Abstract { draw() { return 1; } }",
+    "class A extends mix(Drawable) { draw = () => 1; }",
+    "class A extends mix(Drawable) { 'draw' = [() => 1][0]; }",
+    "const key = 'draw'; class A extends mix(Drawable) { [key] = function () { return 1; }; }",
+    "class A extends mix(Drawable) { method constructor(f = () => 1) { super(); self.draw = f; } }",
+    "class A extends mix(class { draw = () => 1; }, Drawable) {}",
+    "class A extends mix(class {}, class { draw = () => 1; }, Drawable) {}",
+    "function Old() { this.draw = () => 1; } class A extends mix(Old, Drawable) {}",
+    "role Pen { draw = () => 1; } class A extends mix(Drawable, Pen) {}",
+    "class Abstract extends mix(Drawable) {} class A extends Abstract { draw = () => 1; }",
   ])("is met by: %s", (classes) => {
     expect(evaluate(`${ROLE} ${classes} return new A().render();`)).toBe(1);
+  });
+
+  test.each([
+    "class A extends mix(Drawable) { draw = 'text'; other = () => 1; }",
+    "class A extends mix(Drawable) { draw = { a: 1 }\n other = draw => 1 }",
+    "class A extends mix(Drawable) { draw; static draw = () => 1; }",
+    "class A extends mix(Drawable) { m(other, key) { other.draw = this[key] = this.draw === m; /* this.draw = m */ } }",
+    "class A extends mix(class { draw = Math.PI; }, Drawable) {}",
+  ])("is not met by: %s", (classes) => {
+    expect(() => evaluate(`${ROLE} ${classes} new A();`)).toThrow(
+      'A: the role Drawable requires a method "draw"',
+    );
   });
 
   test("that is unmet fails each `new`, before any constructor of a parent runs", () => {

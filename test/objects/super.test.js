@@ -67,6 +67,35 @@ describe("super(…)", () => {
     expect(topFrame(error)).toMatch(/\bm\b/);
   });
 
+  test("follows the parents that a hook names, for as far as they have the method", () => {
+    expect(
+      evaluate(`
+        class Top { m(x) { return "Top" + x + this.id; } static m() { return "static"; } }
+        class Named extends Top { method m(x) { return "Named" + super(...); } }
+        class Real { m() { return "Real"; } n() { return "Real"; } }
+        class Stand extends Real {
+          id = 1;
+          [parentsOf.hook]() { return [class {}, Named]; }
+          static [parentsOf.hook]() { return [Top]; }
+          method m(x) { return super(x + 1); }
+          method n() { return super(); }
+          classmethod m() { return super(); }
+        }
+        const spy = { id: 2, [parentsOf.hook]: () => [Named], method toString() { return super(); } };
+        const inner = { [parentsOf.hook]: () => [{ m: () => "far" }], method m() { return super(); } };
+        const outer = { [parentsOf.hook]: () => [inner], method m() { return super(); } };
+        return [new Stand().m(1), new (class extends Stand {})().m(1), new Stand().n(), Stand.m(), outer.m(), String(spy)];`),
+    ).toEqual(["NamedTop21", "NamedTop21", "Real", "static", "far", "[object Object]"]);
+  });
+
+  test.each([
+    "({ [parentsOf.hook]: () => [class {}], method m() { super(); } }).m();",
+    `class A { [parentsOf.hook]() { return [B]; } method m() { super(); } }
+     class B extends A { method m() { super(); } } new A().m();`,
+  ])("throws no_next where the hook leads to no method: %#", (program) => {
+    expect(thrown(() => evaluate(program)).code).toBe("no_next");
+  });
+
   test("is a compile error outside a method", () => {
     expect(compileFailure(`${IMPORTS}\nmethod m() { super(); }`)).toMatchObject({
       code: "super_misplaced",

@@ -139,6 +139,30 @@ describe("qr", () => {
     ["qr/^(x)${/(a|b)\\1/}$/", "xaa", "xax"],
     ['qr/^(x)\\1${"0"}$/', "xx0", "xx"],
     ["qr/^${/a/i}$/i", "A", "b"],
+    ['qr/^[${""}^a]$/', "^", "b"],
+    ['qr/^[${""}${""}^a]$/u', "^", "b"],
+    ['qr/^[${""}^a]$/v', "^", "b"],
+    ['qr/^[a${""}-z]$/', "-", "m"],
+    ['qr/^[a-${""}z]$/u', "-", "m"],
+    ['qr/^[a\\-${""}z]$/', "-", "m"],
+    ['qr/^[${"a"}-${"z"}]$/', "m", "-"],
+    ['qr/^[a&${""}&b]$/v', "&", "c"],
+    ['qr/^[\\x4${""}1]$/', "1", "A"],
+    ['qr/^[\\0${"1"}]$/', "1", "\x01"],
+    ['qr/^[\\w--${""}]$/v', "a", "-"],
+    ['qr/^[\\w--${"ab"}]$/v', "c", "b"],
+    ['qr/^[[a]${"b-d"}]$/v', "-", "c"],
+    ['qr/^a${""}+$/', "a", "aa"],
+    ['qr/^a${"b"}${""}*$/', "ab", "abb"],
+    ['qr/^a{${""}2}$/', "a{2}", "aa"],
+    ['qr/^(x)\\1${""}0$/', "xx0", "xx"],
+    ['qr/^(x)\\1${""}${"0"}$/', "xx0", "xx"],
+    ['qr/^(${""}?!a)$/', "!a", ""],
+    ['qr/^\\x4${""}1$/', "x41", "A"],
+    ['qr/^\\u004${"1"}$/', "u0041", "A"],
+    ['qr/^\\c${"J"}$/', "\\cJ", "\n"],
+    ['qr/^\\\\${""}d$/', "\\d", "1"],
+    ['qr/^\\(?${"="}$/', "=", ""],
   ])("%s matches %s but not %s", (expression, yes, no) => {
     const pattern = value(expression);
     expect([pattern.test(yes), pattern.test(no)]).toEqual([true, false]);
@@ -152,6 +176,7 @@ describe("qr", () => {
 
   test("never drops the meaning of an inner pattern", () => {
     expect(() => value("qr/${/\\p{L}/u}/")).toThrow('needs the flag "u"');
+    expect(() => value('qr/(?${"="}a)/')).toThrow("Invalid group");
     expect(() => value("qr/[${/a/}]/")).toThrow("cannot stand inside [...]");
   });
 });

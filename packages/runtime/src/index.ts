@@ -2,7 +2,7 @@ export { DispatchError, SignatureError } from "./errors.ts";
 export { info, type Info, type ParameterInfo, type TypeInfo } from "./info/info.ts";
 export type { FunctionTrait } from "./signatures/function-traits.ts";
 export { onViolation, throwOnViolation, type ViolationHandler } from "./signatures/report.ts";
-export { defineCoercion } from "./types/coerce.ts";
+export { conversions, defineCoercion, type Conversions } from "./types/conversions.ts";
 export type { StandardSchema } from "./types/model.ts";
 export { isa } from "./types/named.ts";
 export { Int, Primitive, type Subset } from "./types/subset.ts";

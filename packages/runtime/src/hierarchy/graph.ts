@@ -13,7 +13,16 @@ export interface Layer {
   readonly parents?: readonly object[];
   /** For a role's body: the holders of the role, and then of the role that it was made from. */
   readonly roles?: readonly object[];
+  /** The bodies in the same mix whose roles extend this one, and how many steps away that puts it. */
+  readonly heirs?: readonly object[];
+  readonly depth?: number;
 }
+
+/** For a role that extends roles: the steps to itself and to each of them, in lookup order. */
+export const roleAncestors: WeakMap<object, Map<object, number>> = /* @__PURE__ */ shared(
+  "roleAncestors",
+  () => new WeakMap(),
+);
 
 export const layers: WeakMap<object, Layer> = /* @__PURE__ */ shared("layers", () => new WeakMap());
 
@@ -69,15 +78,18 @@ export function lookupOrder(holder: object, above = holdersAbove): Set<object> {
  * A layer is as far away as the parents that it joins.
  */
 export function distancesFrom(holder: object): Map<object, number> {
-  const distances = new Map<object, number>();
-  for (let level = [holder], steps = 0; level.length > 0; steps++) {
-    const nextLevel: object[] = [];
-    for (const each of level) {
+  const distances = new Map(roleAncestors.get(holder));
+  const levels = [[holder]];
+  for (let steps = 0; steps < levels.length; steps++) {
+    for (const each of levels[steps] ?? []) {
       if (distances.has(each)) continue;
       distances.set(each, steps);
-      (layers.has(each) ? level : nextLevel).push(...holdersAbove(each));
+      const layer = layers.get(each);
+      for (const above of holdersAbove(each)) {
+        const further = !layer ? 1 : layer.roles?.includes(above) ? (layer.depth ?? 0) : 0;
+        (levels[steps + further] ??= []).push(above);
+      }
     }
-    level = nextLevel;
   }
   return distances;
 }

@@ -3,7 +3,16 @@ import { raise } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
 import { chainOf, layers, lookupOrder } from "../hierarchy/graph.ts";
-import { className, defines, isContested, memberKeys, type Key } from "./members.ts";
+import { compose, type Use } from "./compose.ts";
+import {
+  className,
+  definerOf,
+  defines,
+  gives,
+  isContested,
+  memberKeys,
+  type Key,
+} from "./members.ts";
 import {
   applyDeclarations,
   explainOrphan,
@@ -12,40 +21,71 @@ import {
   type Orphan,
 } from "./modifiers.ts";
 import { isMultiMethod, mergeMultis } from "./multis.ts";
-import type { RoleParts } from "./role.ts";
+import {
+  requirementsOf,
+  unmetAfterBuilding,
+  unmetForSure,
+  type Requirement,
+} from "./requirements.ts";
+import { roleParts, type RoleParts } from "./role-parts.ts";
 import { MEMBER_HOLDERS, type Constructor, type MemberHolder } from "./member-holders.ts";
 
 /** Says what is wrong with a class that extends the mix, given its holder on the same side. */
 type Check = (holder: object) => string | undefined;
 
+/** Evaluates each role's body, and gives the classes in the order of lookup, and the last one built. */
+function buildBodies(
+  Base: Class,
+  roles: readonly RoleParts[],
+  declared: Declared[],
+): [Class[], Class] {
+  const inherited = [...lookupOrder(Base)].flatMap((each) => roleParts.get(each) ?? []);
+  const { built, searched } = compose(roles, inherited);
+  const bodies = new Map<Use, Class>();
+  const bodyOf = (use: Use): Class => bodies.get(use) as Class;
+  let Last = Base;
+  for (const use of built) {
+    bodies.set(use, (Last = use.body(Last, (...each) => void declared.push(each))));
+    if (!Last.name) Object.defineProperty(Last, "name", { value: use.roles[0]?.name });
+  }
+  for (const use of built) {
+    for (const holderOf of MEMBER_HOLDERS) {
+      layers.set(holderOf(bodyOf(use)), {
+        roles: use.roles.map(holderOf),
+        heirs: [...use.heirs].map(bodyOf).map(holderOf),
+        depth: use.depth,
+      });
+    }
+  }
+  return [searched.map(bodyOf), Last];
+}
+
 export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
   const declared: Declared[] = [];
-  const bodies: Class[] = [];
-  for (const role of roles) {
-    const Body = role.body()(bodies.at(-1) ?? Base, (...each) => void declared.push(each));
-    if (!Body.name) Object.defineProperty(Body, "name", { value: role.roles[0]?.name });
-    for (const holderOf of MEMBER_HOLDERS)
-      layers.set(holderOf(Body), { roles: role.roles.map(holderOf) });
-    bodies.push(Body);
-  }
+  const [bodies, Last] = buildBodies(Base, roles, declared);
 
-  const checked = new WeakSet<object>();
+  /** For each class that has passed the checks, the requirements that it leaves to fields. */
+  const checked = new WeakMap<object, Requirement[]>();
   const checks: [MemberHolder, Check][] = [];
-  class WithRoles extends (bodies.at(-1) as Constructor) {
+  function refuse(Target: Class, problem: string | undefined): void {
+    if (problem) raise(new TypeError(`${className(Target)}: ${problem}`), WithRoles as never);
+  }
+  function check(Target: Class): Requirement[] {
+    for (const [holderOf, each] of checks) refuse(Target, each(holderOf(Target)));
+    const awaited = requirementsOf(declared, Target, WithRoles);
+    refuse(Target, unmetForSure(awaited, Target));
+    checked.set(Target, awaited);
+    return awaited;
+  }
+  class WithRoles extends (Last as Constructor) {
     constructor(...args: unknown[]) {
-      if (!checked.has(new.target)) {
-        for (const [holderOf, check] of checks) {
-          const problem = check(holderOf(new.target));
-          if (problem)
-            raise(new TypeError(`${className(new.target)}: ${problem}`), WithRoles as never);
-        }
-        checked.add(new.target);
-      }
+      const awaited = checked.get(new.target) ?? check(new.target);
       super(...args);
+      if (awaited.length > 0) refuse(new.target, unmetAfterBuilding(awaited, new.target, this));
     }
   }
 
-  // Constructors run through the classes, first role first. Lookup must meet that role first too.
+  // Constructors run through the classes, first role first. Lookup has an order of its own.
   [WithRoles, ...bodies].reduceRight((Above, Below) => {
     Object.setPrototypeOf(Below.prototype, Above.prototype as object);
     return Below;
@@ -61,26 +101,19 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
     mergeMultis(top, keys.filter(isShared));
     const found = [
       ...conflictChecks(homes, keys),
-      ...requirementChecks(own),
       ...orphanChecks(applyDeclarations(top, own), top),
     ];
-    checks.push(...found.map((check): [MemberHolder, Check] => [holderOf, check]));
+    checks.push(...found.map((each): [MemberHolder, Check] => [holderOf, each]));
   }
   return WithRoles;
 }
 
-function gives(holder: object, key: Key): boolean {
-  const isCopy = !!layers.get(holder)?.parents;
-  return defines(holder, key) || (!isCopy && !!Object.getOwnPropertyDescriptor(holder, key)?.set);
-}
-
-function definerOf(holder: object, key: Key): object | undefined {
-  return [...lookupOrder(holder)].find((each) => gives(each, key));
-}
-
 function conflictChecks(homes: readonly object[], keys: readonly Key[]): Check[] {
   return keys.flatMap((key): Check[] => {
-    const givers = homes.filter((home) => gives(home, key));
+    // A role's own method wins over that of a role that it extends.
+    const isReplaced = (home: object): boolean =>
+      !!layers.get(home)?.heirs?.some((heir) => gives(heir, key));
+    const givers = homes.filter((home) => gives(home, key) && !isReplaced(home));
     if (givers.length < 2 || givers.every((home) => isMultiMethod(home, key))) return [];
     const [first, second] = givers.map(className);
     return [
@@ -91,18 +124,6 @@ function conflictChecks(homes: readonly object[], keys: readonly Key[]): Check[]
           : undefined,
     ];
   });
-}
-
-function requirementChecks(declared: readonly Declared[]): Check[] {
-  return declared.flatMap(([home, declarations]) =>
-    declarations
-      .flatMap(([kind, keys]) => (kind === "requires" ? keys : []))
-      .map((key): Check => (holder) => {
-        if (definerOf(holder, key)) return undefined;
-        const fix = `Define it in ${className(holder)}, or in a parent`;
-        return `the role ${className(home)} requires a method ${brief(key)}. ${fix}`;
-      }),
-  );
 }
 
 /**

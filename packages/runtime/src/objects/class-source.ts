@@ -18,7 +18,7 @@ export function isBuiltIn(Class: object): boolean {
 }
 
 /** The words and punctuation of the source, without its comments and the text of its literals. */
-function* tokensOf(source: string): Generator<string> {
+export function* tokensOf(source: string): Generator<string> {
   const token = new RegExp(TOKEN, "y");
   const regexp = new RegExp(REGEXP, "y");
   const templateText = /(?:\\[^]|\$(?!{)|[^`\\$])*(?:`|\${)/y;

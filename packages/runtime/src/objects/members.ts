@@ -2,12 +2,16 @@
 import type { AnyFunction } from "../errors.ts";
 import { nameOf, step } from "../messages/show.ts";
 import { shared } from "../state.ts";
-import { layers, ownerOf } from "../hierarchy/graph.ts";
+import { layers, lookupOrder, ownerOf } from "../hierarchy/graph.ts";
 
 export type Key = string | number | symbol;
 
 /** Functions that stand in a class only to run its modifiers around a method that it inherits. */
 export const standIns: WeakSet<object> = /* @__PURE__ */ shared("standIns", () => new WeakSet());
+
+/** For a method inside modifiers: puts the same modifiers around another method. */
+export const rewrappers: WeakMap<object, (method: AnyFunction) => AnyFunction> =
+  /* @__PURE__ */ shared("rewrappers", () => new WeakMap());
 
 /** A holder's own method or getter. The copies that `mix` makes do not count. */
 export function ownMethod(holder: object, key: Key): AnyFunction | undefined {
@@ -21,6 +25,16 @@ export function ownMethod(holder: object, key: Key): AnyFunction | undefined {
 export function defines(holder: object, key: Key): boolean {
   const method = ownMethod(holder, key);
   return !!method && !standIns.has(method);
+}
+
+/** The same, or a setter, which would hide a method too. */
+export function gives(holder: object, key: Key): boolean {
+  const isCopy = !!layers.get(holder)?.parents;
+  return defines(holder, key) || (!isCopy && !!Object.getOwnPropertyDescriptor(holder, key)?.set);
+}
+
+export function definerOf(holder: object, key: Key): object | undefined {
+  return [...lookupOrder(holder)].find((each) => gives(each, key));
 }
 
 /** The keys that were written in a class body, without those that every class has. */

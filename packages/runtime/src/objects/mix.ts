@@ -10,7 +10,7 @@ import { chainOf, hookOf, inherits, layers, parentsHook } from "../hierarchy/gra
 import { className, defineMember, isContested, memberKeys } from "./members.ts";
 import type { Mixed, Parent } from "./mix-types.ts";
 import { hooks, mergeMultis } from "./multis.ts";
-import { roleParts } from "./role.ts";
+import { roleParts } from "./role-parts.ts";
 import { MEMBER_HOLDERS, type Constructor } from "./member-holders.ts";
 
 /** A class to extend that inherits from all these classes and roles. */

@@ -4,7 +4,7 @@ import { brief } from "../messages/show.ts";
 import { nearest } from "../messages/nearest.ts";
 import { addOpening, openingAbove } from "./augment.ts";
 import { lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
-import { defineMember, memberKeys, memberName, standIns, type Key } from "./members.ts";
+import { defineMember, memberKeys, memberName, rewrappers, standIns, type Key } from "./members.ts";
 import { dressAs, wrap, type Wrapper } from "./wrap.ts";
 
 /**
@@ -66,7 +66,9 @@ export function wrapMember(target: object, key: Key, all: Wrapper[], callSuper?:
   const method = (found.get ?? found.value) as AnyFunction;
   const inside = isOwn || found.get ? method : makeBody(callSuper ?? callAnySuper, key, target);
   const wrapped = dressAs(wrap(inside, all), method);
-  if (!isOwn) standIns.add(wrapped);
+  if (!isOwn || standIns.has(method)) standIns.add(wrapped);
+  const inner = isOwn ? rewrappers.get(method) : undefined;
+  rewrappers.set(wrapped, (other) => wrap(inner?.(other) ?? other, all));
   if (found.get) Object.defineProperty(target, key, { ...found, get: wrapped, configurable: true });
   else defineMember(target, key, wrapped);
 }

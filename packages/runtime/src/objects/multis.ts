@@ -9,6 +9,8 @@ interface Hooks {
   isMultiMethod?(holder: object, key: Key): boolean;
   /** A dispatcher over the variants of all the holders above a layer, if the method is a multi. */
   mergeMultis?(layer: object, key: Key): AnyFunction | undefined;
+  /** A dispatcher over the holder's own variants, if one of them takes the arguments. */
+  ownVariant?(holder: object, key: Key, self: object, args: unknown[]): AnyFunction | undefined;
 }
 
 export const hooks: Hooks = /* @__PURE__ */ shared("hooks", () => ({}));

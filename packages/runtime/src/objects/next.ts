@@ -6,7 +6,7 @@ import { DispatchError, raise, type AnyFunction } from "../errors.ts";
 import { brief, isObject, step } from "../messages/show.ts";
 import { callAt, handedTo, pickUp } from "./current-search.ts";
 import { graphOf, holdersAbove, hookOf, lookupOrder, prototypeOf } from "../hierarchy/graph.ts";
-import { ownMethod, type Key } from "./members.ts";
+import { className, ownMethod, type Key } from "./members.ts";
 import { SearchPosition } from "./search.ts";
 
 const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, SearchPosition>>();
@@ -84,8 +84,24 @@ export function parentHas(home: object, key: Key): boolean {
   return key in (prototypeOf(home) ?? Object.create(null));
 }
 
+/** The method that `super(…)` calls among the parents that the receiver's hook names. */
+export function findSuper(receiver: unknown, home: object, key: Key): AnyFunction | undefined {
+  if (!isObject(receiver) || !hookOf(receiver)) return undefined;
+  const { own, above } = graphOf(receiver, typeof receiver === "function");
+  // As for `next`, a method whose class the hook leaves out goes on with the parents that it names.
+  const from = lookupOrder(own, above).has(home) ? home : own;
+  const owner = [...lookupOrder(from, above)].slice(1).find((each) => Object.hasOwn(each, key));
+  if (owner) return Reflect.get(owner, key, receiver) as AnyFunction;
+  // Where a hook leads back to its own class, the real parent would start the circle again.
+  if (from === own || builtInMethod({ holder: home, key })) return undefined;
+  return failNoNext("super", className(home), key, findSuper);
+}
+
 /** `Object.prototype` comes once, after all the classes, or it would hide every later parent. */
-function builtInMethod({ holder, key }: SearchPosition): AnyFunction | undefined {
+function builtInMethod({
+  holder,
+  key,
+}: Pick<SearchPosition, "holder" | "key">): AnyFunction | undefined {
   const root: object = typeof holder === "function" ? Function.prototype : Object.prototype;
   return (root as Record<Key, AnyFunction | undefined>)[key];
 }

@@ -2,10 +2,19 @@
 import { raise, type AnyFunction } from "../errors.ts";
 import { isObject, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
-import { callAt } from "./current-search.ts";
-import { graphOf, layers, lookupOrder, ownerOf, parentsHook } from "../hierarchy/graph.ts";
-import { className, defines, ownMethod, type Key } from "./members.ts";
-import { SearchPosition } from "./search.ts";
+import { callInTurn } from "./call-in-turn.ts";
+import {
+  graphOf,
+  layers,
+  lookupOrder,
+  ownerOf,
+  parentsHook,
+  roleAncestors,
+} from "../hierarchy/graph.ts";
+import { className, ownMethod, type Key } from "./members.ts";
+import { findSuper } from "./next.ts";
+import { parentsHookUse } from "./parents-hook.ts";
+import { roleParts } from "./role-parts.ts";
 
 export interface FoundMethod {
   /** Call it with a receiver: `method.call(object)`. For an accessor, its getter. */
@@ -43,18 +52,24 @@ function checkArguments(name: string, entry: AnyFunction, subject: unknown, key:
 
 function holdersOfParents(subject: object, statics: boolean): object[] {
   const { own, above } = graphOf(subject, statics);
-  return [...lookupOrder(own, above)].slice(1);
+  return [...(roleAncestors.get(own) ?? lookupOrder(own, above)).keys()].slice(1);
 }
 
 function listParents(subject: object): Class[] {
   checkArguments("parentsOf", listParents, subject, "");
+  // A role that was given arguments is no child of the one that took them.
+  const own = roleParts.get(subject)?.roles.at(-1);
   const holders = holdersOfParents(subject, false).filter((each) => !layers.has(each));
-  return [...new Set(holders.map(ownerOf))] as Class[];
+  return [...new Set(holders.map(ownerOf))].filter((each) => each !== own) as Class[];
 }
 
-export const parentsOf: ParentsOf = /* @__PURE__ */ Object.assign(listParents, {
-  hook: parentsHook,
-} as const);
+export const parentsOf: ParentsOf = /* @__PURE__ */ Object.defineProperty(listParents, "hook", {
+  enumerable: true,
+  get(): typeof parentsHook {
+    parentsHookUse.findSuper ??= findSuper;
+    return parentsHook;
+  },
+}) as ParentsOf;
 
 /** The first parent that has the method, or the first one after the class `after`. */
 export function findParent(
@@ -83,25 +98,8 @@ export function findParent(
 function callEvery(name: string, unseen: boolean): CallEvery {
   return function entry(object: object, key: Key, ...args: unknown[]): never[] {
     checkArguments(name, entry, object, key);
-    const { own, above } = graphOf(object, typeof object === "function");
-    const results: unknown[] = [];
-    let hasRun = false;
-    for (
-      let position: SearchPosition | null = SearchPosition.start(own, key, above);
-      (position = position.following(unseen));
-    ) {
-      const method = ownMethod(position.holder, key) as AnyFunction;
-      if (!hasRun) results.push(callAt(position, object, method, args));
-      // Modifiers have just run the method that they wrap, which is the next one.
-      hasRun = !defines(position.holder, key) && wrapsFollowing(position, unseen);
-    }
-    return results as never[];
+    return callInTurn(object, typeof key === "number" ? String(key) : key, args, unseen) as never[];
   };
-}
-
-/** False when the wrapped method was seen before, so that the search is about to pass it by. */
-function wrapsFollowing(position: SearchPosition, unseen: boolean): boolean {
-  return position.following(unseen)?.holder === position.following(false)?.holder;
 }
 
 /** Calls every class's own method of that name, in the order of `next`, and gives the results. */

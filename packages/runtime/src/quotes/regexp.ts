@@ -1,29 +1,27 @@
 import { raise } from "../errors.ts";
+import { withMembers, withText } from "./text.ts";
 
 /** An escape, the edge of a character class, or the start of a group that captures. */
 const SYNTAX = /\\[1-9]\d*|\\[^]|[[\]]|\((?!\?)|\(\?<(?![=!])/g;
 
 interface Progress {
-  inClass: boolean;
+  /** With the flag `v`, classes nest. */
+  readonly nests: boolean;
+  openClasses: number;
   groups: number;
 }
 
 /** Follows a piece of a pattern, and moves its numbered backreferences on by `shift`. */
 function follow(source: string, progress: Progress, shift: number): string {
   return source.replace(SYNTAX, (text) => {
-    if (text === "[" || text === "]") progress.inClass = text === "[";
-    else if (progress.inClass) return text;
+    const { nests, openClasses } = progress;
+    if (text === "[") progress.openClasses = nests ? openClasses + 1 : 1;
+    else if (text === "]") progress.openClasses = Math.max(openClasses - 1, 0);
+    else if (openClasses > 0) return text;
     else if (text[0] === "(") progress.groups++;
     else if (/[1-9]/.test(text)) return "\\" + (Number(text.slice(1)) + shift);
     return text;
   });
-}
-
-function literally(text: string, inClass: boolean): string {
-  const hex = (char: string): string => "\\x" + char.charCodeAt(0).toString(16);
-  return inClass
-    ? text.replace(/[!-/:-@[-^`{-~]/g, hex)
-    : text.replace(/[$()*+./?[-^{-}]/g, "\\$&");
 }
 
 function isRegExp(value: unknown): value is RegExp {
@@ -35,7 +33,8 @@ function refuse(message: string): never {
 }
 
 function asGroup(inner: RegExp, flags: string, progress: Progress): string {
-  if (progress.inClass) refuse(`${inner} cannot stand inside [...]. Interpolate a string there.`);
+  if (progress.openClasses > 0)
+    refuse(`${inner} cannot stand inside [...]. Interpolate a string there.`);
   const missing = [...inner.flags].filter((flag) => !flags.includes(flag)).join("");
   // Without `u` or `v`, these escapes would silently mean something else.
   const needsUnicode =
@@ -59,19 +58,14 @@ function hasModifiers(): boolean {
 
 /** Builds a `qr` that has holes: a RegExp in one stays a pattern, and anything else is literal text. */
 export function regExp(pieces: string[], flags: string, ...values: unknown[]): RegExp {
-  const progress = { inClass: false, groups: 0 };
-  let source = "";
-  pieces.forEach((piece, index) => {
-    source += follow(piece, progress, 0);
-    if (index === values.length) return;
-    const value = values[index];
+  const progress = { nests: flags.includes("v"), openClasses: 0, groups: 0 };
+  let source = follow(pieces[0] ?? "", progress, 0);
+  values.forEach((value, index) => {
+    let next = pieces[index + 1] ?? "";
     if (isRegExp(value)) source += asGroup(value, flags, progress);
-    else {
-      const text = literally(`${value}`, progress.inClass);
-      // A quantifier takes the whole text, and a digit must not lengthen a backreference.
-      const needsGroup = /^[*+?{]/.test(pieces[index + 1] ?? "") || /\\\d+$/.test(piece);
-      source += needsGroup && !progress.inClass ? `(?:${text})` : text;
-    }
+    else if (progress.openClasses === 0) source = withText(source, `${value}`, next);
+    else [source, next] = withMembers(source, `${value}`, next, progress.nests);
+    source += follow(next, progress, 0);
   });
   return new RegExp(source, flags);
 }

@@ -10,20 +10,24 @@ const MAX_STEPS = 1e6;
 
 type Visit = [type: Type, value: unknown];
 
+type Verdicts = Map<Type, Map<unknown, Fault | true>>;
+
 /** A value that is still being inspected counts as passing. */
-let verdicts: Map<Type, Map<unknown, Fault | true>> | undefined;
+let verdicts: Verdicts | undefined;
+/** What earlier walks have found, during one conversion. */
+let remembered: Verdicts | undefined;
 let depth = 0;
 let tooDeep: Visit | undefined;
 
-function verdictsOf(type: Type): Map<unknown, Fault | true> {
-  let known = verdicts?.get(type);
-  if (!known) verdicts?.set(type, (known = new Map()));
+function verdictsOf(type: Type, all = verdicts): Map<unknown, Fault | true> {
+  let known = all?.get(type);
+  if (!known) all?.set(type, (known = new Map()));
   return known as Map<unknown, Fault | true>;
 }
 
 function visit(type: Type, value: unknown): Fault | true {
   const known = verdictsOf(type);
-  let verdict = known.get(value);
+  let verdict = known.get(value) ?? remembered?.get(type)?.get(value);
   if (verdict) return verdict;
   if (depth >= MAX_DEPTH) throw (tooDeep = [type, value]);
   known.set(value, true);
@@ -53,10 +57,36 @@ function walk(first: Visit): Fault | true {
         waiting.push(next, tooDeep);
       }
     }
+    if (remembered) remember(verdicts, verdict === true);
     return verdict;
   } finally {
     verdicts = tooDeep = undefined;
   }
+}
+
+/** In a walk that failed, a value may have passed only because it leads back to the one at fault. */
+function remember(found: Verdicts, hasPassed: boolean): void {
+  for (const [type, known] of found) {
+    for (const [value, verdict] of known) {
+      if (hasPassed || verdict !== true) verdictsOf(type, remembered).set(value, verdict);
+    }
+  }
+}
+
+/** A conversion checks a value again at each level. Inside `run`, no part is looked at each time. */
+export function rememberingVerdicts<T>(run: () => T): T {
+  const outer = remembered;
+  remembered = new Map();
+  try {
+    return run();
+  } finally {
+    remembered = outer;
+  }
+}
+
+/** For the rest of `rememberingVerdicts`. */
+export function assumePasses(type: Type, value: object): void {
+  verdictsOf(type, remembered).set(value, true);
 }
 
 export function isWalking(): boolean {

@@ -2,6 +2,7 @@
  * Types that the type view refers to. Declaration files that were written from a view name them
  * too, so they are as lasting as the helpers of compiled code.
  */
+import type { Conversions } from "../types/conversions.ts";
 import type { StandardSchema } from "../types/model.ts";
 import type { Subset } from "../types/subset.ts";
 
@@ -26,8 +27,12 @@ export type Accepted<Value> = unknown extends Value
 export type Produced<Value> =
   Value extends StandardSchema<unknown, infer Output> ? Output : Accepted<Value>;
 
-/** What `is coerce` can make a `T` from. For other types that is up to `defineCoercion`. */
-export type Coercible<T> = T extends null | undefined
+/** What `is coerce` can make a `T` from, also with the `Sets` of `is coerce(set)`. */
+export type Coercible<T, Sets = never> =
+  BuiltInSources<T> | (Sets extends Conversions<infer From> ? From : never);
+
+/** For other types that is up to `defineCoercion`. */
+type BuiltInSources<T> = T extends null | undefined
   ? T
   : T extends number | boolean
     ? T | string

@@ -1,21 +1,51 @@
-/** `super(a)` is `super.name(a)`, once it is known that there is such a method. */
+/** `super(a)` is `super.name(a)`, if there is such a method and `parentsOf.hook` names no other. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Context } from "../context.ts";
-import { at, binary, conditional, declare, id, or, pure, replace } from "../nodes.ts";
+import {
+  at,
+  binary,
+  call,
+  conditional,
+  declare,
+  id,
+  member,
+  or,
+  pure,
+  replace,
+  thisExpression,
+} from "../nodes.ts";
 import { holderOf, type Method } from "./method.ts";
 
 export function lowerSuper(node: t.CallExpression, method: Method, context: Context): void {
   const exists = binary(method.inherited(), "!==", context.names.global("undefined"));
   const known = knownToExist(method, context);
   Reflect.deleteProperty(node, "funq");
-  replace(node, (call) =>
-    conditional(
+  replace(node, (written) => {
+    const inherited = conditional(
       known ? or(known, exists) : exists,
-      { ...call, callee: at(call.callee, method.inherited()) },
-      at(call, method.failNoNext("super")),
-    ),
-  );
+      at(written.callee, method.inherited()),
+      at(written, method.failNoNext("super")),
+    );
+    const left = namedByHook(method, context);
+    const found: t.Expression = {
+      type: "LogicalExpression",
+      operator: "??",
+      left,
+      right: inherited,
+    };
+    const args = written.arguments as t.Expression[];
+    return at(written, call(member(found, "call"), thisExpression(), ...args));
+  });
+}
+
+function namedByHook(method: Method, context: Context): t.Expression {
+  return {
+    type: "OptionalCallExpression",
+    callee: member(context.helper("parentsHookUse"), "findSuper"),
+    arguments: [thisExpression(), method.home(), method.key()],
+    optional: true,
+  };
 }
 
 /** Whether the user's code may call a method before the class's declaration has finished. */
