@@ -12,6 +12,8 @@ const PROGRAMS = {
   modifier_on_constructor: "class A { m() {} before m, constructor() {} }",
   modifier_private_parent: "class A {}\nclass B extends A { override #m() {} }",
   modifier_private_target: "class A { #m = 1; before #m() {} }",
+  "modifier_private_target-missing": "class A { before #m() {} }",
+  parameter_decorated: "declare const inject: any;\nclass A { method m(@inject :port: number) {} }",
   multi_arity_clash: "counted f(x: number) {}\ncounted f(x: string) {}",
   multi_duplicate: "multi f(x: number) { return 1; }\nmulti f(y: number) { return 2; }",
   "multi_duplicate-moved": "multi f(x) {}\nmulti f(x: 1) {}\n/* é😀 */ multi f(y: 1) {}",
@@ -29,7 +31,7 @@ const PROGRAMS = {
   trait_on_constructor:
     "const logged = <F,>(f: F) => f;\nclass A { method constructor() is logged {} }",
   type_rest_not_array: "fun f(...all: number) {}",
-  type_too_large: `type T0 = [1];\n${doubling.join("\n")}\nfun f(x: T14 is assumed) {}`,
+  type_too_large: `type T0 = [1];\n${doubling.join("\n")}\nfun f(x: T14) {}`,
   type_unchecked: "fun f(x: ReturnType<typeof Date.now>) {}",
 };
 

@@ -123,7 +123,6 @@ export interface BabelParser {
   comments: t.Comment[];
   scope: ScopeHandler;
   prodParam: { enter(flags: number): void; exit(): void };
-  classScope: { usePrivateName(name: string, at: Position): void };
   expressionScope: unknown;
   classHeritageStart: number;
   sawUnambiguousESM: boolean;

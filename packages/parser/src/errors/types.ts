@@ -1,4 +1,6 @@
 export const typeErrors = {
+  parameter_decorated: (what: string): string =>
+    `A decorator cannot stand on ${what}, since the compiled method has no parameter to put it on. Move it to a positional parameter of a plain \`method\`.`,
   condition_always_true: (text: string, isSubset: boolean): string =>
     `The condition ${text} is an object, and so is always true. ${isSubset ? "Write a subset as the type, after a colon." : "Ask it about the value, or give it a name: a function, a RegExp, an array or a Set is matched by its name."}`,
   type_unchecked: (type: string, cause: string, isPlain?: boolean): string =>

@@ -90,8 +90,9 @@ function declarePrivate(
     const { key } = other as t.ClassMethod;
     return !!headOf(other)?.multi && p.isPrivateName(key) && p.getPrivateNameSV(key) === name;
   };
-  if (isOneOf(WRAPPERS, opening.head.keyword)) p.classScope.usePrivateName(name, opening.start);
-  else if (!opening.head.multi || !body.body.some(isVariant)) {
+  // A wrapper declares nothing, and the analysis looks for its method.
+  if (isOneOf(WRAPPERS, opening.head.keyword)) return;
+  if (!opening.head.multi || !body.body.some(isVariant)) {
     p.declareClassPrivateMethodInScope(method, 0);
   }
 }

@@ -92,10 +92,12 @@ export interface Options {
   comments: readonly t.Comment[];
   /** Whether annotated plain functions get signatures too. */
   enforce?: boolean;
+  /** Leaves out the warnings that no setting asks for. */
+  isQuiet?: boolean;
 }
 
 export function analyze(program: Path<t.Program>, options: Options): Analysis {
-  const { host, comments, enforce } = options;
+  const { host, comments, enforce, isQuiet } = options;
   // Code that was not written for funq takes its types from wherever TypeScript does.
   const types =
     options.project.types ?? (asksToBeEnforced(program.node, options.project) ? "all" : "local");
@@ -109,7 +111,7 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
   ];
   const isIgnored = ignoredFunctions(comments, program.module.source);
   const warn: Context["warn"] = (warning, about) => {
-    if (!about.some(isIgnored)) report(warning, "warning");
+    if (!isQuiet && !about.some(isIgnored)) report(warning, "warning");
   };
   const context: Context = { project, resolver, summaries, report, warn };
   /** The declarations whose variables are assigned to. */
@@ -191,9 +193,8 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
   }
 
   visit(program);
-  for (const holder of diagnostics.some(({ severity }) => severity === "error")
-    ? []
-    : variantsIn.keys()) {
+  if (isQuiet || diagnostics.some(({ severity }) => severity === "error")) return analysis;
+  for (const holder of variantsIn.keys()) {
     const multis = (analysis.multis.get(holder.node) ?? []).filter(
       ({ name }) => !steered.has(name),
     );

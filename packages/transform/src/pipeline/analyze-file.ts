@@ -15,6 +15,8 @@ export interface Input {
   filename: string | undefined;
   project: Project;
   onWarning?: (warning: CompileError) => void;
+  /** For a program that is being run, whose standard error is its own: only a setting asks for a warning. */
+  isQuiet?: boolean;
   /** Is told of the other files that have a say in the outcome, even if that is an error. */
   onDependencies?: (dependencies: Dependencies) => void;
 }
@@ -43,7 +45,13 @@ export function analyzeFile(ast: FunqFile, input: Input): Analysis {
   const { source, filename, project, onWarning = printWarning } = input;
   const [comments, enforce] = [ast.comments ?? [], ast.funq?.enforce];
   const [analysis, searched] = sharedHost.ambientFiles.during(() =>
-    analyze(rootOf(ast, input), { project, host: sharedHost, comments, enforce }),
+    analyze(rootOf(ast, input), {
+      project,
+      host: sharedHost,
+      comments,
+      enforce,
+      isQuiet: input.isQuiet,
+    }),
   );
   const { dependencies, missing } = analysis.resolver.linker.modules;
   input.onDependencies?.({ dependencies, missing, searched });

@@ -9,7 +9,7 @@ import {
 } from "@funq/parser";
 import { usesReceiver } from "../../support/receiver.ts";
 import { nameOf, ownerOf } from "../modules/naming.ts";
-import { walk, type Path } from "../modules/paths.ts";
+import { closest, walk, type Path } from "../modules/paths.ts";
 import { isReference } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
 import { functionTraits, hasTrait, invocantNameOf, isConstructor, isOptional } from "./heads.ts";
@@ -59,6 +59,8 @@ export interface ResolvedSignature {
   lax: boolean;
   /** Whether a missing argument is just `undefined`, which its type may take. */
   mayOmit: boolean;
+  /** Under "use server" or "use cache", where a framework refuses `arguments`. */
+  isServerFunction: boolean;
   returnAnnotation: t.TSType | undefined;
   returns: StaticType | undefined;
   /** What a `return` must give, where that is checked. */
@@ -148,6 +150,20 @@ function needsReceiver(
   return !annotation && mentionsReceiver(path, head);
 }
 
+function runsOnServer(path: Path<t.Function>): boolean {
+  const { async, generator, body } = path.node;
+  if (!async || generator) return false;
+  // A file's directive is for the functions that it exports.
+  const around = closest(
+    path.parent as Path,
+    (node) => "params" in node || /^(ClassBody|Program)$/.test(node.type),
+  );
+  const directives = [body, around?.node].flatMap(
+    (each) => (each as Partial<t.Program> | undefined)?.directives ?? [],
+  );
+  return directives.some(({ value }) => /^use (server$|cache\b)/.test(value.value));
+}
+
 export function resolveSignature(
   path: Path<t.Function>,
   head: FunctionHead,
@@ -163,7 +179,8 @@ export function resolveSignature(
   const callsAsTypeScript = isPlain || (project.arity === "lax" && options.arity !== "strict");
   // An arrow has no `arguments` to count.
   const isArrow = node.type === "ArrowFunctionExpression";
-  const mayOmit = isArrow || (callsAsTypeScript && !head.multi);
+  const isLax = isArrow || (callsAsTypeScript && !head.multi);
+  const isServerFunction = !head.multi && runsOnServer(path);
   const isContextual =
     isPlain ||
     (callsAsTypeScript &&
@@ -212,8 +229,9 @@ export function resolveSignature(
     invocantName: invocantNameOf(head),
     needsReceiver: needsReceiver(path, head, callsAsTypeScript),
     open: !signature || written.some((each) => each.kind === "ellipsis"),
-    lax: mayOmit || (options.arity ? options.arity === "lax" : !isNamed),
-    mayOmit,
+    lax: isLax || (options.arity ? options.arity === "lax" : !isNamed),
+    mayOmit: isLax || isServerFunction,
+    isServerFunction,
     returnAnnotation: annotation,
     returns,
     result: unchecked ? undefined : result,

@@ -1,8 +1,14 @@
 /** What is wrong with one signature, once its types are known. */
 import type * as t from "@babel/types";
-import { compileError } from "@funq/parser";
+import { compileError, type Parameter } from "@funq/parser";
 import { textIn } from "../modules/paths.ts";
-import { functionTraits, hasTrait, isConstructor } from "../types/heads.ts";
+import {
+  allParameters,
+  functionTraits,
+  hasTrait,
+  isConstructor,
+  isModifier,
+} from "../types/heads.ts";
 import { alternatives, type StaticType } from "../types/model.ts";
 import { allTypes, type ResolvedSignature } from "../types/signature.ts";
 import type { Context } from "./context.ts";
@@ -21,10 +27,32 @@ function checkRest({ parameters, scope }: ResolvedSignature, { report }: Context
   }
 }
 
+/** What a parameter is, if it does not stay a parameter of its method. */
+function lostAs({ kind }: Parameter, { head, scope }: ResolvedSignature): string | undefined {
+  if (head.multi) return "a parameter of a multi";
+  if (isModifier(head)) return "a parameter of a modifier";
+  if (kind === "named" || kind === "namedRest") return "a named parameter";
+  if (kind === "invocant" || kind === "ellipsis") return kind === "invocant" ? "`this`" : "`...`";
+  return kind === "rest" && (scope.node as t.Function).generator
+    ? "the rest parameter of a generator"
+    : undefined;
+}
+
+function checkDecorators(signature: ResolvedSignature, { report }: Context): void {
+  for (const parameter of allParameters(signature.head)) {
+    const [decorator] = parameter.decorators;
+    const what = decorator && lostAs(parameter, signature);
+    if (what) report(compileError("parameter_decorated", decorator, what));
+  }
+}
+
 export function checkSignature(signature: ResolvedSignature, context: Context): void {
   const { scope, head, checks, parameters, invocant, result, returns, returnAnnotation } =
     signature;
-  if (!signature.isPlain) checkRest(signature, context);
+  if (!signature.isPlain) {
+    checkRest(signature, context);
+    checkDecorators(signature, context);
+  }
   const [trait] = isConstructor(scope.node) ? functionTraits(head) : [];
   if (trait) context.report(compileError("trait_on_constructor", trait));
 

@@ -6,6 +6,7 @@ import { forward } from "../../support/folders.ts";
 import { lineOf } from "../../support/source-text.ts";
 import type { OfKind, StaticType } from "../types/model.ts";
 import { isPrelude } from "../types/prelude.ts";
+import { TOO_LARGE } from "../types/resolver.ts";
 import type { Context } from "./context.ts";
 
 /** The first part of a type that cannot be checked, and where in `written` to point. */
@@ -44,7 +45,8 @@ export function reportUnchecked(
   const { unchecked: setting } = context.project;
   const [place, part] =
     (written && setting !== "allow" && uncheckedPart(type, written, context)) || [];
-  if (!place || !part) return;
+  // Under "local", such a type has been refused already.
+  if (!place || !part || (part.reason === TOO_LARGE && context.project.types === "local")) return;
   const error = compileError(
     "type_unchecked",
     place,

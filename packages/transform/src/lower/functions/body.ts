@@ -102,6 +102,8 @@ export function lowerBody(
       ...body.body,
     ];
   }
+  if (signature.isServerFunction && countCheck.length > 0)
+    params.push({ type: "RestElement", argument: context.names.local("extra") });
   node.params = params as Params;
   keepStrict(signature, context);
 }
@@ -140,7 +142,8 @@ function freeNames(
 
 /**
  * A generator's body waits for the first `next()`, but its parameters are bound at the call. So its
- * checks run as a computed key in a last parameter, which also declares their variables.
+ * checks run as a default in a last parameter, which also declares their variables. In a computed key,
+ * Vite 6 and 7 would take each imported name for a parameter.
  */
 function eagerParameter(
   locals: string[],
@@ -150,7 +153,11 @@ function eagerParameter(
   const unset = context.names.local("unset").name;
   const properties = [
     ...locals.map((name) => property(unset, id(name))),
-    property(call(arrow([], block(statements))), context.names.local("checked")),
+    property(unset, {
+      type: "AssignmentPattern",
+      left: context.names.local("checked"),
+      right: call(arrow([], block(statements))),
+    }),
   ];
   return { type: "RestElement", argument: { type: "ObjectPattern", properties } };
 }

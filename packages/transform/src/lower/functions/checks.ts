@@ -87,6 +87,13 @@ export function standardChecks(
   return {
     count() {
       const [min, max] = countBounds(signature);
+      if (signature.isServerFunction) {
+        const extra = (): t.Identifier => context.names.local("extra");
+        const named = call(context.names.global("Array"), constant(max));
+        const fail = (): t.Expression =>
+          helper(wholeHead, "wrongCount", spread(named), spread(extra()));
+        return checks && max < Infinity ? when(member(extra(), "length"), statement(fail())) : [];
+      }
       const count: Operand = () => member(id("arguments"), "length");
       const bounds = [
         ...(min > 0 ? [binary(count(), "<", constant(min))] : []),

@@ -81,6 +81,14 @@ export const functionsVisitor: Visitor<Context> = {
       if (signature) lowerFunction(signature, context);
     },
   },
+  // Babel's parser puts a parameter's decorators inside its default, where its printer does not look.
+  AssignmentPattern: {
+    exit({ node }) {
+      const left = node.left as t.Identifier;
+      if (left.decorators?.length)
+        [node.decorators, left.decorators] = [left.decorators, undefined];
+    },
+  },
   TSDeclareMethod: { exit: lowerBodiless },
   TSDeclareFunction: { exit: lowerBodiless },
   ReturnStatement: {

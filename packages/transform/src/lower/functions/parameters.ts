@@ -282,9 +282,12 @@ export class Binder {
   ): t.FunctionParameter | t.TSParameterProperty {
     const { annotation, optional, decorators, modifiers } = parameter;
     const { facts, types } = this.#context;
-    if (!facts.typescript)
-      return decorators.length > 0 ? Object.assign(param, { decorators }) : param;
+    const withDecorators = (): t.FunctionParameter =>
+      decorators.length > 0 ? Object.assign(param, { decorators }) : param;
+    if (!facts.typescript) return withDecorators();
     const target = (param.type === "AssignmentPattern" ? param.left : param) as t.Identifier;
+    // A plain function's name was copied with them.
+    target.decorators = undefined;
     if (annotation)
       target.typeAnnotation = {
         type: "TSTypeAnnotation",
@@ -294,8 +297,7 @@ export class Binder {
     const { path, head } = this.#signature;
     // A multi constructor's variants become arrow functions.
     if (modifiers.length === 0 || !isConstructor(path.node) || head.multi) {
-      if (decorators.length > 0) target.decorators = decorators;
-      return param;
+      return withDecorators();
     }
     return {
       type: "TSParameterProperty",
