@@ -123,6 +123,7 @@ export interface BabelParser {
   comments: t.Comment[];
   scope: ScopeHandler;
   prodParam: { enter(flags: number): void; exit(): void };
+  classScope: unknown;
   expressionScope: unknown;
   classHeritageStart: number;
   sawUnambiguousESM: boolean;
