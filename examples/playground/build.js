@@ -19,12 +19,16 @@ function readSamples() {
     });
 }
 
-/** Supplies the samples, and leaves out Node and the parser for Babel 8. */
+/** The samples, and the parts of Babel that a program with no tsconfig never needs. */
+const MADE = /^#(babel-parser-8|samples)$|^@babel\/plugin-.*(commonjs|decorators|react-jsx)/;
+
+/** Supplies the samples, and leaves out Node and those parts. */
 const inBrowser = {
   name: "in-browser",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:/ }, () => ({ path: join(here, "src/no-node.js") }));
-    onResolve({ filter: /^#(babel-parser-8|samples)$/ }, ({ path }) => ({
+    onResolve({ filter: /^(node:|path$)/ }, () => ({ path: join(here, "src/no-node.js") }));
+    onResolve({ filter: /^assert$/ }, () => ({ path: join(here, "src/assert.cjs") }));
+    onResolve({ filter: MADE }, ({ path }) => ({
       path,
       namespace: "made",
     }));

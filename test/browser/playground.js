@@ -4,6 +4,9 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { after, before, beforeEach, describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSite } from "../../examples/playground/build.js";
+import { serveFiles } from "../../examples/playground/server.js";
 import { launch } from "./browser.js";
 
 const folder = new URL("../../examples/playground/", import.meta.url);
@@ -26,6 +29,13 @@ describe("the playground", { timeout: 300_000 }, () => {
     await type(source);
     await settled();
     return output();
+  }
+
+  const fragment = (source) => `#code=${gzipSync(source).toString("base64url")}`;
+
+  async function visit(address) {
+    await page.goto("about:blank");
+    await page.goto(address);
   }
 
   before(async () => {
@@ -134,6 +144,84 @@ console.log("<b>bold</b>", loop);`;
     await page.reload();
     await settled();
     assert.deepEqual(await output(), ["mine"]);
+  });
+
+  test("takes TypeScript, and marks where it threw", async () => {
+    const source = `import { fun } from "funq";
+enum Size { Small, Large }
+interface Box<T> { value: T }
+class Item { constructor(private readonly size: Size) {} }
+fun open<T>(box: Box<T>): T { return box.value satisfies T; }
+console.log(open({ value: Size.Large } as Box<Size>), new Item(Size.Small));
+nowhere!();`;
+    assert.deepEqual(await run(source), [
+      "1 Item { size: 0 }",
+      "ReferenceError: nowhere is not defined line 7",
+    ]);
+    assert.doesNotMatch(await page.innerText("#lowered"), /interface|satisfies/);
+  });
+
+  test("shows enforce refusing data that breaks an interface", async () => {
+    await page.selectOption("#samples", { label: "Enforcing plain TypeScript" });
+    await settled();
+    const [good, bad] = await output();
+    assert.equal(good, "Kim and Lee: 180");
+    assert.match(bad, /booking\.nights must be number/);
+  });
+
+  test("shares a program as a link, which an edit takes out of the address", async () => {
+    const source = 'const text: string = "</script><img src=x> é😀 %#&";\nconsole.log(text);';
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await run(source);
+    await page.click("#share");
+    await page.waitForSelector("#notice:has-text('copied')");
+    const link = await page.evaluate("navigator.clipboard.readText()");
+    assert.equal(link, page.url());
+    await run("console.log(1)");
+    assert.equal(page.url(), url);
+
+    await visit(link);
+    await settled();
+    assert.equal((await texts("#source .cm-line")).join("\n"), source);
+    assert.deepEqual(await output(), ["</script><img src=x> é😀 %#&"]);
+    assert.equal(await page.locator("img[src=x]").count(), 0);
+    assert.equal(page.url(), link);
+  });
+
+  test("runs a link that is opened in the same tab, with no page and no network", async () => {
+    const source = `console.log(typeof document, await fetch("${url}").then(() => "sent", () => "refused"));`;
+    await page.goto(url + fragment(source));
+    await page.waitForSelector("#output :text('undefined')");
+    assert.deepEqual(await output(), ["undefined refused"]);
+  });
+
+  test("says that a link is damaged, and still works", async () => {
+    const whole = fragment('console.log("shared")');
+    const changed = whole.slice(0, 24) + (whole[24] === "A" ? "B" : "A") + whole.slice(25);
+    const damaged = [
+      whole.slice(0, -6),
+      changed,
+      "#code=",
+      "#code=<b>%",
+      fragment(" ".repeat(2e6)),
+    ];
+    for (const each of damaged) {
+      await visit(url + each);
+      await settled();
+      assert.match(await page.innerText("#notice"), /^This link is damaged or cut short/);
+      assert.deepEqual(await output(), ["the hull cracks", "fuel spills", "they bounce"]);
+    }
+  });
+
+  test("waits for Run before a link's program, on a site that sends no policy", async (t) => {
+    const site = await serveFiles(await buildSite(), { port: 0, policy: "" });
+    t.after(() => site.server.close().closeAllConnections());
+    await visit(site.url + fragment('console.log("shared")'));
+    await page.waitForSelector("#notice:has-text('press Run')");
+    assert.equal(await page.innerText("#status"), "Not run");
+    await page.click("#run");
+    await settled();
+    assert.deepEqual(await output(), ["shared"]);
   });
 
   test("puts the panes side by side when wide, and fits a phone", async () => {

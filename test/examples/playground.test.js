@@ -23,13 +23,18 @@ const printed = {
     "example.org",
     { text: "select * where day = ?", values: ["Mon"] },
   ],
+  "6-enforce.ts": [
+    "Kim and Lee: 180",
+    expect.stringContaining("booking.nights must be number"),
+    expect.stringContaining("booking.guests[1].name must be string"),
+  ],
 };
 
 test.each(readdirSync(join(folder, "samples")))("the sample %s runs", (name) => {
   const recorder = `export const lines = [];
 const console = { log: (line) => lines.push(line), warn: (line) => lines.push(line) };\n`;
   const source = readFileSync(join(folder, "samples", name), "utf8");
-  expect(run(recorder + source).lines).toEqual(printed[name]);
+  expect(run(recorder + source, { filename: name }).lines).toEqual(printed[name]);
 });
 
 test("the playground builds as a static site", () => {

@@ -20,8 +20,11 @@ const withSwc = (code) =>
     module: { type: "commonjs" },
   }).code;
 
+/** Many programs here tie, or have a variant that never runs, on purpose. */
+function onWarning() {}
+
 function toCommonJs(source, filename, settings) {
-  const { code } = compile(source, { filename, stripTypes: true, ...settings });
+  const { code } = compile(source, { filename, stripTypes: true, onWarning, ...settings });
   // SWC is several times as quick, but loses a function that a `case` uses before its declaration.
   return /\bswitch\b/.test(code) ? withBabel(code) : withSwc(code);
 }
@@ -60,7 +63,7 @@ export function thrown(action) {
 
 /** The code, the bare message and the `line:column` of a program's compile error. */
 export function compileFailure(source, { filename = "main.js", ...settings } = {}) {
-  const error = thrown(() => compile(source, { filename, ...settings }));
+  const error = thrown(() => compile(source, { filename, onWarning, ...settings }));
   if (error.name !== "SyntaxError" || !error.loc) throw error;
   return { code: error.code, message: error.reason, at: `${error.loc.line}:${error.loc.column}` };
 }

@@ -1,5 +1,5 @@
 // What `funq check` does with one project, on any version of TypeScript.
-import { makeProject, node } from "../support/project.js";
+import { makeProject, node, writeFiles } from "../support/project.js";
 import { check, lines, outcome, packageOf, places, tsconfig } from "./support.js";
 
 export function checkSuite(version) {
@@ -166,6 +166,17 @@ export function checkSuite(version) {
     expect(result.status).toBe(2);
     expect(places(result)).toEqual(["a.ts(2,17) TS90001", "b.ts(1,8) TS90001"]);
     expect(result.stdout).toMatch(/import \{ fun \} from "funq".*\[keyword_not_imported\]/);
+  });
+
+  test("prints warnings, which are not counted as errors", async () => {
+    const tie = ['import "funq";', "multi f(a: number, b) {}", "multi f(a, b: number) {}"];
+    const dir = makeProject({ "tsconfig.json": tsconfig(), "a.ts": lines(...tie) });
+    const clean = await check(dir, version);
+    expect(clean.stdout).toMatch(/^a\.ts\(3,1\): warning TS90001: .*\[multi_ambiguous\]\n$/);
+    expect(clean.status).toBe(0);
+    writeFiles(dir, { "a.ts": lines(...tie, "f();") });
+    const faulty = await check(dir, version, "--pretty");
+    expect(faulty.stdout).toMatch(/warning[^]*error[^]*Found 1 error in a\.ts.{5}:4/);
   });
 
   test("exits 1 when it cannot start, and 2 on a faulty tsconfig", async () => {

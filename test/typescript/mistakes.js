@@ -80,3 +80,12 @@ export function halfTyped(source) {
       source.slice(0, index) + source.slice(index + token.length),
     ]);
 }
+
+/** A program for each warning, by its code. */
+export const WARNINGS = {
+  multi_ambiguous: 'import "funq"; multi f(a: number, b) {}\nmulti f(a, b: number) {}',
+  multi_unreachable:
+    'import "funq"; multi f(a: number) {} multi f(a: string) {}\nmulti f(b: number | string) {}',
+  method_duplicate: 'import "funq"; class A { method m() {}\nmethod m() {} }',
+  condition_always_true: 'import "funq";\nfun f(n: number where new Set([1])) {}',
+};

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compile } from "funq/compiler";
 import { makeProject, root } from "../support/project.js";
-import { buildError, LITERAL_TAG, MISTAKES, SETTINGS, SEVERAL } from "./mistakes.js";
+import { buildError, LITERAL_TAG, MISTAKES, SETTINGS, SEVERAL, WARNINGS } from "./mistakes.js";
 import { check, tsconfig } from "./support.js";
 
 let result;
@@ -12,6 +13,7 @@ beforeAll(async () => {
     "several.ts": SEVERAL,
     "tag.ts": LITERAL_TAG,
     ...Object.fromEntries(MISTAKES.map(({ name, source }) => [`${name}.ts`, source])),
+    ...Object.fromEntries(Object.entries(WARNINGS).map(([code, source]) => [`${code}.ts`, source])),
   });
   result = await check(dir, process.env.FUNQ_TYPESCRIPT ?? 7);
 });
@@ -31,6 +33,15 @@ test.each(MISTAKES)("reports $name where a build does", ({ name, code, source })
   ]);
 });
 
+test.each(Object.keys(WARNINGS))("warns of %s where a build does", (code) => {
+  const said = [];
+  compile(WARNINGS[code], { filename: "a.ts", onWarning: (each) => said.push(each) });
+  const [{ loc, reason }] = said;
+  expect(linesOf(`${code}.ts`).filter((each) => each.includes("TS90001"))).toEqual([
+    `${code}.ts(${loc.line},${loc.column + 1}): warning TS90001: ${reason} [${code}]`,
+  ]);
+});
+
 test("there is a program for each error that the analysis raises", () => {
   const folder = join(root, "packages/transform/src/analyze");
   const raised = readdirSync(folder, { recursive: true })
@@ -39,7 +50,9 @@ test("there is a program for each error that the analysis raises", () => {
       ...readFileSync(join(folder, name), "utf8").matchAll(/compileError\(\s*"(\w+)"/g),
     ])
     .map(([, code]) => code);
-  expect(new Set(MISTAKES.map(({ code }) => code))).toEqual(new Set(raised));
+  expect(new Set([...MISTAKES.map(({ code }) => code), ...Object.keys(WARNINGS)])).toEqual(
+    new Set(raised),
+  );
 });
 
 test("shows all the errors of a file, beside those of its types", () => {

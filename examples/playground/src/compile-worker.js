@@ -2,8 +2,10 @@
 import { isCompileError, isFunqFunction, isQuote, parse } from "@funq/parser";
 import { compile } from "../../../packages/transform/src/pipeline/compile.ts";
 
-const filename = "playground.mjs";
-const MODULES = { funq: "funq.js", "funq/v1": "funq-v1.js" };
+// JavaScript is read as TypeScript too, so there is no language to choose.
+const filename = "playground.ts";
+const IMPORTABLE = /^funq(\/(all|modifiers|enforce))?$/;
+const MODULES = { funq: "funq.js", "funq/v1": "funq-v1.js", "funq/enforce": "funq.js" };
 
 function* nodesOf(value) {
   if (typeof value !== "object" || value === null) return;
@@ -58,16 +60,16 @@ function link(code) {
 }
 
 function build(source) {
-  const { code, map } = compile(source, { filename });
+  const warnings = [];
+  const onWarning = ({ reason, loc }) => warnings.push({ message: reason, at: loc });
+  const { code, map } = compile(source, { filename, stripTypes: true, onWarning });
   const { program } = parse(source, { filename, attachComment: false });
-  const foreign = specifiersOf(program).find(
-    ({ value }) => !/^funq(\/all|\/modifiers)?$/.test(value),
-  );
+  const foreign = specifiersOf(program).find(({ value }) => !IMPORTABLE.test(value));
   if (foreign) {
     return { error: { message: 'Only "funq" can be imported here.', at: foreign.loc.start } };
   }
   const marks = [...new Set(nodesOf(program))].flatMap((node) => marksOf(node, source));
-  return { code, map, marks, linked: link(code), variants: variantsOf(program, source) };
+  return { code, map, marks, warnings, linked: link(code), variants: variantsOf(program, source) };
 }
 
 onmessage = ({ data: { id, source } }) => {

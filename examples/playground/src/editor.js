@@ -60,15 +60,15 @@ function offsetOf({ doc }, { line, column }) {
   return Math.min(from + column, to);
 }
 
-/** Underlines the word at the error's place. With no error, takes the line away. */
-export function showError(view, error) {
+/** Underlines the word at the place of each problem, and no other. */
+export function showProblems(view, severity, problems) {
   const { state } = view;
-  const diagnostics = [error]
-    .filter((each) => each?.at)
+  const diagnostics = problems
+    .filter(({ at }) => at)
     .map(({ message, at }) => {
       const from = offsetOf(state, at);
       const to = Math.max(state.wordAt(from)?.to ?? 0, Math.min(from + 1, state.doc.length));
-      return { from, to, message, severity: "error" };
+      return { from, to, message, severity };
     });
   view.dispatch(setDiagnostics(state, diagnostics));
 }

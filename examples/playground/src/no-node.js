@@ -4,6 +4,7 @@ export const join = (...parts) => parts.join("/").replace(/\/+/g, "/");
 export const resolve = (...parts) => join("/", ...parts);
 export const dirname = () => "/";
 export const relative = (_from, to) => to.replace(/^\//, "");
+export const basename = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 export const extname = (path) => /\.\w+$/.exec(path)?.[0] ?? "";
 

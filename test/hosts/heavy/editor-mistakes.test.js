@@ -1,8 +1,9 @@
 // The editors show what a build refuses, and the analysis survives code that is being typed.
+import { join } from "node:path";
 import { makeProject } from "../../support/project.js";
 import { startLanguageServer, startTsserver } from "../../typescript/editors.js";
 import { buildError, halfTyped, LITERAL_TAG, MISTAKES } from "../../typescript/mistakes.js";
-import { SETTINGS, SEVERAL } from "../../typescript/mistakes.js";
+import { SETTINGS, SEVERAL, WARNINGS } from "../../typescript/mistakes.js";
 import { check, tsconfig } from "../../typescript/support.js";
 
 const PACKAGE = JSON.stringify({ type: "module", funq: SETTINGS });
@@ -14,10 +15,10 @@ describe.each([
   ["tsserver 6", 6, "main.ts"],
   ["the language server of TypeScript 7", 7, "main.fts"],
 ])("%s", (_, version, file) => {
-  let editor;
+  let dir, editor;
   beforeAll(async () => {
     const config = version === 7 ? tsconfig({}, MAPPER) : tsconfig(PLUGIN);
-    const dir = makeProject({ "package.json": PACKAGE, "tsconfig.json": config, [file]: "" });
+    dir = makeProject({ "package.json": PACKAGE, "tsconfig.json": config, [file]: "" });
     editor = version === 7 ? await startLanguageServer(dir) : startTsserver(dir, version);
   });
   afterAll(() => editor.close());
@@ -40,6 +41,13 @@ describe.each([
     expect(await diagnosticsOf(SEVERAL)).toEqual(
       ["3:multi 90001", "4:text 2322", "5:n 90001", "6:n 90001"].map((each) => `${file}:${each}`),
     );
+  });
+
+  test("shows a warning as one, or not at all where it could only be an error", async () => {
+    const shown = await diagnosticsOf(WARNINGS.multi_ambiguous);
+    if (version === 7) return expect(shown).toEqual([]);
+    const found = await editor.request("syntacticDiagnosticsSync", { file: join(dir, file) });
+    expect(found).toMatchObject([{ category: "warning", code: 90001, start: { line: 2 } }]);
   });
 
   test("a literal in a shape decides the type of a call", async () => {

@@ -58,7 +58,7 @@ export function amendConfig(config: string, members: Options): AmendedConfig {
   const at = last ? last.offset + last.length : (root?.offset ?? config.length - 1) + 1;
   let insertion = root ? (last ? "," : "") + added.slice(1, -1) : `\n${added}`;
   // A text that is no object is left for TypeScript to report.
-  if (added === "{}" || (root ? root.type !== "object" : errors.length > 0)) insertion = "";
+  if (root ? root.type !== "object" : errors.length > 0) insertion = "";
   return {
     text: config.slice(0, at) + insertion + config.slice(at),
     realIndex(index) {

@@ -11,6 +11,9 @@ import { formatFinding } from "./native-format.ts";
 /** The tsconfig that is made up for files that have none. */
 const UNCONFIGURED = "tsconfig.funq-check.json";
 
+/** A content mapper is for the editor. Here it would claim the `.fts` files, and not be run. */
+const NO_MAPPERS = { contentMappers: [] };
+
 const fileList = (fileNames: string[]): Options => ({
   files: checkerNames(fileNames),
   include: [],
@@ -52,7 +55,7 @@ export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
     const path = own.path ?? absolute(UNCONFIGURED);
     const amended = new Map<string, AmendedConfig>();
     const amend = (file: string, members: Options): unknown =>
-      amended.set(file, amendConfig(readText(file) ?? "", members));
+      amended.set(file, amendConfig(readText(file) ?? "", { ...members, ...NO_MAPPERS }));
     for (const [file, other] of configurations) {
       if (other.fileNames.some(isForeign)) amend(file, fileList(other.fileNames));
     }
@@ -86,11 +89,7 @@ export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
       declarations: () => program.getDeclarationDiagnostics(),
     };
     return {
-      findings: (stage) =>
-        stages[stage]()
-          // The editor's content mapper is not run here, so its set-up is of no concern.
-          .filter(({ fileName, text }) => fileName !== path || !/content ?mapper/i.test(text))
-          .map((diagnostic) => inRealText(toFinding(diagnostic))),
+      findings: (stage) => stages[stage]().map((diagnostic) => inRealText(toFinding(diagnostic))),
       declarationsOf(file) {
         const { outputFiles, diagnostics } = server.declarationEmit(program, file);
         return { text: [...outputFiles.values()][0]?.text, findings: diagnostics.map(toFinding) };

@@ -29,11 +29,11 @@ export function findConfig(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
-const toFinding = (file: string, error: ViewError): Finding => ({
+const toFinding = (file: string, error: ViewError, category = 1): Finding => ({
   ...error,
   file,
   code: ERROR_CODE,
-  category: 1,
+  category,
   related: [],
 });
 
@@ -95,9 +95,9 @@ function openSession(
     ];
   }
 
-  function ownFindings(kind: "errors" | "mistakes"): Finding[] {
+  function ownFindings(kind: "errors" | "mistakes" | "warnings"): Finding[] {
     return [...disk.views].flatMap(([file, view]) =>
-      view[kind].map((error) => toFinding(realName(file), error)),
+      view[kind].map((error) => toFinding(realName(file), error, kind === "warnings" ? 0 : 1)),
     );
   }
 
@@ -121,7 +121,8 @@ function openSession(
       return {
         findings(stage) {
           const findings = program.findings(stage).flatMap(located);
-          if (stage === "types") findings.push(...ownFindings("mistakes"));
+          if (stage === "types")
+            findings.push(...ownFindings("mistakes"), ...ownFindings("warnings"));
           return sorted(stage === "syntax" ? withOwnErrors(findings) : findings);
         },
         declarationsOf(file) {
