@@ -1,5 +1,6 @@
 /** Every compile error, by its stable code. A code names its subject first. */
 import { dispatchErrors } from "./dispatch.ts";
+import { hostErrors } from "./hosts.ts";
 import { objectErrors } from "./objects.ts";
 import { outputErrors } from "./output.ts";
 import { syntaxErrors } from "./syntax.ts";
@@ -11,6 +12,7 @@ export const catalogue = {
   ...dispatchErrors,
   ...objectErrors,
   ...outputErrors,
+  ...hostErrors,
 } satisfies Record<string, (...details: never[]) => string>;
 
 export type Code = keyof typeof catalogue;

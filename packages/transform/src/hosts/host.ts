@@ -1,13 +1,7 @@
 /** What the adapters share. */
-import {
-  isCompileError,
-  isTypeScriptFile,
-  mayBeEnforced,
-  mayLackImport,
-  mayUseFunq,
-  type Settings,
-} from "@funq/parser";
+import { isCompileError, isTypeScriptFile, mayLackImport, type Settings } from "@funq/parser";
 import remapping from "@jridgewell/remapping";
+import { mayHaveWork } from "../pipeline/has-work.ts";
 import { runPipeline, type Job, type Output, type SourceMap } from "../pipeline/pipeline.ts";
 import { formatError } from "../support/errors.ts";
 
@@ -21,9 +15,7 @@ export interface HostOptions extends Settings {
  * may be in a syntax that only the host can read, so its errors are left to the host.
  */
 export function compileForHost(job: Job): (Output & { map: SourceMap }) | null {
-  const mustParse =
-    mayUseFunq(job.source, job.project) ||
-    ((job.stripTypes || mayBeEnforced(job.source, job.project)) && isTypeScriptFile(job.filename));
+  const mustParse = mayHaveWork(job) || (job.stripTypes && isTypeScriptFile(job.filename));
   if (!mustParse && !mayLackImport(job.source)) return null;
   try {
     const { map, ...output } = runPipeline(job);

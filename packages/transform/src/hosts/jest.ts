@@ -3,8 +3,9 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as Swc from "@swc/core";
-import { isTypeScriptFile, resolveProject } from "@funq/parser";
+import { isTypeScriptFile } from "@funq/parser";
 import { version } from "../../package.json" with { type: "json" };
+import { currentProject } from "../pipeline/current-project.ts";
 import { dependencyKey } from "../pipeline/dependency-key.ts";
 import { hideFromCoverage, HINT } from "./coverage.ts";
 import { loadSwc, lowerForSwc } from "./swc-input.ts";
@@ -65,7 +66,7 @@ function createTransformer(options: Swc.Options = {}): JestTransformer {
 
     getCacheKey(source, filename, jest) {
       const versions = [version, loadSwc("funq/jest", jest.config.rootDir).version];
-      const project = resolveProject(filename);
+      const project = currentProject(filename);
       const settings = [project.cacheKey, options, swcrcOf(jest)];
       const types = dependencyKey({ source, filename, project });
       const mode = [jest.configString, jest.instrument, jest.supportsStaticESM];

@@ -25,6 +25,8 @@ export default function funqLoader(this: LoaderContext, source: string, inputMap
       {
         source,
         filename,
+        mayBeNext: true,
+        inputSourceMap: !inputMap,
         onWarning: (warning) => this.emitWarning(forWebpack(warning, "warning")),
       },
       this.getOptions(),

@@ -1,5 +1,5 @@
 import type * as Swc from "@swc/core";
-import { resolveProject } from "@funq/parser";
+import { currentProject } from "../pipeline/current-project.ts";
 import { loadPeer } from "../support/peers.ts";
 import type { Job } from "../pipeline/pipeline.ts";
 import { chainMaps, compileForHost, isFts } from "./host.ts";
@@ -25,10 +25,13 @@ export function lowerForSwc(
   const options: Swc.Options = isFts(filename)
     ? { ...given, jsc: { ...given.jsc, parser: { ...given.jsc?.parser, syntax: "typescript" } } }
     : given;
-  const output = compileForHost({ source, filename, project: resolveProject(filename), finish });
-  if (!output) return [source, options];
+  const project = currentProject(filename);
   const earlier = typeof options.inputSourceMap === "string" ? options.inputSourceMap : null;
-  const map = { ...output.map, sources: [options.sourceFileName ?? filename] };
+  const inputSourceMap = !earlier && options.inputSourceMap !== false;
+  const output = compileForHost({ source, filename, project, finish, inputSourceMap });
+  if (!output) return [source, options];
+  const named = (path: string): string => (path === filename && options.sourceFileName) || path;
+  const map = { ...output.map, sources: output.map.sources.map(named) };
   // SWC ignores a map that is not a string.
   return [output.code, { ...options, inputSourceMap: JSON.stringify(chainMaps(map, earlier)) }];
 }

@@ -1,18 +1,19 @@
 /** `funq/unplugin`: the plugin for Vite, Rollup, Rolldown, esbuild, webpack and Rspack. */
-import { extname } from "node:path";
 import { createUnplugin } from "unplugin";
 import type { UnpluginBuildContext, UnpluginFactory, UnpluginOptions } from "unplugin";
-import type { CompileError } from "@funq/parser";
+import type { CompileError, Settings } from "@funq/parser";
 import { forgetScans } from "../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../pipeline/watch-list.ts";
 import { formatError, isReportable } from "../support/errors.ts";
-import { COMPILED_EXTENSION, isDependency, isSourceFile } from "../support/extensions.ts";
-import { compileBundled } from "./bundled-file.ts";
+import { COMPILED_EXTENSION } from "../support/extensions.ts";
+import { compileBundled, quietly, type CompileText } from "./bundled-file.ts";
 import { frameworkOf } from "./components/find-blocks.ts";
 import { esbuildScan, rolldownScan } from "./components/scan.ts";
 import { extendVueCompiler, type VitePlugin } from "./components/vue-compiler.ts";
 import { hideFromCoverage } from "./coverage.ts";
+import { amongOthers, loaderFor, type Build } from "./esbuild.ts";
 import { forWebpack, type HostOptions } from "./host.ts";
+import { extendTsdown, type TsdownConfig } from "./tsdown.ts";
 import { DevServer } from "./vite.ts";
 import { watchInLoader, type WatchingLoader } from "./webpack.ts";
 
@@ -64,31 +65,11 @@ function forRollup(error: CompileError, id: string): Error {
 }
 
 function esbuildLoader(): UnpluginOptions["esbuild"] {
-  let configured: Record<string, string> = {};
+  let given: Build["initialOptions"] = {};
   return {
     onLoadFilter: SOURCE_ID,
-    config: (options) => void (configured = options.loader ?? {}),
-    loader(_code, id) {
-      const extension = extname(id);
-      const implied = /^\.[cm]?([jt]sx?)$/.exec(extension)?.[1] ?? "js";
-      return (configured[extension] ?? implied) as "js";
-    },
-  };
-}
-
-type CompileText = (source: string, filename: string) => string;
-
-/** For a text that a tool reads past `transform`, which is left to report what is wrong with it. */
-function quietly(options: HostOptions): CompileText {
-  return (source, filename) => {
-    const isOurs = (isSourceFile(filename) || frameworkOf(filename)) && !isDependency(filename);
-    const file = { source, filename, defaultFormat: "module", onWarning: () => undefined } as const;
-    try {
-      return (isOurs && compileBundled(file, options)?.code) || source;
-    } catch (error) {
-      if (isReportable(error)) return source;
-      throw error;
-    }
+    config: (options) => void (given = options),
+    loader: (_code, path) => loaderFor(path, given) as "js",
   };
 }
 
@@ -113,15 +94,18 @@ function loaderOf(context: UnpluginBuildContext): WatchingLoader | undefined {
   return native && "loaderContext" in native ? native.loaderContext : undefined;
 }
 
+function settingsOf(options: Options): Settings {
+  const isSetting = ([key]: [string, unknown]): boolean => !/^((in|ex)clude|stripTypes)$/.test(key);
+  return Object.fromEntries(Object.entries(options).filter(isSetting));
+}
+
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
-  const {
-    include = [SOURCE_ID, COMPONENT_ID],
-    exclude = /[\\/]node_modules[\\/]/,
-    ...hostOptions
-  } = options;
-  const { stripTypes, ...settings } = hostOptions;
+  const { include = [SOURCE_ID, COMPONENT_ID], exclude = /[\\/]node_modules[\\/]/ } = options;
+  const settings = settingsOf(options);
   const compileText = quietly(settings);
   let vitePlugins: readonly VitePlugin[] = [];
+  /** The components that `include` and `exclude` have let through. */
+  const components = new Set<string>();
   const isWebpack = framework === "webpack" || framework === "rspack";
   // Coverage can be switched on in the middle of a run of Vitest.
   const measuresCoverage = framework === "vite" && process.env.VITEST !== undefined;
@@ -145,6 +129,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
         const filename = id.replace(/\?.*/, "");
         // A loader is given the whole file, whatever the query.
         if (frameworkOf(filename) && !isWebpack && DERIVED.test(id)) return null;
+        if (frameworkOf(filename)) components.add(filename);
         const watched = new WatchList(filename);
         try {
           const output = compileBundled(
@@ -152,10 +137,13 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
               source,
               filename,
               defaultFormat: isWebpack ? undefined : "module",
+              mayBeNext: isWebpack,
+              // The others get a file's own map from whatever loads it, and chain it themselves.
+              inputSourceMap: framework === "esbuild",
               finish: measuresCoverage ? hideFromCoverage : undefined,
               onWarning: (warning) => this.warn(formatError(warning, "warning")),
             },
-            { ...settings, stripTypes },
+            { ...settings, stripTypes: options.stripTypes },
             watched,
           );
           const isCached = framework === "rollup" || (framework === "vite" && !server.isRunning);
@@ -175,6 +163,9 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
       },
     },
     esbuild: esbuildLoader(),
+    rolldown: {
+      tsdownConfigResolved: (config: TsdownConfig) => extendTsdown(config, settings),
+    } as UnpluginOptions["rolldown"],
     rollup: { shouldTransformCachedModule },
     vite: {
       ...server.hooks,
@@ -189,13 +180,20 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
         order: "post",
         handler() {
           forgetScans();
-          extendVueCompiler(vitePlugins, compileText);
+          extendVueCompiler(vitePlugins, compileText, (filename) => components.has(filename));
         },
       },
     },
   };
 };
 
-const plugins: Plugins = createUnplugin(factory) as Plugins;
+const made = createUnplugin(factory) as Plugins;
+
+function esbuild(options: Options = {}): ReturnType<Plugins["esbuild"]> {
+  const compile = quietly(settingsOf(options));
+  return amongOthers(made.esbuild(options), (source, path) => compile(source, path) !== source);
+}
+
+const plugins: Plugins = { ...made, esbuild };
 
 export default plugins;

@@ -3,10 +3,21 @@ import type { NodePath, Visitor } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { KeywordImport } from "@funq/parser";
 import type { Context } from "./context.ts";
-import { at, call, constant, declare, id, isName, property, replace } from "./nodes.ts";
+import {
+  arrow,
+  at,
+  call,
+  constant,
+  declare,
+  id,
+  isName,
+  member,
+  property,
+  replace,
+} from "./nodes.ts";
 
 /** Pairs of an exported name and a local one. */
-type Bindings = (readonly [string, string])[];
+export type Bindings = (readonly [string, string])[];
 
 function specifiersOf(bindings: Bindings): t.ImportSpecifier[] {
   return bindings.map(([name, local]) => ({
@@ -26,6 +37,13 @@ export function importOf(bindings: Bindings, from: string, commonjs: boolean): t
   return commonjs
     ? destructure(bindings, call(id("require"), source))
     : { type: "ImportDeclaration", specifiers: specifiersOf(bindings), source };
+}
+
+/** An import that Vitest runs before the file's other calls of `vi.hoisted`. */
+export function hoistedImportOf(bindings: Bindings, from: string, vi: string): t.Statement {
+  const loaded = call({ type: "Import" }, constant(from));
+  const argument = call(member(id(vi), "hoisted"), arrow([], loaded));
+  return destructure(bindings, { type: "AwaitExpression", argument });
 }
 
 function lowerImport(path: NodePath, record: KeywordImport, bound: Set<string>): void {

@@ -70,13 +70,17 @@ function keyOf(plugin: string, files: string[]): string {
 
 const isManifest = (path: string): boolean => basename(path) === "package.json";
 
-export function currentProject(filename: string, settings?: Settings): Project {
+export function currentProject(filename: string | undefined, settings?: Settings): Project {
   const project = resolveProject(filename, settings);
   const plugins = project.dependencies.filter((path) => !isManifest(path));
   const files = plugins.map(filesOf);
   const keys = plugins.map((plugin, at) => keyOf(plugin, files[at] as string[]));
   // A manifest that has no settings yet may gain them.
-  const all = [...project.dependencies, ...manifestsAbove(filename), ...files.flat()];
+  const all = [
+    ...project.dependencies,
+    ...(filename ? manifestsAbove(filename) : []),
+    ...files.flat(),
+  ];
   return {
     ...project,
     cacheKey: project.cacheKey + keys.join(""),

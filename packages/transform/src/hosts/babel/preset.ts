@@ -1,21 +1,22 @@
 /** `funq/babel`: the preset, for Babel 7 and 8. */
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { resolveProject } from "@funq/parser";
 import type { Project, Settings } from "@funq/parser";
 import { version } from "../../../package.json" with { type: "json" };
+import { currentProject } from "../../pipeline/current-project.ts";
 import { lendersKey } from "../../pipeline/lenders-key.ts";
 import { loadPeer } from "../../support/peers.ts";
 import { funqPlugin, type BabelApi } from "./plugin.ts";
+import { settingsKey } from "./settings-key.ts";
 
 type Preset = (api: object, options: object, dirname: string) => object;
 
 function projectIn(folder: string, settings?: Settings): Project {
-  return resolveProject(join(folder, "package.json"), settings);
+  return currentProject(join(folder, "package.json"), settings);
 }
 
 function cacheKeyOf({ cacheKey, root }: Project): string {
-  return version + cacheKey + lendersKey(root);
+  return version + cacheKey + settingsKey(root) + lendersKey(root);
 }
 
 function stampOf(path: string): number | undefined {

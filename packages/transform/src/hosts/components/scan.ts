@@ -1,6 +1,7 @@
 /** Vite's dependency scan reads a component's scripts from the disk, and parses them itself. */
 import { isDependency } from "../../support/extensions.ts";
 import { readText } from "../../support/read-source.ts";
+import type { CompileText } from "../bundled-file.ts";
 import { scriptsOf } from "./compile-component.ts";
 
 const IMPORT =
@@ -8,10 +9,8 @@ const IMPORT =
 const COMMENT = /\/\*[^]*?\*\/|(?<![^\s;])\/\/.*/g;
 const COMPONENT = /\.(vue|svelte)$/;
 
-type Compile = (source: string, filename: string) => string;
-
 /** A module that imports what the compiled component does. The scan wants nothing else. */
-function standIn(filename: string, compile: Compile): string | undefined {
+function standIn(filename: string, compile: CompileText): string | undefined {
   const source = isDependency(filename) ? undefined : readText(filename);
   const code = source && compile(source, filename);
   if (!code || code === source) return undefined;
@@ -23,7 +22,7 @@ function standIn(filename: string, compile: Compile): string | undefined {
   return specifiers.map((each) => `import ${each};\n`).join("") + exports;
 }
 
-export function rolldownScan(compile: Compile): object {
+export function rolldownScan(compile: CompileText): object {
   const handler = (id: string): object | undefined => {
     const code = standIn(id, compile);
     return code ? { code, moduleType: "js" } : undefined;
@@ -35,7 +34,7 @@ interface EsbuildBuild {
   onLoad(options: { filter: RegExp }, load: (file: { path: string }) => object | undefined): void;
 }
 
-export function esbuildScan(compile: Compile): object {
+export function esbuildScan(compile: CompileText): object {
   const setup = (build: EsbuildBuild): void =>
     build.onLoad({ filter: COMPONENT }, ({ path }) => {
       const contents = standIn(path, compile);

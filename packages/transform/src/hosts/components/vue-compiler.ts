@@ -4,6 +4,7 @@
  */
 import { readFileSync, realpathSync } from "node:fs";
 import { statsOf } from "../../support/folders.ts";
+import type { CompileText } from "../bundled-file.ts";
 
 interface FileSystem {
   fileExists(file: string): boolean;
@@ -25,9 +26,6 @@ export interface VitePlugin {
   api?: { options?: VueOptions };
 }
 
-/** Gives the source back if it has nothing to compile. */
-type Compile = (source: string, filename: string) => string;
-
 const disk: FileSystem = {
   fileExists: (file) => statsOf(file)?.isFile() === true,
   readFile: (file) => (disk.fileExists(file) ? readFileSync(file, "utf8") : undefined),
@@ -36,7 +34,11 @@ const disk: FileSystem = {
 
 const extended = new WeakSet<Compiler>();
 
-export function extendVueCompiler(plugins: readonly VitePlugin[], compile: Compile): void {
+export function extendVueCompiler(
+  plugins: readonly VitePlugin[],
+  compile: CompileText,
+  isIncluded: (component: string) => boolean,
+): void {
   for (const { name, api } of plugins) {
     const options = name === "vite:vue" ? api?.options : undefined;
     if (!api || !options?.compiler || extended.has(options.compiler)) continue;
@@ -44,8 +46,10 @@ export function extendVueCompiler(plugins: readonly VitePlugin[], compile: Compi
     const files = script?.fs ?? disk;
     const compiler: Compiler = {
       ...original,
-      parse: (source, given) =>
-        original.parse(given?.filename ? compile(source, given.filename) : source, given),
+      parse(source, given) {
+        const filename = given?.filename ?? "";
+        return original.parse(isIncluded(filename) ? compile(source, filename) : source, given);
+      },
     };
     const readFile: FileSystem["readFile"] = (file) => {
       const source = files.readFile(file);

@@ -7,7 +7,7 @@ import { analyzeFile } from "../analyze-file.ts";
 import { babelTools } from "../babel-tools.ts";
 import { needsLowering } from "../lower-file.ts";
 import { locatingOverflow } from "../overflow.ts";
-import { buildError } from "../emit/run-plugins.ts";
+import { programPath } from "../pipeline.ts";
 import { besideOuter } from "./outer-script.ts";
 import { isIn, parseScript, type Script, type FileInput } from "./parse-script.ts";
 
@@ -48,11 +48,4 @@ export function lowerBlock(
     });
   });
   return program;
-}
-
-function programPath(ast: FunqFile): NodePath<t.Program> {
-  const hub = { buildError, getCode: () => undefined, getScope: () => undefined } as never;
-  const { NodePath } = babelTools().traverse;
-  const path = NodePath.get({ hub, parentPath: null, parent: ast, container: ast, key: "program" });
-  return path.setContext() as NodePath<t.Program>;
 }
