@@ -73,6 +73,18 @@ export class Page extends mix(Base, Counter("hits")) {
   override draw(_) {}
 }`,
 
+  "roles of roles": `
+import { role, method } from "funq";
+import { Named, Counter, all } from "./lib.js";
+role Quiet {}
+export role Plain extends Named, Quiet { constructor(a) { super(a); this.a = a; } }
+export role Scored(start, :step = 1) extends Counter(start, { step }), all.Drawn { method score() {} }`,
+
+  conversions: `
+import { fun } from "funq";
+import { Cents, money, more } from "./lib.js";
+export fun pay(set, sum: Cents is coerce(money, set), :tip: Cents is coerce(more.sets[0])) { return [sum, tip]; }`,
+
   types: `
 import { fun, subset, Int } from "funq";
 import { z } from "zod";

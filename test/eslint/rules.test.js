@@ -25,6 +25,7 @@ describe.each(setups)("%s", (_, { lint, fix }) => {
     ["fun* f { return 1; }", ["2:8 require-yield"]],
     ["class A { method *m { return 1; } }", [expect.stringMatching(/^2:.. require-yield/)]],
     ["role R(size) {}", ["2:15 no-unused-vars"]],
+    ["role R extends A([1, , 2]) {} function A() {}", ["2:29 no-sparse-arrays"]],
   ])("finds the fault in %j", (code, expected) => {
     expect(lint(`${HEADER}export ${code}`)).toEqual(expected);
   });
@@ -49,6 +50,14 @@ export class A { method m(this as me) { return [me, self, cls]; } }`;
       ["2:17", "2:34", "2:44", "3:11", "3:17", "3:21", "3:27", "3:39", "5:53", "5:59"].map(
         (place) => `${place} no-undef`,
       ),
+    );
+  });
+
+  test("finds undefined roles and sets, but knows `coerce`", () => {
+    const source = `${HEADER}export role A extends B {} export role C(d) extends E(d) {}
+export fun f(a: number is coerce(set)) { return a; }`;
+    expect(lint(source, { "no-undef": "error" })).toEqual(
+      ["2:23", "2:53", "3:34"].map((place) => `${place} no-undef`),
     );
   });
 

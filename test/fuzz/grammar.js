@@ -1,11 +1,15 @@
 // Writes valid programs. Every `where` and trait is harmless, and no loop is endless, so they can be run.
 
 const PRELUDE = `import "funq/all";
-import { Int, Primitive, mix } from "funq";
+import { Int, Primitive, conversions, mix, parentsOf } from "funq";
 class Base { m(x) { return x; } static m(x) { return x; } }
 class Other { n() {} }
 const same = (x) => x, wrap = () => (f) => function (...args) { return f.apply(this, args); };
-const key = "k";
+const key = "k", set = conversions([Base, Number, () => new Base()]);
+role Top { around m(...) { return orig(...); } }
+role Left extends Top {}
+role Right(n = 1) extends Top {}
+const hooked = parentsOf.hook;
 subset Small of Int where it < 9;
 quote qup(text) is q { return text; }
 quote qtag(strings, ...values) is tag { return [strings, values]; }
@@ -55,7 +59,7 @@ export class Grammar {
       );
     if (depth > 2 || r.chance(60)) return r.pick(...leaves, ...own, "typeof Base", "`a${number}`");
     return r.pick(
-      () => `(${inner()})[]`,
+      () => `(${inner()})[${r.maybe(20, "/* c */", "// c\n", "/* c\n */")}]`,
       () => `${inner()} | ${inner()}`,
       () => `[${inner()}, ...(${inner()})[]]`,
       () => `{ a: ${inner()}; b?: ${inner()} }`,
@@ -137,7 +141,8 @@ export class Grammar {
       r.pick(
         () => bind() + annotation() + traits() + where(),
         () => bind() + annotation(),
-        () => `${bind()}: ${this.type()} is coerce${where()}`,
+        () =>
+          `${bind()}: ${this.type()} is coerce${r.maybe(50, "(set)", () => `(set, [set, ${clause()}][0])`)}${where()}`,
         () => "_" + annotation(),
         () => r.pick("0", '"a"', "null", "/^a/", "[]", "-1"),
         () => `[${bind()}, 0, ...${bind()}]${where()}`,
@@ -260,6 +265,7 @@ export class Grammar {
     const r = this.#random;
     const parent = r.maybe(60, "Base", "mix(Base, Other)");
     const members = this.members(place, !!parent);
+    if (r.chance(10)) members.push("[hooked]() { return [Other, Base]; }");
     if (r.chance(25)) {
       const signature = this.signature({ names: [...place.names], depth: place.depth + 1 });
       members.push(
@@ -293,11 +299,18 @@ export class Grammar {
       () => {
         const name = this.name("R");
         const takes = r.chance(50);
+        const argument = () =>
+          this.expression({ names: takes ? ["given"] : ["key"], depth: place.depth + 2 });
+        const parents = r.some(3, () =>
+          r.pick("Top", "Left", "Right", "(key ? Left : Top)", () => `Right(${argument()})`),
+        );
+        const heritage =
+          parents.length > 0 ? ` extends ${parents.join(r.pick(", ", ",\n", " /* c */, "))}` : "";
         const body = this.members(
           { ...place, names: [...place.names, ...(takes ? ["given"] : [])] },
           true,
         ).join("\n");
-        return `role ${name}${takes ? "(given: Int, :step = 1)" : ""} {\n${body}\n}\nmade.push(class extends mix(Base, ${name}${takes ? "(1)" : ""}) {});`;
+        return `role ${name}${takes ? "(given: Int, :step = 1)" : ""}${heritage} {\n${body}\n}\nmade.push(class extends mix(Base, ${name}${takes ? "(1)" : ""}) {});`;
       },
       () => `made.push(${this.arrow({ ...place, top: false })});`,
       () => `if (key) ${this.block(place)} else ${keep()}`,

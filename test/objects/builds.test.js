@@ -12,13 +12,17 @@ const PROGRAM = `${IMPORTS}
     method *g() { yield "${name}"; yield* next.unseen() ?? []; }`,
   )}
   class Page { method html(x) { return "<" + inner() + ">"; } size(n) { return n; } }
-  role Scaled(:by = 2) {
+  role Marked { method mark(); }
+  role Scaled(:by = 2) extends Marked {
     #calls = 0;
     method name();
+    method unit();
     around size(n) { return orig(n * by) + super.size(++self.#calls); }
     augment html(x) { return x + self.name(); }
   }
   class Doc extends mix(Page, D, Scaled({ by: 10 })) {
+    unit = () => "px";
+    constructor() { super(); this.mark = () => 1; }
     #hidden(n) { return n; }
     around #hidden(n) { return -orig(...); }
     method name() { return self.#hidden(1); }
@@ -61,10 +65,11 @@ test("a library with its own copy of the runtime lends classes and roles", () =>
   const library = `${IMPORTS}
     export class A { ${next("A")} method html() { return inner(); } }
     export class B extends A { ${next("B")} }
-    export role Loud { around m() { return orig() + "!"; } }`;
-  const application = `${IMPORTS} import { A, B, Loud } from "./library.js";
+    export role Loud { around m() { return orig() + "!"; } }
+    export role Louder extends Loud {}`;
+  const application = `${IMPORTS} import { A, B, Loud, Louder } from "./library.js";
     class C extends A { ${next("C")} }
-    class D extends mix(B, C, Loud) { augment html() { return "D"; } }
+    class D extends mix(B, C, Loud, Louder) { augment html() { return "D"; } }
     console.log(new D().m(), new D().html(), new D() instanceof Loud);`;
   const dir = makeProject({
     "library.js": bundle(compiled(library), { format: "esm" }),

@@ -1,4 +1,5 @@
 import { dispatchToAll, findParent, mix, parentsOf } from "funq";
+import { thrown } from "../support/run.js";
 import { evaluate } from "./support.js";
 
 class A {
@@ -54,6 +55,38 @@ describe("dispatchToAll", () => {
         class D extends mix(C, R) { m() { return "D"; } }
         return dispatchToAll(new D(), "m");`),
     ).toEqual(["D", "[(B)]", "A"]);
+  });
+
+  test("gives each class of a multi a turn with its own variants, if it has one that fits", () => {
+    expect(
+      evaluate(`
+        class A { m(x) { return "plain"; } }
+        class B extends A { multi method m(x: string) { return "B"; } multi method m(x: 0) { return "B0"; } }
+        class C extends B { multi method m(x: number where log.push(x) && x > 0) { return "C"; } }
+        class D extends C { multi method m(x) { return "D"; } multi method m(x: 0) { return "D" + next(...); } }
+        return [["", 1, null].map((each) => dispatchToAll(new D(), "m", each).join()), [...log],
+          dispatchToAll(new C(), "m", 0), dispatchToAll(new D(), "m", 0)[0]];`),
+    ).toEqual([["D,B,plain", "D,C,plain", "D,plain"], [1], ["B0", "plain"], "DD"]);
+  });
+
+  test("runs the modifiers of pooled variants around the first that fits", () => {
+    expect(
+      evaluate(`
+        role Texts { multi method m(x: string) { return "text " + x; } }
+        role Numbers { multi method m(x: number) { return "number " + x; } around m(x) { return "(" + orig(x + x) + ")"; } }
+        class Base { multi method m(x: string) { return "base " + x; } around m(x) { return orig(x) + "!"; } }
+        const object = new (mix(Base, Texts, Numbers))();
+        return ["a", 1, null].map((each) => dispatchToAll(object, "m", each));`),
+    ).toEqual([["(text aa)", "base a!"], ["(number 2)"], []]);
+  });
+
+  test.each([
+    ["no_match", "multi method m(x: number) { return self.m('inner'); }"],
+    ["ambiguous", "multi method m(x: number, y?) {} multi method m(x: number, ...z) {}"],
+  ])("lets %s through, where a class does have a variant", (code, members) => {
+    expect(
+      thrown(() => evaluate(`class A { ${members} } dispatchToAll(new A(), "m", 1);`)).code,
+    ).toBe(code);
   });
 });
 

@@ -51,6 +51,10 @@ export const inBothLanguages = [
   where isAllowedByTheFirewall(it) || isLocal(it);`,
   "role Counter<T>(field: string, :step = 1) {\n  method [field]() {}\n  method draw();\n}",
   "export role Empty {}",
+  "role Both(n) extends First, all.Second(n, fun (x) => x), (a ?? b) {}",
+  `export role SomethingWithALongName
+  extends TheFirstRoleWithALongName, TheSecondRoleWithALongName(1) {}`,
+  "fun pay(sum: Cents is coerce(money, more) where sum.n > 0) {}",
   "quote quc(text) is q {}\nquc/a   b/.length;",
   "quote quc(text) {}\nquc (1);\nquc [0];\nnew quc (2);",
   "const words = qw[a,b   'c'];",
@@ -58,6 +62,7 @@ export const inBothLanguages = [
 ];
 
 export const inTypeScript = [
+  "role Both<T> extends First<T>, Second<T>(1), Third<T> {}",
   "class A {\n  public method constructor(\n    private x: number,\n    @inject() readonly y,\n  ) {}\n}",
   "abstract class A {\n  protected abstract method area?(): number;\n}",
   "export fun pad(x: string): string;\nexport fun pad(x) {}",

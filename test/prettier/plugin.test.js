@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "funq/parser";
 import { makeProject, node, root } from "../support/project.js";
-import { format, formatPlain } from "./format.js";
+import { format, formatPlain, meaning } from "./format.js";
 
 const HEADER = 'import "funq/all";\n';
 
@@ -160,4 +160,23 @@ test("a statement with a plugin's keyword is left as written, and the rest is fo
     `${header}class A {\n  action m(x) {\n    ${kept.join("\n    ")}\n    g(2);\n  }\n}\n`,
   );
   expect(await format(once, { filepath })).toBe(once);
+});
+
+describe.each([
+  "fun f(a: number[¶], b: A[¶] is copy = []) {}",
+  "fun f(): (A | B)[¶][] {}",
+  "const f = fun (): A[¶] => [];",
+  "subset S of Int[¶] where it;",
+  "type T = A[¶] | B[¶ K];",
+])("a comment in the brackets of %s", (text) => {
+  test.each(["/* note */", "// note\n", "\n// note\n", "/* note\n */", "/* note\n */\n"])(
+    "survives: %j",
+    async (comment) => {
+      const source = `import "funq/all";\n${text.replaceAll("¶", comment)}\n`;
+      const once = await format(source, { filepath: "main.ts" });
+      expect(once.match(/note/g)).toEqual(source.match(/note/g));
+      expect(meaning(once, "main.ts")).toEqual(meaning(source, "main.ts"));
+      expect(await format(once, { filepath: "main.ts" })).toBe(once);
+    },
+  );
 });

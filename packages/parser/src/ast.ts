@@ -34,6 +34,8 @@ export interface Word extends Located {
 export interface Trait extends Located {
   type: "FunqTrait";
   expression: t.Expression;
+  /** Set on a parameter's `is coerce(set)`, unless a `coerce` of the file's own is in scope. */
+  hasConversions?: true;
 }
 
 /**
@@ -129,6 +131,8 @@ export interface RoleHead extends Located {
   word: Word;
   options: KeywordOptions;
   signature: Signature | null;
+  /** The roles after `extends`. They see the signature's names, and `superClass` stays null. */
+  parents: t.Expression[];
 }
 
 export type Role = t.ClassDeclaration & { funq: RoleHead };

@@ -9,6 +9,7 @@ export { resolveProject } from "./settings/project.ts";
 export type * from "./settings/types.ts";
 export { mayLackImport } from "./diagnose.ts";
 export { invocantName } from "./syntax/head.ts";
+export { traitWord } from "./syntax/clauses.ts";
 export { PARAMETER_TRAITS } from "./vocabulary.ts";
 export { LIMITS } from "./limits.ts";
 export { boundBy, isPlaceholder } from "./names.ts";

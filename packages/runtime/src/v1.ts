@@ -42,6 +42,7 @@ export {
   written,
 } from "./types/basic.ts";
 export { flatUnion, intersection, union } from "./types/combined.ts";
+export { conversionsIn } from "./types/conversions.ts";
 export { arrayOf, indexed, mapOf, record, setOf, shape, tuple } from "./types/containers.ts";
 export { hasGetter, lazyShape } from "./types/lazy.ts";
 export { errorLike, mapLike, promiseLike, setLike } from "./types/look-alikes.ts";

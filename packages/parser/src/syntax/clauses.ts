@@ -22,8 +22,9 @@ export function parseTraits(p: Parser): Trait[] {
   return traits;
 }
 
-/** The name of a trait that is a plain word. */
-export function traitWord({ expression }: Trait): string | undefined {
+/** The name of a trait that is a plain word, or `coerce(set)`. */
+export function traitWord({ expression, hasConversions }: Trait): string | undefined {
+  if (hasConversions) return "coerce";
   return expression.type === "Identifier" ? expression.name : undefined;
 }
 

@@ -1,4 +1,5 @@
-/** `role Name(signature) { class body }` */
+/** `role Name(signature) extends Role, Role { class body }` */
+import type * as t from "@babel/types";
 import type { KeywordOptions, Role, RoleHead, Word } from "../ast.ts";
 import { BindingFlag, PLAIN_PRODUCTION, ScopeFlag, type Position } from "../babel/internals.ts";
 import { parseTypeParameters } from "./annotations.ts";
@@ -6,6 +7,24 @@ import { finish, type Parser } from "./context.ts";
 import { checkSignature } from "./signature-rules.ts";
 import { inHead, parseSignature } from "./signature.ts";
 import { scopeOf } from "./words.ts";
+
+function parseParent(p: Parser): t.Expression {
+  const start = p.state.startLoc;
+  const expression = p.parseExprSubscripts();
+  // Before a `{`, Babel leaves the type arguments unread.
+  if (!p.match(p.tt.lt) || !p.hasPlugin("typescript")) return expression;
+  const list = p.tsParseTypeArguments();
+  // Only Babel 7 has this reader, and its nodes call the list `typeParameters`.
+  const fields = { [p.tsParseConstModifier ? "typeParameters" : "typeArguments"]: list };
+  const type = "TSInstantiationExpression";
+  return finish<t.TSInstantiationExpression>(p, start, { type, expression, ...fields });
+}
+
+function parseParents(p: Parser): t.Expression[] {
+  const parents: t.Expression[] = [];
+  while (p.eat(parents.length > 0 ? p.tt.comma : p.tt._extends)) parents.push(parseParent(p));
+  return parents;
+}
 
 export function parseRole(p: Parser, start: Position, word: Word, options: KeywordOptions): Role {
   const wasStrict = p.state.strict;
@@ -19,7 +38,9 @@ export function parseRole(p: Parser, start: Position, word: Word, options: Keywo
   scopeOf(p).keywords = [{ keyword: word.name, data: {} }];
   const signature = p.match(p.tt.parenL) ? inHead(p, () => parseSignature(p, false)) : null;
   if (signature) checkSignature(p, signature, {});
-  const funq = finish<RoleHead>(p, start, { type: "FunqRoleHead", word, options, signature });
+  const parents = inHead(p, () => parseParents(p));
+  const head = { type: "FunqRoleHead", word, options, signature, parents } as const;
+  const funq = finish<RoleHead>(p, start, head);
   p.funq.roleBodies.add(p.state.startLoc.index);
   p.prodParam.enter(PLAIN_PRODUCTION);
   const body = p.parseClassBody(true, wasStrict);

@@ -3,6 +3,7 @@ import { patternOf, type Parameter, type Signature, type Trait } from "../ast.ts
 import { keyName } from "../names.ts";
 import { traitWord } from "./clauses.ts";
 import { report, type Parser } from "./context.ts";
+import { settleConversions } from "./conversions.ts";
 import { namesBoundBy } from "./signature.ts";
 
 export interface Surroundings {
@@ -48,6 +49,11 @@ export function checkParameter(p: Parser, parameter: Parameter, around: Surround
     report(p, "parameter_property_misplaced", parameter, modifiers[0]);
   }
 
+  settleConversions(p, traits, () => checkTraits(p, parameter));
+}
+
+function checkTraits(p: Parser, parameter: Parameter): void {
+  const { traits } = parameter;
   checkExclusive(p, traits, CONTRADICTIONS);
   for (const trait of traits) {
     const word = traitWord(trait);

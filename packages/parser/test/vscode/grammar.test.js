@@ -147,6 +147,25 @@ const samples = [
     "role Counter(field: string, :step = 1) {\n  method draw();\n  method count() {}\n}",
     { role: "storage.type.class.funq", step: PARAMETER, draw: NAME, count: NAME },
   ],
+  [
+    "role Both extends First<T>, all.Second({ step: 2 }) {\n  method draw();\n}",
+    {
+      role: "storage.type.class.funq",
+      extends: "storage.modifier",
+      Second: "inherited-class",
+      2: "numeric",
+      draw: NAME,
+    },
+  ],
+  [
+    "role Both\n  extends First, Second {}",
+    { role: "storage.type.class.funq", First: "inherited-class" },
+  ],
+  ["role Both(n) extends First(n) {}", { n: PARAMETER, First: "inherited-class" }],
+  [
+    "fun pay(sum: Cents is coerce(money), tip) {}",
+    { coerce: "trait.funq", money: "variable.other", tip: PARAMETER },
+  ],
   ["quote quc(text) is q { return text; }", { quote: KEYWORD, quc: NAME }],
   ["qw[Jan [Feb]\n don't];", { qw: OPERATOR, Jan: "string", "don't": "string" }],
   ["q{a ${b} \\} /* c};", { q: OPERATOR, "\\}": "constant.character.escape", "/* c": "string" }],

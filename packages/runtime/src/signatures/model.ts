@@ -29,6 +29,8 @@ export interface ParameterData {
   /** This and `constraints` are for `info`, and are left out when it is off. */
   default?: Clause;
   constraints?: Clause[];
+  /** What the sets of `is coerce(set)` hold. It takes what a default does. */
+  conversions?: Clause;
 }
 
 /** `entry` is the helper that user code called, and `subject` tells its calls in one function apart. */

@@ -4,9 +4,9 @@ import type { Node } from "../common/nodes.ts";
 
 export type VisitorKeys = Record<string, readonly string[] | undefined>;
 
-function beforeBody(type: string, key: string): VisitorKeys {
+function beforeBody(type: string, ...added: string[]): VisitorKeys {
   const keys = standard[type] ?? [];
-  return { [type]: [...keys.filter((each) => each !== "body"), key, "body"] };
+  return { [type]: [...keys.filter((each) => each !== "body"), ...added, "body"] };
 }
 
 export const visitorKeys: VisitorKeys = {
@@ -16,7 +16,7 @@ export const visitorKeys: VisitorKeys = {
   ...beforeBody("FunctionExpression", "funqClauses"),
   ...beforeBody("TSDeclareFunction", "funqClauses"),
   ...beforeBody("TSEmptyBodyFunctionExpression", "funqClauses"),
-  ...beforeBody("ClassDeclaration", "funqSignature"),
+  ...beforeBody("ClassDeclaration", "funqSignature", "funqParents"),
   FunqEmptyPattern: [],
   FunqExpansion: ["privateNames"],
   FunqExpression: ["expression"],

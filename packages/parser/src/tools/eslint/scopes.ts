@@ -31,10 +31,22 @@ function without(words: readonly string[], clauses: unknown): Node[] {
   return nodesIn(clauses).filter((clause) => clause.type !== "FunqTrait" || !isWord(clause));
 }
 
+/** The arguments of `is coerce(…)`. */
+function setsIn(traits: unknown): Node[] {
+  return nodesIn(traits).flatMap(({ hasConversions, expression }) =>
+    hasConversions ? nodesIn((expression as Node).arguments) : [],
+  );
+}
+
 function codeIn(params: unknown): Node[] {
   return nodesIn(params)
     .filter(({ type }) => type === "FunqParameter")
-    .flatMap((p) => [without(PARAMETER_TRAITS, p.traits), p.constraints, p.defaultValue])
+    .flatMap((p) => [
+      without(PARAMETER_TRAITS, p.traits),
+      setsIn(p.traits),
+      p.constraints,
+      p.defaultValue,
+    ])
     .flatMap(nodesIn);
 }
 
@@ -62,8 +74,10 @@ function disguisesFor(node: Node): [Node, object][] {
     return [[node, { ...arrow, params: [], body }]];
   }
   const [signature] = nodesIn(node.funqSignature);
-  if (!isRole(plain) || !signature) return [];
-  const members = { ...node, type: "ClassExpression", id: null, typeParameters: null };
+  if (!isRole(plain)) return [];
+  const superClass = { type: "ArrayExpression", elements: node.funqParents };
+  if (!signature) return [[node, { superClass }]];
+  const members = { ...node, type: "ClassExpression", id: null, typeParameters: null, superClass };
   const body = block([members, ...codeIn(signature.params)], (node.body as Node).range);
   return [
     [signature, { ...arrow, body }],

@@ -89,9 +89,11 @@ export function toProgram(file: t.File, source: string): Node {
       Object.assign(node, { type: "FunqQuote", expressions: plain.quasi.expressions });
     } else if (isFunqFunction(plain)) {
       reshapeFunction(plain, node, tokens);
-    } else if (isRole(plain) && plain.funq.signature) {
-      const params = paramsOf(plain.funq.signature, tokens);
-      node.funqSignature = Object.assign(plain.funq.signature, { params });
+    } else if (isRole(plain)) {
+      const { signature, parents } = plain.funq;
+      node.funqSignature =
+        signature && Object.assign(signature, { params: paramsOf(signature, tokens) });
+      node.funqParents = parents;
     } else if (isSubset(plain)) {
       node.kind = "subset";
     } else if (node.type === "ClassBody" || node.type === "ObjectExpression") {

@@ -20,6 +20,10 @@ function attach(comment: Node, side: Side, node: Node): true {
   return true;
 }
 
+function breaksLine(comment: Node, placement: Placement): boolean {
+  return placement !== "remaining" || (comment.value as string).includes("\n");
+}
+
 function attachToBody(comment: Node, body: Node): true {
   const [first] = [...nodesIn(body.directives), ...nodesIn(body.body)].filter(
     ({ type }) => type !== "EmptyStatement",
@@ -45,7 +49,7 @@ function place(context: Context, owner: Node, placement: Placement): boolean {
   const { comment, precedingNode, followingNode } = context;
   const construct = constructOf(owner);
   if (construct === "signature") return false;
-  if (placement !== "remaining" || (comment.value as string).includes("\n")) {
+  if (breaksLine(comment, placement)) {
     return placeLineEnder(context, owner);
   }
   if (precedingNode && [owner.signature, owner.body].includes(followingNode ?? owner)) {
@@ -58,7 +62,7 @@ function place(context: Context, owner: Node, placement: Placement): boolean {
 function placeInArrow(context: Context, arrow: Node, placement: Placement): boolean {
   const { comment, precedingNode, followingNode } = context;
   const body = arrow.body as Node;
-  if (placement !== "remaining" || (comment.value as string).includes("\n")) {
+  if (breaksLine(comment, placement)) {
     const isBlock = body.type === "BlockStatement";
     return isBlock ? attachToBody(comment, body) : attach(comment, "leading", body);
   }
@@ -68,10 +72,30 @@ function placeInArrow(context: Context, arrow: Node, placement: Placement): bool
   return attach(comment, "leading", followingNode ?? body);
 }
 
+/** Prettier would move the comment before the `[`, where a line break ends the type. */
+function placeInBrackets({ comment, followingNode }: Context, type: Node): boolean {
+  if (type.type === "TSIndexedAccessType") {
+    return followingNode === type.indexType && attach(comment, "leading", followingNode as Node);
+  }
+  if (type.type !== "TSArrayType" || followingNode) return false;
+  type.holdsComments = true;
+  return attach(comment, "dangling", type);
+}
+
+/** A comment inside the `Role<T>` of an `extends` would not stay where Prettier puts it. */
+function placeInRoleName({ comment, followingNode }: Context, parent: Node): boolean {
+  const isBeforeTypes = followingNode?.type === "TSTypeParameterInstantiation";
+  return !!parent.roleBody && isBeforeTypes && attachToBody(comment, parent.roleBody as Node);
+}
+
 function handler(placement: Placement): (context: Context) => boolean {
   const builtin = estree.handleComments[placement] as unknown as (context: Context) => boolean;
   return (context) => {
     const owner = context.enclosingNode;
+    if (owner && breaksLine(context.comment, placement)) {
+      if (placeInBrackets(context, owner)) return true;
+      if (placeInRoleName(context, owner)) return true;
+    }
     if (owner && constructOf(owner) === "arrow") {
       const isInHead = context.comment.start < (owner.funq as Node).end;
       return isInHead ? placeInArrow(context, owner, placement) : builtin(context);

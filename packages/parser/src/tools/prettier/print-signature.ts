@@ -98,7 +98,8 @@ export function printParameter(path: Path, options: Options, print: Print): Doc 
   ];
 }
 
-function printEmpty(path: Path, options: Options): Doc {
+/** The comments in brackets that hold nothing else, after any words that are `first`. */
+export function printDangling(path: Path, options: Options, ...first: string[]): Doc {
   const dangling = (comment: Node): boolean => !comment.leading && !comment.trailing;
   const comments = nodesIn(path.node.comments).flatMap((comment, index) => {
     if (!dangling(comment)) return [];
@@ -107,7 +108,7 @@ function printEmpty(path: Path, options: Options): Doc {
     const printed = at.call(() => estree.printComment(path, options), "comments", index);
     return [[printed, comment.type === "CommentLine" ? breakParent : ""]];
   });
-  const inside = path.node.boundary === null ? comments : [";", ...comments];
+  const inside = [...first, ...comments];
   return comments.length === 0 ? inside : [indent([softline, join(line, inside)]), softline];
 }
 
@@ -121,7 +122,7 @@ function printParameters(path: Path, options: Options, print: Print): Doc {
   const { node } = path;
   const parameters = nodesIn(node.parameters);
   const last = parameters.at(-1);
-  if (!last) return printEmpty(path, options);
+  if (!last) return printDangling(path, options, ...(node.boundary === null ? [] : [";"]));
   if (node.isLone || isHugged(node)) return print(["parameters", 0]);
 
   const takesComma = options.trailingComma === "all" && !/rest|ellipsis/i.test(last.kind as string);

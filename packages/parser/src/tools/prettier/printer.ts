@@ -6,7 +6,8 @@ import { builders, estree, utils, type Options, type Path, type Print } from "./
 import { handleComments } from "./comments.ts";
 import { printArrows } from "./print-arrow.ts";
 import { printFunction } from "./print-function.ts";
-import { printClauses, printParameter, printSignature } from "./print-signature.ts";
+import { printRole } from "./print-role.ts";
+import { printClauses, printDangling, printParameter, printSignature } from "./print-signature.ts";
 import { constructOf, keysOf, type Construct } from "./tree.ts";
 
 type PrintNode = (path: Path, options: Options, print: Print, args?: unknown) => Doc;
@@ -38,14 +39,7 @@ const PRINTERS: Record<Construct, PrintNode> = {
   signature: printSignature,
   parameter: printParameter,
   trait: (_path, _options, print) => ["is ", print("expression")],
-  role: (path, _options, print) => [
-    `${keywordOf(path)} `,
-    print("id"),
-    print("typeParameters"),
-    builders.group(print("signature")),
-    " ",
-    print("body"),
-  ],
+  role: (path, _options, print) => printRole(path, print, keywordOf(path)),
   subset: (path, options, print) => [
     `${keywordOf(path)} `,
     print("id"),
@@ -55,6 +49,11 @@ const PRINTERS: Record<Construct, PrintNode> = {
   ],
   verbatim: inParentheses(({ node }) => utils.replaceEndOfLine(node.text as string)),
 };
+
+const printCommentedArrayType: PrintNode = (path, options, print) => [
+  print("elementType"),
+  builders.group(["[", printDangling(path, options), "]"]),
+];
 
 /** `quc (text)` calls an operator as a function. Without the gap it would be a quote. */
 function gapAfter({ node, key, parent }: Path): string {
@@ -78,7 +77,8 @@ const print: PrintNode = (path, options, printChild, args) => {
   // A plain arrow may start a chain that holds a `fun` one.
   const construct = path.node.type === "ArrowFunctionExpression" ? "arrow" : constructOf(path.node);
   if (construct) return PRINTERS[construct](path, options, printChild, args);
-  const doc = printOrdinary(path, options, printChild, args);
+  const printNode = path.node.holdsComments ? printCommentedArrayType : printOrdinary;
+  const doc = printNode(path, options, printChild, args);
   const gap = gapAfter(path);
   return gap ? [doc, gap] : doc;
 };

@@ -20,7 +20,7 @@ import { estree } from "./builtin.ts";
 const CHILDREN = {
   function: ["decorators", "names", "typeParameters", "signature", "annotation", "traits", "body"],
   arrow: ["word", "generics", "signature", "returnType", "traits", "body"],
-  role: ["id", "typeParameters", "signature", "body"],
+  role: ["id", "typeParameters", "signature", "parents", "body"],
   subset: ["id", "annotation", "constraints"],
   signature: ["parameters"],
   parameter: ["decorators", "names", "target", "annotation", "traits", "constraints", "right"],
@@ -151,7 +151,11 @@ export function reshape(node: Node, source: string): Node {
     const isArrow = plain.type === "ArrowFunctionExpression";
     return isArrow ? reshapeArrow(plain, source) : reshapeFunction(plain, source);
   }
-  if (isRole(plain)) return mark(node, "role", { signature: plain.funq.signature });
+  if (isRole(plain)) {
+    const { signature, parents } = plain.funq;
+    for (const parent of parents) asNode(parent).roleBody = plain.body;
+    return mark(node, "role", { signature, parents });
+  }
   if (isQuote(plain)) return mark(node, "verbatim", { text: source.slice(node.start, node.end) });
   if (isLiteralPattern(plain)) return reshapeLiteral(asNode(plain.value), source);
   if (isSubset(plain)) {

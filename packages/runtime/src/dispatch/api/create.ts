@@ -6,6 +6,7 @@ import { labelOf } from "../../signatures/check.ts";
 import { dataOf, isNamed, isPositional } from "../../signatures/data.ts";
 import type { ParameterData, SignatureData, SignatureSource } from "../../signatures/model.ts";
 import { coerce } from "../../types/coerce.ts";
+import type { Conversion } from "../../types/conversions.ts";
 import type { StandardSchema, Type } from "../../types/model.ts";
 import { typeOf } from "../../types/named.ts";
 import type { Subset } from "../../types/subset.ts";
@@ -81,7 +82,8 @@ function clauseTest(source: Variant["source"]): Callable {
       const skipped = omitted && !defaultWhen;
       if (type && has(parameter, "coerce")) {
         source.failed++;
-        const outcome = skipped ? { value } : coerce(type, value);
+        const own = parameter.conversions?.apply(this, earlier) as Conversion[] | undefined;
+        const outcome = skipped ? { value } : coerce(type, value, own);
         if (outcome.fault) return false;
         value = outcome.value;
       }

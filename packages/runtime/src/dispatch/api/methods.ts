@@ -5,6 +5,7 @@ import { distancesFrom, holdersAbove, layers, lookupOrder } from "../../hierarch
 import type { SignatureSource } from "../../signatures/model.ts";
 import { shared } from "../../state.ts";
 import { bind } from "../call/choose.ts";
+import { ownVariant } from "../call/own-variant.ts";
 import type { Call, Callable, Multi, Rule, Variant } from "../model.ts";
 import { defineMulti, registry } from "../cache/multi.ts";
 import { identityOf } from "../rule/sameness.ts";
@@ -14,6 +15,12 @@ type Members = Record<PropertyKey, unknown>;
 interface Hooks {
   isMultiMethod?(holder: object, key: PropertyKey): boolean;
   mergeMultis?(layer: object, key: PropertyKey): Callable | undefined;
+  ownVariant?(
+    holder: object,
+    key: PropertyKey,
+    self: object,
+    args: unknown[],
+  ): Callable | undefined;
 }
 
 /** Not read from the property, which a modifier may have replaced. A stored format. */
@@ -69,10 +76,12 @@ function inherit(multi: Multi, holder: object, key: PropertyKey): void {
       const wrapped = typeof method === "function" && !registry.multis.has(method);
       // A role is as far away as the classes that it is mixed with, and wins over them.
       const steps = 2 * distance + +!layers.has(above);
+      // It gives way to the roles that extend it.
+      const heirs = layers.get(above)?.heirs?.filter((each) => declaredAt(each, key)).length ?? 0;
       return bequeath(parent, (heir ??= new WeakRef(multi))).map((variant) => ({
         ...variant,
         ...(wrapped && through(method as Callable, variant)),
-        steps: steps + (layers.has(above) ? 0 : turnOf(variant, steps)),
+        steps: steps + (layers.has(above) ? heirs / (heirs + 1) : turnOf(variant, steps)),
       }));
     });
   };
@@ -114,6 +123,8 @@ export function defineMultiMethod(
   const hooks = shared<Hooks>("hooks", () => ({}));
   hooks.isMultiMethod ??= (each, name) => !!declaredAt(each, name);
   hooks.mergeMultis ??= mergeMultis;
+  hooks.ownVariant ??= (each, name, self, args) =>
+    ownVariant(declaredAt(each, name) as Multi, self, args);
 
   const member = typeof key === "symbol" ? key : String(key);
   const multi = defineMulti(stub, nameFor(member), variants, rule, described);

@@ -35,7 +35,7 @@ function showsItsAncestry(declaration: Path): boolean {
   );
   const { superClass } = node;
   const isDirect = superClass?.type !== "CallExpression" || isMix(superClass, declaration);
-  return !hasHook && isDirect && !(isRole(node) && (superClass || node.funq.signature));
+  return !hasHook && isDirect && !(isRole(node) && (node.funq.parents[0] || node.funq.signature));
 }
 
 export class DeclaredTypes {

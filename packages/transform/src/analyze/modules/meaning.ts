@@ -1,6 +1,6 @@
 /** What a name stands for, as far as the checker's view has to know. */
 import type * as t from "@babel/types";
-import { isSubset } from "@funq/parser";
+import { isRole, isSubset } from "@funq/parser";
 import { dottedName } from "../../support/babel-versions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Linker } from "./linker.ts";
@@ -29,8 +29,13 @@ export function meaningOf(linker: Linker, names: string[], scope: Path | undefin
   return { declaration: type ?? found[0], valueOnly: !type && found.length > 0 };
 }
 
-/** The expressions that name a class's parents: those in `mix(…)`, or the one after `extends`. */
+function withoutTypeArguments(node: t.Expression): t.Node {
+  return node.type === "TSInstantiationExpression" ? node.expression : node;
+}
+
+/** The expressions that name a class's parents: those in `mix(…)`, or after `extends`. */
 export function parentExpressions(node: t.Class): t.Node[] {
+  if (isRole(node)) return node.funq.parents.map(withoutTypeArguments);
   const parent = node.superClass;
   if (parent?.type !== "CallExpression") return parent ? [parent] : [];
   return parent.arguments.length > 0 ? parent.arguments : [parent];

@@ -1,6 +1,6 @@
 /** Which imports a file needs at run time. tsc drops the others, and a check must not bring them back. */
 import type * as t from "@babel/types";
-import { childrenOf, type FunctionHead, type Parameter } from "@funq/parser";
+import { childrenOf, traitWord, type FunctionHead, type Parameter } from "@funq/parser";
 import { dottedName } from "../../support/babel-versions.ts";
 import { childPath, holdsTypes, walk, type Path } from "./paths.ts";
 import { declaredBy, isReference, lookup, nearestDeclared } from "./scopes.ts";
@@ -45,8 +45,7 @@ export function usageOf(program: Path<t.Program>): Usage {
     const node = path.node as t.Node | Parameter;
     if (node.type === "FunqParameter" && node.annotation) {
       const type = childPath(path, node.annotation);
-      if (node.traits.some(({ expression }) => dottedName(expression)?.join() === "coerce"))
-        addNamed(type, coerced);
+      if (node.traits.some((trait) => traitWord(trait) === "coerce")) addNamed(type, coerced);
       if ((path.parent?.parent?.node as unknown as FunctionHead).multi) addNamed(type, dispatched);
     } else if (
       (node.type === "Identifier" || node.type === "JSXIdentifier") &&

@@ -1,6 +1,6 @@
 /** What the words of a function's head say, before any type is resolved. */
 import type * as t from "@babel/types";
-import { invocantName, isFunqFunction, isRole, PARAMETER_TRAITS } from "@funq/parser";
+import { invocantName, isFunqFunction, isRole, PARAMETER_TRAITS, traitWord } from "@funq/parser";
 import type { FunctionHead, Parameter, Trait } from "@funq/parser";
 import { keyOf } from "../../support/literals.ts";
 import type { Path } from "../modules/paths.ts";
@@ -25,8 +25,14 @@ export function headOf(node: t.Node): FunctionHead | undefined {
   };
 }
 
-export function traitName({ expression }: Trait): string {
-  return expression.type === "Identifier" ? expression.name : "";
+export function traitName(trait: Trait): string {
+  return traitWord(trait) ?? "";
+}
+
+/** The arguments of `is coerce(…)`. */
+export function conversionSets({ traits }: Parameter): t.Expression[] {
+  const call = traits.find((trait) => trait.hasConversions)?.expression;
+  return call?.type === "CallExpression" ? (call.arguments as t.Expression[]) : [];
 }
 
 export function builtInTrait(trait: Trait): BuiltInTrait | undefined {

@@ -34,6 +34,7 @@ import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
 import type { Descriptor } from "../v1/descriptor.ts";
 import { parameterCondition } from "./conditions.ts";
+import { conversionsOf } from "./conversions.ts";
 
 /** What binding the parameters does about each thing that can be wrong. A multi brings its own. */
 export interface Checks {
@@ -163,7 +164,13 @@ export function standardChecks(
       return unless(context.summaries.isExact(type) ? test() : constant(false), () =>
         assign(
           id(name),
-          helper(node, checked ? "coerceArgument" : "coerceIfPossible", constant(index), id(name)),
+          helper(
+            node,
+            checked ? "coerceArgument" : "coerceIfPossible",
+            constant(index),
+            id(name),
+            ...conversionsOf(node, context),
+          ),
         ),
       );
     },

@@ -11,6 +11,7 @@ import type { Context } from "../context.ts";
 import { lowerBody } from "../functions/body.ts";
 import type { Checks } from "../functions/checks.ts";
 import { clausesOf, namesIn } from "../functions/clauses.ts";
+import { conversionsOf } from "../functions/conversions.ts";
 import {
   arrow,
   assign,
@@ -87,6 +88,7 @@ function missing(
         descriptor.reference(),
         constant(index),
         id(name),
+        ...conversionsOf(node, context),
       );
       const take = statement(assign(id(name), member(outcome(), "value")));
       const convert = [

@@ -1,13 +1,24 @@
 /**
  * `role R(signature) { … }` becomes
  * `const R = defineRoleWithSignature("R", fun (signature) { return (Base, declare) => class extends Base { … } })`.
+ * With `extends A, C`, that arrow goes through `extendRoles("R", [A, C], arrow)`.
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { namesBoundBy, type Role } from "@funq/parser";
 import { keyOf } from "../../support/literals.ts";
 import type { Context } from "../context.ts";
-import { arrow, at, constant, declare, functionExpression, id, pure, returns } from "../nodes.ts";
+import {
+  array,
+  arrow,
+  at,
+  constant,
+  declare,
+  functionExpression,
+  id,
+  pure,
+  returns,
+} from "../nodes.ts";
 
 /** Whether a class is the body of a role. */
 export function isRoleBody(node: t.Node): boolean {
@@ -49,11 +60,16 @@ function roleDeclaration(role: Role, context: Context): t.VariableDeclaration {
     extra: { funqRole: true },
   });
 
+  const composed =
+    head.parents.length > 0
+      ? pure(at(head, context.callHelper("extendRoles", constant(name), array(head.parents), made)))
+      : made;
+
   let definition: t.CallExpression;
   if (head.signature) {
     const funq = context.analysis.signatures.get(role)?.head;
     const bind = {
-      ...functionExpression(head.signature.parameters.flatMap(namesBoundBy), [returns(made)]),
+      ...functionExpression(head.signature.parameters.flatMap(namesBoundBy), [returns(composed)]),
       typeParameters,
       funq,
     };
@@ -61,7 +77,7 @@ function roleDeclaration(role: Role, context: Context): t.VariableDeclaration {
     definition = context.callHelper("defineRoleWithSignature", constant(name), bind);
   } else {
     if (context.facts.typescript) made.typeParameters = typeParameters;
-    definition = context.callHelper("defineRole", constant(name), made);
+    definition = context.callHelper("defineRole", constant(name), composed);
   }
   return at(role, declare("const", role.id as t.Identifier, pure(definition)));
 }

@@ -10,6 +10,7 @@ import { allTypes, type ResolvedParameter } from "../../analyze/types/signature.
 import { annotationOf } from "../../support/babel-versions.ts";
 import type { Context } from "../context.ts";
 import { clausesOf, namesIn } from "../functions/clauses.ts";
+import { conversionsOf } from "../functions/conversions.ts";
 import { bindingPattern } from "../functions/patterns.ts";
 import {
   array,
@@ -181,6 +182,7 @@ export class Descriptor {
           return this.#clause(test, parameter, true) ?? [];
         })
       : [];
+    const [conversions] = this.#full ? conversionsOf(node, context) : [];
     return object({
       name: constant(
         target?.type === "Identifier"
@@ -203,6 +205,7 @@ export class Descriptor {
         node.traits.some((each) => isSecretMark(each, this.#signature.scope)) && constant(true),
       where: strings(constraints.map((each) => context.text(each))),
       traits: strings(node.traits.map((each) => this.#traitName(each.expression))),
+      conversions: !!conversions && this.#clause(conversions, parameter, false),
       defaultWhen: !!defaultOperator && constant(defaultOperator),
       default: this.#full && !!defaultValue && this.#clause(defaultValue, parameter, false),
       constraints: guards.length > 0 && array(guards),

@@ -124,8 +124,13 @@ export function viewInvocant(view: Rewriter, path: Path<t.Identifier>): void {
 export function viewSuper(view: Rewriter, path: Path): void {
   const { node, parent } = path;
   const owner = receiverScope(path);
-  if (isRole(owner?.parent?.parent?.node ?? {})) {
-    view.replace(node, () => standIn(`Object(0)`, node));
+  const role = owner?.parent?.parent?.node;
+  if (role && isRole(role)) {
+    // To the checker, a role that extends roles is a derived class.
+    const isCall = parent?.node.type === "CallExpression" && !isSpecialCall(parent.node);
+    const isDue = isCall && role.funq.parents.length > 0;
+    const joint = parent?.parent?.parent?.node.type === "BlockStatement" ? "; " : ", ";
+    view.replace(node, () => [isDue && `super()${joint}`, standIn(`Object(0)`, node)]);
   } else if (parent && isSpecialCall(parent.node) && owner && isMember(owner.node)) {
     const member = owner.node;
     view.replace(node, () => [view.verbatim(node), standIn(textOf(accessOf(view, member)), node)]);

@@ -5,6 +5,7 @@ import type { Path } from "../../analyze/modules/paths.ts";
 import { builtInTrait, hasTrait, isSecretMark } from "../../analyze/types/heads.ts";
 import { typeOfDefault, typeOfValue, valueNamedBy } from "./annotations.ts";
 import { ANYTHING, marked, operand, standIn, startOf, textOf, type Code } from "./code.ts";
+import { checkSets, setsOf } from "./conversions.ts";
 import { discriminantsOf, typeOfPattern } from "./patterns.ts";
 import type { Rewriter } from "./rewriter.ts";
 import type * as t from "@babel/types";
@@ -45,9 +46,10 @@ export function typesOf(
   if (annotation && hasTrait(parameter, "coerce")) {
     const schema = valueNamedBy(view, annotation, scope);
     const wide = view.helper("Coercible");
+    const widened = (type: Code): Code => [`${wide}<`, type, setsOf(view, parameter, scope), ">"];
     if (schema) types.inner = typeOfValue(view, "Produced", schema);
-    else if (parameter.kind === "rest") types.outer = [`${wide}<(`, declared, ")[number]>[]"];
-    else types.outer = [`${wide}<`, declared, ">"];
+    else if (parameter.kind === "rest") types.outer = [widened(["(", declared, ")[number]"]), "[]"];
+    else types.outer = widened(declared);
     types.converts = true;
   }
   if (defaultValue && defaultOperator !== "=") {
@@ -97,6 +99,7 @@ export function clausesOf(
     parameter.traits
       .filter((trait) => !builtInTrait(trait) && !isSecretMark(trait, scope))
       .map((trait) => traitCheck(view, trait, `(value: ${value}, parameter: any) => unknown`)),
+    checkSets(view, parameter),
     unpackingOf(view, parameter, name),
     parameter.constraints.map((clause) => [
       `if (${given}!`,

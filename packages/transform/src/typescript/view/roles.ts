@@ -6,6 +6,7 @@ import { hasTrait, isModifier, isOptional } from "../../analyze/types/heads.ts";
 import { keyOf } from "../../support/literals.ts";
 import { ANYTHING, endOf, HIDDEN, marked, standIn, startOf, type Code } from "./code.ts";
 import { mentions, type Rewriter } from "./rewriter.ts";
+import { heritageOf, quietOverrides } from "./role-parents.ts";
 import { namesOf, viewSignature } from "./signatures.ts";
 
 /** "Property of exported anonymous class type may not be private or protected." */
@@ -108,7 +109,7 @@ function factoryOf(view: Rewriter, path: Path<Role>, naming: Naming): Code {
       : angled((each) => `${each} extends string`),
     ["(", list, ") { { ", prelude],
     naming.members.map(({ key }) => ["void ", view.verbatim(key), "; "]),
-    [`{ abstract class ${name} `, view.copy(node.body)],
+    [`{ abstract class ${name} `, heritageOf(view, node), view.copy(node.body)],
     ` return ${ANYTHING} as ${classTypeOf(view, node, name, naming)}; } } } `,
     [`${exported}type `, marked(id, { link, quiet: true })],
     ` = InstanceType<ReturnType<typeof ${name}${angled(() => "never")}>>;`,
@@ -118,7 +119,12 @@ function factoryOf(view: Rewriter, path: Path<Role>, naming: Naming): Code {
 export function viewRole(view: Rewriter, path: Path<Role>): void {
   const { node } = path;
   const { word, signature } = node.funq;
-  if (!signature) return view.replace(word, () => standIn("abstract class", word));
+  quietOverrides(view, node);
+  if (!signature) {
+    const head = { start: endOf(node.typeParameters ?? node.id ?? word), end: node.body.start };
+    if (node.funq.parents.length > 0) view.replace(head, () => [" ", heritageOf(view, node)]);
+    return view.replace(word, () => standIn("abstract class", word));
+  }
   const naming = namingOf(view, node);
   view.replace({ start: word.start, end: endOf(node) }, () => factoryOf(view, path, naming));
 }
