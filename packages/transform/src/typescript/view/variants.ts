@@ -77,7 +77,9 @@ export function declaredResult(view: Rewriter, variant: Variant, group: Group): 
 export function outsideResult(view: Rewriter, { path }: Variant, group: Group): string {
   const { node } = path;
   const body = view.written((node as t.Function).body);
-  const isRecursive = view.callsNext.has(node) || mentions(body, group.name);
+  // `Math.sign` is no use of a function `sign`.
+  const code = isMember(node) ? body : body.replace(/(?<!\.)\.\s*[\w$]+/g, "");
+  const isRecursive = view.callsNext.has(node) || mentions(code, group.name);
   return isRecursive && !node.returnType ? ANYTHING : resultOf(view, path);
 }
 
