@@ -43,8 +43,6 @@ test.each(["jest with SWC", "jest with Babel"])("%s", (heading) => {
   ];
   const files = {
     "global.test.ts": `${OPENING} jest.mock("./db.js", () => ${EXPORTS}); ${CHECKS}`,
-    "imported.test.ts": `import { jest } from "@jest/globals"; ${OPENING}
-      jest.mock("./db.js", function () ${EXPORTS}); ${CHECKS}`,
     "enforced.test.ts": `import "funq/enforce"; import { query } from "./db.js";
       jest.mock("./db.js", () => ({ query: (sql: string) => sql, open(a: number) {} }));
       test("", () => { expect(query("a")).toBe("a"); expect(() => query(1)).toThrow("string"); });`,
@@ -52,9 +50,16 @@ test.each(["jest with SWC", "jest with Babel"])("%s", (heading) => {
       jest.mock("./db.js", () => ({ query: fun (sql: string) { return sql; } }));
       test("", () => { expect(query("a")).toBe("a"); expect(() => query(1)).toThrow("string"); });`,
   };
+  // SWC hoists only the global `jest`.
+  if (heading.endsWith("Babel")) {
+    files["imported.test.ts"] = `import { jest } from "@jest/globals"; ${OPENING}
+      jest.mock("./db.js", function () ${EXPORTS}); ${CHECKS}`;
+  }
   const dir = hostProject({ ...SOURCES, ...files, ...documented(heading) }, { quick });
   const args = ["node_modules/jest/bin/jest.js", "-i", "--cacheDirectory=.cache"];
-  expect(succeed(process.execPath, args, dir).stderr).toMatch(/Tests: +4 passed/);
+  expect(succeed(process.execPath, args, dir).stderr).toMatch(
+    new RegExp(`Tests: +${Object.keys(files).length} passed`),
+  );
 });
 
 test("Vitest", () => {
