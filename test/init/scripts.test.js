@@ -127,36 +127,6 @@ test.each([
 });
 
 test.each([
-  ["tsc", "commonjs", "commonjs"],
-  ["ts-node src/main.ts", "nodenext", "commonjs"],
-  ["tsc", "esnext", undefined],
-  ["tsx src/main.ts", "commonjs", undefined],
-])("with no type, %s and the module %s give the type %s", async (dev, module, type) => {
-  const { manifest } = await init(
-    project(dev, { module, outDir: "dist" }, { "package.json": { scripts: { dev } } }),
-  );
-  expect(manifest.type).toBe(type);
-});
-
-test("no type is given that would break a config", () => {
-  const files = { "package.json": { scripts: { dev: "tsc" } }, "lint.js": "export default [];" };
-  return expectLeft(
-    'The script "dev"',
-    project("", { outDir: "dist" }, files),
-    "Give lint.js the extension .mjs",
-  );
-});
-
-test("no type is given to a project that uses funq", () => {
-  const files = { "package.json": { scripts: { dev: "tsc" } }, "src/main.ts": 'import "funq";' };
-  return expectLeft(
-    'The script "dev"',
-    project("", { outDir: "dist" }, files),
-    "how src/main.ts runs",
-  );
-});
-
-test.each([
   [{}, { check: "funq check" }],
   [{ check: "biome check" }, { check: "biome check", typecheck: "funq check" }],
   [{ types: "tsc --noEmit" }, { types: "funq check" }],

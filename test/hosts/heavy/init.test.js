@@ -71,7 +71,6 @@ test.each([
     { "test/a.test.ts": spec('import { it } from "bun:test";') },
   ],
   ["node:test", "node --test", [], {}, { "test/a.js": spec('import { it } from "node:test";') }],
-  ["mocha", "mocha test/a.ts", [[HOSTS]], {}, { "test/a.ts": spec("") }],
   [
     "Vitest",
     "vitest run",
@@ -118,7 +117,7 @@ test.each([
   [
     "tsdown",
     "tsdown src/main.ts && node dist/main.mjs",
-    [[FRAMEWORKS, "typescript"]],
+    [[OWN, "typescript"]],
     { "tsconfig.json": tsconfig() },
     MAIN,
   ],
@@ -151,6 +150,17 @@ test.each([
   ],
 ])("%s passes a good call and refuses a bad one", (_, ...project) => {
   expect(setUp(...project)).toMatch(PRINTED);
+});
+
+test("mocha passes a good call and refuses a bad one", () => {
+  // mocha looks for what it is to require from its own folder, so it must not leave the link to that.
+  const script =
+    "node --preserve-symlinks --preserve-symlinks-main node_modules/mocha/bin/mocha.js test/a.ts";
+  const files = { manifest: { devDependencies: { mocha: "*" } } };
+  const output = setUp(`NODE_PATH=${HOSTS} ${script}`, [[HOSTS, "mocha"]], files, {
+    "test/a.ts": spec(""),
+  });
+  expect(output).toMatch(PRINTED);
 });
 
 test("ESLint and Prettier read funq", () => {

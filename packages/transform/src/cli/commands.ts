@@ -68,16 +68,21 @@ Other options, such as --strict and --pretty, are tsc's.`,
   },
 
   analyse: {
-    help: `Usage: funq analyse FILE [EXPORT]
+    help: `Usage: funq analyse FILE [EXPORT] [options]
 
 Loads FILE and reports, for each exported multi, which variant each combination
 of classes would run. EXPORT picks one, and may be Class.method.
-Exits with 1 on an ambiguity, and 2 if a multi cannot be analysed.`,
+Exits with 1 on an ambiguity, and 2 if a multi cannot be analysed.
+
+  --ancestors   also try the ancestors of each class`,
     async start(args) {
-      const [file, exportName] = readArguments("analyse", args, ["FILE", "EXPORT"], {}).operands;
+      const { flags, operands } = readArguments("analyse", args, ["FILE", "EXPORT"], {
+        ancestors: { type: "boolean" },
+      });
+      const [file, exportName] = operands;
       existing("file", file);
       (await import("../hosts/node/install.ts")).installHooks();
-      return (await import("./analyse.ts")).analyseFile(file, exportName);
+      return (await import("./analyse.ts")).analyseFile(file, exportName, flags.ancestors);
     },
   },
 };

@@ -1,7 +1,7 @@
 /** `funq/ts-jest`: a jest transformer that lowers a file, and hands it to ts-jest. */
 import { createHash } from "node:crypto";
-import { resolveProject } from "@funq/parser";
 import { version } from "../../package.json" with { type: "json" };
+import { currentProject } from "../pipeline/current-project.ts";
 import { dependencyKey } from "../pipeline/dependency-key.ts";
 import type { SourceMap } from "../pipeline/pipeline.ts";
 import { loadPeer } from "../support/peers.ts";
@@ -51,7 +51,7 @@ function createTransformer(options: object = {}): Transformer {
       const output = compileForHost({
         source,
         filename,
-        project: resolveProject(filename),
+        project: currentProject(filename),
         finish,
       });
       if (!output) return tsJest.process(source, filename, jest);
@@ -60,7 +60,7 @@ function createTransformer(options: object = {}): Transformer {
     },
 
     getCacheKey(source, filename, jest) {
-      const project = resolveProject(filename);
+      const project = currentProject(filename);
       const types = dependencyKey({ source, filename, project });
       const parts = [version, project.cacheKey, types, tsJest.getCacheKey(source, filename, jest)];
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);

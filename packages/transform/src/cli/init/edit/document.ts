@@ -91,6 +91,11 @@ export class Document {
     this.#output.appendLeft(offset, restyle(code, this.style, margin));
   }
 
+  /** Puts a statement ahead of another, and of the comments that lead it. */
+  writeAbove(statement: t.Statement, code: string): void {
+    this.write(startOf(statement.leadingComments?.[0] ?? statement), `${code}\n`);
+  }
+
   replace(node: t.Node, code: string): void {
     this.#output.update(startOf(node), endOf(node), restyle(code, this.style));
   }

@@ -5,7 +5,6 @@ import { UnsafeEdit } from "../edit/unsafe.ts";
 import { ifSafe } from "../edit/values.ts";
 import type { Project } from "../project.ts";
 import { pathIn, readTsconfig } from "../tsconfig.ts";
-import { keepCommonJs } from "./module-type.ts";
 import { rewriteScript } from "./rewrite.ts";
 import { hasFlag, textsOf, type Command, type Word } from "./shell.ts";
 
@@ -125,9 +124,5 @@ export function replaceRunner(
   command: Command,
   scriptName: string,
 ): string | undefined {
-  const words = wordsFor(project, command, scriptName);
-  // nodemon gives a TypeScript file to ts-node.
-  const written = [command.tool, ...textsOf(command.args)].join(" ");
-  if (words && /\b(ts-node|tsnd)\b|^nodemon(?!.*tsx).*\.ts\b/.test(written)) keepCommonJs(project);
-  return words?.join(" ");
+  return wordsFor(project, command, scriptName)?.join(" ");
 }

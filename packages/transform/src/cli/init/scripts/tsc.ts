@@ -13,7 +13,6 @@ import {
   withReferences,
   type Tsconfig,
 } from "../tsconfig.ts";
-import { keepCommonJs } from "./module-type.ts";
 import { hasFlag, optionOf, textsOf, type Command } from "./shell.ts";
 
 export const BUILD_ADVICE =
@@ -70,7 +69,6 @@ export function buildCommand(project: Project, tsconfig: Tsconfig, request: Buil
     throw new UnsafeEdit(`funq build follows ${nearest.name}, and ${name} has another "module".`);
   }
 
-  keepCommonJs(project);
   const sources = sourceFolder(project, tsconfig);
   const rootDir = options.rootDir ?? (options.composite ? "." : undefined);
   const below = rootDir ? posix.relative(pathIn(project, tsconfig, rootDir), sources) : "";

@@ -122,6 +122,15 @@ export function setUpBundlers(project: Project): void {
     { call: "esbuild()", key: "esbuildPlugins" },
     runs("tsup") || runs("tsup-node"),
   );
+  const tsup = [
+    ...project.find(configPattern("tsup")).map((name) => ifSafe(() => project.read(name))),
+    JSON.stringify(project.commands("tsup")),
+  ];
+  if (!project.enforce && /\bdts: true|"--dts"/.test(tsup.join())) {
+    project.notes.add(
+      "tsup's dts cannot read funq's syntax. For what to write, see node_modules/funq/docs/frameworks.md#tsup",
+    );
+  }
   for (const name of project.configs(configPattern("rollup"), "rollup")) {
     project.attempt(name, adviceFor({ call: "rollup()" }), () => setUpRollup(project, name));
   }

@@ -2,7 +2,6 @@
 import { addToList, valuesAt } from "../edit/properties.ts";
 import { addToYamlList } from "../edit/yaml.ts";
 import { MANIFEST, type Project } from "../project.ts";
-import { keepCommonJs } from "../scripts/module-type.ts";
 import { rewriteScripts } from "../scripts/rewrite.ts";
 import { TS_NODE_HOOK, withoutTsNode } from "../scripts/runners.ts";
 import { textsOf } from "../scripts/shell.ts";
@@ -51,7 +50,6 @@ export function setUpMocha(project: Project): void {
   if (written.includes("@babel/register")) return;
 
   const given = project.configs(/^$/, "mocha");
-  if (written.includes("ts-node/")) project.attempt(MANIFEST, ADVICE, () => keepCommonJs(project));
   for (const name of new Set([own ?? ".mocharc.json", ...given])) {
     project.attempt(name, ADVICE, () =>
       (/\.ya?ml$/.test(name) ? setUpYaml : setUpConfig)(project, name),

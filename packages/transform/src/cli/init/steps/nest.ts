@@ -6,7 +6,6 @@ import { posix } from "node:path";
 import { UnsafeEdit } from "../edit/unsafe.ts";
 import { hasPlugin } from "../plugins.ts";
 import { parseManifest, type Project } from "../project.ts";
-import { keepCommonJs } from "../scripts/module-type.ts";
 import { checkBefore, rewriteScripts } from "../scripts/rewrite.ts";
 import { REGISTER } from "../scripts/runners.ts";
 import { hasFlag, optionOf, type Command } from "../scripts/shell.ts";
@@ -105,7 +104,6 @@ function replaceNest(project: Project, config: NestConfig, command: Command): st
       { watch },
     );
   }
-  keepCommonJs(project);
   const entry = posix.join(config.sourceRoot ?? "src", `${config.entryFile ?? "main"}.ts`);
   const flags = [hasFlag(command, "--debug", "-d") && "--inspect", watch && "--watch"].filter(
     Boolean,
