@@ -47,7 +47,10 @@ function nextConfigsOf(document: Document): ObjectPath[] {
 
 function addToWebpack(document: Document): void {
   const configs = nextConfigsOf(document);
-  for (const value of valuesAt(document, configs, ["webpack"], WEBPACK).flatMap((each) =>
+  // Only a config of Next's own type gives the parameter one.
+  const isUntyped = document.name.endsWith("ts") && !document.text.includes("NextConfig");
+  const added = isUntyped ? WEBPACK.replace("config", "config: any") : WEBPACK;
+  for (const value of valuesAt(document, configs, ["webpack"], added).flatMap((each) =>
     valuesOf(each),
   )) {
     const { params, body } = value.isFunction() ? value.node : {};
