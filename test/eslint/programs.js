@@ -80,6 +80,14 @@ role Quiet {}
 export role Plain extends Named, Quiet { constructor(a) { super(a); this.a = a; } }
 export role Scored(start, :step = 1) extends Counter(start, { step }), all.Drawn { method score() {} }`,
 
+  "names and constants": `
+import { fun, multi } from "funq";
+import { Color, Kind, all, isEven } from "./lib.js";
+export fun first([head, _] as list, { kind } as _, [] as none, :size as [w] as pair) { return [head, list, kind, none, w, pair]; }
+export multi paint(Color.Red, [Kind.Box], { a: all.One } as whole) {}
+export multi paint(NaN, -Infinity, [part] as whole) {}
+export fun matched(a where isEven, b where /^a/, c where ["S"], d where ((n) => n > 0)) { return [a, b, c, d]; }`,
+
   conversions: `
 import { fun } from "funq";
 import { Cents, money, more } from "./lib.js";

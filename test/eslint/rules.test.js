@@ -26,6 +26,7 @@ describe.each(setups)("%s", (_, { lint, fix }) => {
     ["class A { method *m { return 1; } }", [expect.stringMatching(/^2:.. require-yield/)]],
     ["role R(size) {}", ["2:15 no-unused-vars"]],
     ["role R extends A([1, , 2]) {} function A() {}", ["2:29 no-sparse-arrays"]],
+    ["fun f([a] as b) {}", ["2:15 no-unused-vars", "2:21 no-unused-vars"]],
   ])("finds the fault in %j", (code, expected) => {
     expect(lint(`${HEADER}export ${code}`)).toEqual(expected);
   });
@@ -53,11 +54,12 @@ export class A { method m(this as me) { return [me, self, cls]; } }`;
     );
   });
 
-  test("finds undefined roles and sets, but knows `coerce`", () => {
+  test("finds undefined roles, sets and constants, but knows `coerce`", () => {
     const source = `${HEADER}export role A extends B {} export role C(d) extends E(d) {}
-export fun f(a: number is coerce(set)) { return a; }`;
+export fun f(a: number is coerce(set)) { return a; }
+export multi g(Color.Red, [NaN, Kind.Box]) {}`;
     expect(lint(source, { "no-undef": "error" })).toEqual(
-      ["2:23", "2:53", "3:34"].map((place) => `${place} no-undef`),
+      ["2:23", "2:53", "3:34", "4:16", "4:33"].map((place) => `${place} no-undef`),
     );
   });
 

@@ -9,6 +9,7 @@ const key = "k", set = conversions([Base, Number, () => new Base()]);
 role Top { around m(...) { return orig(...); } }
 role Left extends Top {}
 role Right(n = 1) extends Top {}
+const Shade = { Dark: 1, deep: { A: "a" } }, STOP = Symbol();
 const hooked = parentsOf.hook;
 subset Small of Int where it < 9;
 quote qup(text) is q { return text; }
@@ -57,7 +58,8 @@ export class Grammar {
       "number string boolean Int Small Base Other Date null any object Primitive 1 -1 'a' 2n".split(
         " ",
       );
-    if (depth > 2 || r.chance(60)) return r.pick(...leaves, ...own, "typeof Base", "`a${number}`");
+    if (depth > 2 || r.chance(60))
+      return r.pick(...leaves, ...own, "typeof Base", "typeof STOP", "`a${number}`");
     return r.pick(
       () => `(${inner()})[${r.maybe(20, "/* c */", "// c\n", "/* c\n */")}]`,
       () => `${inner()} | ${inner()}`,
@@ -114,6 +116,18 @@ export class Grammar {
     );
   }
 
+  /** Most hold, so that the body runs. */
+  condition(inner) {
+    return this.#random.pick(
+      () => `[${inner()}].length`,
+      () => `[${inner()}].length`,
+      () => `[1, "a", null, ${inner()}]`,
+      () => `((x) => [x, ${inner()}])`,
+      () => `(fun (x) => [${inner()}])`,
+      () => this.#random.pick("/^a|1/g", "qr{a}", "qw[a b]", "same", "(same)", "Array.of", "key"),
+    );
+  }
+
   key() {
     return this.#random.pick(
       () => this.name("m"),
@@ -131,7 +145,18 @@ export class Grammar {
     const bind = () => place.names[place.names.push(this.name("p")) - 1];
     const annotation = () => r.maybe(55, () => `: ${this.type()}`);
     const traits = () => r.maybe(20, " is ro", " is copy", " is locked", " is same", " is rw");
-    const where = () => r.maybe(20, () => ` where [${clause()}]`);
+    const where = () => r.maybe(20, () => ` where ${this.condition(clause)}`);
+    const whole = () => r.maybe(40, () => ` as ${bind()}`, " as _");
+    const constant = () =>
+      r.pick(
+        "NaN",
+        "Infinity",
+        "-Infinity",
+        "Shade.Dark",
+        "Shade.deep.A",
+        this.#typescript ? "Color.Red" : "1",
+      );
+    const unpacked = () => `[${bind()}] as ${bind()}`;
     const optional = (target) => {
       if (r.chance(40)) return `${target()}?${annotation()}${traits()}${where()}`;
       const value = clause();
@@ -144,24 +169,27 @@ export class Grammar {
         () =>
           `${bind()}: ${this.type()} is coerce${r.maybe(50, "(set)", () => `(set, [set, ${clause()}][0])`)}${where()}`,
         () => "_" + annotation(),
-        () => r.pick("0", '"a"', "null", "/^a/", "[]", "-1"),
-        () => `[${bind()}, 0, ...${bind()}]${where()}`,
-        () => `{ kind: "k", a: ${bind()}, b: ${bind()} = 1, ...${bind()} }`,
+        () => r.pick("0", '"a"', "null", "/^a/", "[]", "-1", constant) + whole(),
+        () =>
+          `[${bind()}, 0, ${r.pick("", () => `${constant()}, `)}...${bind()}]${whole()}${where()}`,
+        () => `{ kind: "k", a: ${bind()}, b: ${bind()} = 1, ...${bind()} }${whole()}`,
+        () => `{ a: ${constant()}, z: ${bind()} } as ${bind()}${annotation()}${traits()}${where()}`,
       );
     const parameters = [...(typed ? [`_: ${typed}`] : []), ...r.some(2, required)];
     if (!generator && r.chance(10)) {
       parameters.push("&" + r.maybe(50, bind));
       place.block = true;
     }
-    parameters.push(...r.some(r.below(3), () => optional(bind)));
+    parameters.push(...r.some(r.below(3), () => optional(r.chance(15) ? unpacked : bind)));
     const named = () => `:${r.maybe(30, () => `${this.name("a")}|${this.name("b")} as `)}${bind()}`;
     const tail = r.pick(
       [],
       [],
       ["..."],
-      () => [`...${bind()}${r.maybe(50, () => `: (${this.type()})[]`)}`],
+      () => [`...${r.pick(bind, bind, unpacked)}${r.maybe(50, () => `: (${this.type()})[]`)}`],
       () => [
         optional(named),
+        ...(r.chance(20) ? [`:${this.name("a")} as ${unpacked()}`] : []),
         ...r.some(1, () => named() + annotation()),
         ...r.some(1, () => `...:${bind()}`),
       ],
@@ -204,8 +232,19 @@ export class Grammar {
   }
 
   variants(place, options) {
-    const types = ["Base", "Other", "number", "string", "Small", "{ z: 1 }"];
-    const chosen = types.filter((_, index) => index === 0 || this.#random.chance(35));
+    const types = [
+      "Base",
+      "Other",
+      "number",
+      "string",
+      "Small",
+      "{ z: 1 }",
+      "typeof STOP",
+      "Base[]",
+      "Top",
+      "Left",
+    ];
+    const chosen = types.filter((_, index) => index === 0 || this.#random.chance(22));
     return chosen
       .map((typed) => this.callable(place, { ...options, typed, allows: { next: true } }))
       .join("\n");
@@ -295,7 +334,12 @@ export class Grammar {
           this.variants(place, { keyword: "multi fun", name, prefix }),
         ),
       () => declare("C", (name, prefix) => prefix + this.classText(place, name)),
-      () => declare("S", (name, prefix) => `${prefix}subset ${name} of ${this.type()} where [it];`),
+      () =>
+        declare(
+          "S",
+          (name, prefix) =>
+            `${prefix}subset ${name} of ${this.type()} where ${this.condition(() => "it")};`,
+        ),
       () => {
         const name = this.name("R");
         const takes = r.chance(50);

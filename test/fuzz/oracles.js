@@ -2,13 +2,16 @@
 import { parseSync, transformSync, traverse } from "@babel/core";
 import * as runtime from "funq";
 import preset from "funq/babel";
-import { compile } from "funq/compiler";
+import * as compiler from "funq/compiler";
 import * as helpers from "funq/v1";
 import { Grammar } from "./grammar.js";
 import { mutate } from "./mutate.js";
 import { Random } from "./random.js";
 
 const NO_CONFIG = { configFile: false, babelrc: false };
+
+// A random multi often has a tie, or a variant that cannot run.
+const compile = (source, options) => compiler.compile(source, { ...options, onWarning() {} });
 
 function parseOutput(code, { filename }) {
   const plugins = [filename.endsWith(".ts") ? "typescript" : "jsx", "decorators"];
@@ -54,7 +57,7 @@ function essence(code, options) {
   const isHelperCall = (node, name) =>
     node?.type === "CallExpression" && name.test(node.callee.name);
   const TEXT_FIRST =
-    /^_(shape|lazyShape|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern)$/;
+    /^_(shape|lazyShape|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant)$/;
   return JSON.stringify(parseOutput(code, options).program, (key, given) => {
     const node = isHelperCall(given, /^_written$/) ? given.arguments[1] : given;
     if (/^(start|end|loc|extra|\w*[cC]omments)$/.test(key) || node?.source?.value === "funq/v1")

@@ -54,6 +54,11 @@ export const inBothLanguages = [
   "role Both(n) extends First, all.Second(n, fun (x) => x), (a ?? b) {}",
   `export role SomethingWithALongName
   extends TheFirstRoleWithALongName, TheSecondRoleWithALongName(1) {}`,
+  "fun first([head, ...tail] as list: Row, 0 as _, :size as [w, h] as pair) {}",
+  "xs.map(fun ({ kind } as shape) => kind);",
+  "fun area({ kind } as shape: { kind: string }) {}",
+  "multi paint(Color.Red, NaN, -Infinity, [all.Color.Red], { a: Infinity }) {}",
+  'fun f(a where /^a/i, b where ["S", "M"], c where (fun (n) => n) where is.odd) {}',
   "fun pay(sum: Cents is coerce(money, more) where sum.n > 0) {}",
   "quote quc(text) is q {}\nquc/a   b/.length;",
   "quote quc(text) {}\nquc (1);\nquc [0];\nnew quc (2);",

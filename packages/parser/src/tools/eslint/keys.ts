@@ -25,6 +25,7 @@ export const visitorKeys: VisitorKeys = {
   FunqName: ["expression"],
   FunqParameter: [
     "decorators",
+    "pattern",
     "target",
     "typeAnnotation",
     "traits",

@@ -7,17 +7,28 @@ import { isPlaceholder } from "../../names.ts";
 import { asNode, isNode, nodesIn, type Node } from "../common/nodes.ts";
 import { spanning, tokenIndexAt } from "./tokens.ts";
 
-const PARTS_OF_PATTERN: Record<string, string | undefined> = {
-  ArrayPattern: "elements",
-  AssignmentPattern: "left",
-  ObjectPattern: "properties",
-  Property: "value",
-  RestElement: "argument",
+const PARTS_OF_PATTERN: Record<string, string[] | undefined> = {
+  ArrayPattern: ["elements"],
+  AssignmentPattern: ["left"],
+  FunqParameter: ["pattern", "target"],
+  ObjectPattern: ["properties"],
+  Property: ["value"],
+  RestElement: ["argument"],
 };
+
+function partsOf(pattern: Node): Node[] {
+  return PARTS_OF_PATTERN[pattern.type]?.flatMap((key) => nodesIn(pattern[key])) ?? [];
+}
+
+/** The dotted names that a parameter must equal, such as `Color.Red`. */
+export function constantsIn(pattern: Node): Node[] {
+  if (pattern.type !== "FunqLiteralPattern") return partsOf(pattern).flatMap(constantsIn);
+  return nodesIn(pattern.value).filter(({ type }) => type === "MemberExpression");
+}
 
 /** In a signature `_` binds nothing, and `[]` is a test rather than a mistake. */
 function markEmptyPatterns(pattern: Node): void {
-  const parts = nodesIn(pattern[PARTS_OF_PATTERN[pattern.type] ?? ""]);
+  const parts = partsOf(pattern);
   const isEmpty = /^(Array|Object)Pattern$/.test(pattern.type) && parts.length === 0;
   if (isEmpty || isPlaceholder(pattern)) pattern.type = "FunqEmptyPattern";
   parts.forEach(markEmptyPatterns);
@@ -35,6 +46,7 @@ function isStandard(parameter: Parameter): boolean {
   const { kind, target, annotation, defaultOperator, traits, constraints, decorators } = parameter;
   return (
     (kind === "positional" || kind === "rest") &&
+    !parameter.pattern &&
     isNode(target) &&
     !target.type.startsWith("Funq") &&
     traits.length + constraints.length + decorators.length === 0 &&
@@ -57,9 +69,9 @@ function toStandard(parameter: Parameter, tokens: Node[]): Node {
 }
 
 function toParam(parameter: Parameter, tokens: Node[]): Node {
-  const { target, annotation, modifiers } = parameter;
+  const { pattern, target, annotation, modifiers } = parameter;
   const whole = asNode(parameter);
-  if (target) markEmptyPatterns(asNode(target));
+  nodesIn([pattern, target]).forEach(markEmptyPatterns);
   if (!isStandard(parameter)) {
     whole.typeAnnotation = annotationOf(parameter, asNode(annotation ?? whole), tokens);
     return whole;

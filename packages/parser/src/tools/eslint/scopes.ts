@@ -9,9 +9,14 @@ import { invocantName } from "../../syntax/head.ts";
 import { nodesIn, type Node } from "../common/nodes.ts";
 import { isOneOf, PARAMETER_TRAITS, QUOTE_KINDS } from "../../vocabulary.ts";
 import { visitorKeys } from "./keys.ts";
+import { constantsIn } from "./parameters.ts";
 
 /** The analyser takes every identifier below a parameter for a binding. */
-const childVisitorKeys = { ...visitorKeys, FunqParameter: ["target"], FunqLiteralPattern: [] };
+const childVisitorKeys = {
+  ...visitorKeys,
+  FunqParameter: ["pattern", "target"],
+  FunqLiteralPattern: [],
+};
 
 /** Stands for the name of `self` or `it`, which no source declares. */
 const NOWHERE = [0, 0];
@@ -39,7 +44,7 @@ function setsIn(traits: unknown): Node[] {
 }
 
 function codeIn(params: unknown): Node[] {
-  return nodesIn(params)
+  const clauses = nodesIn(params)
     .filter(({ type }) => type === "FunqParameter")
     .flatMap((p) => [
       without(PARAMETER_TRAITS, p.traits),
@@ -48,6 +53,7 @@ function codeIn(params: unknown): Node[] {
       p.defaultValue,
     ])
     .flatMap(nodesIn);
+  return [...nodesIn(params).flatMap(constantsIn), ...clauses];
 }
 
 function functionBody(fn: Node, head: FunctionHead): object {

@@ -59,7 +59,7 @@ function workingParameters(fn: Node, { multi, signature }: FunctionHead): object
       ({ kind, modifiers }) =>
         all || kind === "invocant" || modifiers.length > 0 || (kind === "block" && yields),
     )
-    .flatMap(({ target }) => boundBy(target));
+    .flatMap(({ pattern, target }) => [pattern, target].flatMap(boundBy));
 }
 
 /** Variants declare their name once between them, or not at all if it is imported. */

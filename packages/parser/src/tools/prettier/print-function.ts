@@ -21,8 +21,8 @@ function onOneLine(doc: Doc): Doc {
 /** A callback that stays on the line of its call keeps its parameters on that line too. */
 function staysOnCallLine({ node, parent }: Path, args: unknown): boolean {
   if (!(args as { expandLastArg?: boolean } | undefined)?.expandLastArg) return false;
-  const isBare = ({ target, annotation, right }: Node): boolean =>
-    (target as Node | null)?.type === "Identifier" && !annotation && !right;
+  const isBare = ({ pattern, target, annotation, right }: Node): boolean =>
+    (target as Node | null)?.type === "Identifier" && !pattern && !annotation && !right;
   const parameters = nodesIn((node.signature as Node | null)?.parameters);
   const isCall = parent?.type.endsWith("CallExpression") === true;
   return isCall && (nodesIn(parent.arguments).length > 1 || parameters.every(isBare));

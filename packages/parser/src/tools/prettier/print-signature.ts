@@ -50,6 +50,11 @@ export function printClauses(path: Path, print: Print): Doc {
   return group(indent(clauses.map((clause) => [line, clause])), { shouldBreak });
 }
 
+/** The pattern before `as`, or else the name or pattern that stands alone. */
+function firstTarget({ pattern, target }: Node): Node | null {
+  return (pattern ?? target) as Node | null;
+}
+
 /** Whether the parameter is the only one, and its braces stay next to the parentheses. */
 export function isHugged(signature: Node): boolean {
   const [only, second] = nodesIn(signature.parameters);
@@ -57,8 +62,8 @@ export function isHugged(signature: Node): boolean {
   if ([only.comments, only.decorators, only.constraints].some((list) => nodesIn(list).length > 0)) {
     return false;
   }
-  const { target, annotation, right } = only as Node & Record<"target" | "right", Node | null>;
-  if (!target?.type.endsWith("Pattern")) return !right && isObjectType(annotation);
+  const { annotation, right } = only as Node & { right: Node | null };
+  if (!firstTarget(only)?.type.endsWith("Pattern")) return !right && isObjectType(annotation);
   const contents = right?.properties ?? right?.elements;
   return !right || right.type === "Identifier" || (Array.isArray(contents) && !contents.length);
 }
@@ -70,9 +75,10 @@ function ungroup(doc: Doc): Doc {
 }
 
 function printSubject(path: Path, print: Print, inPlace: (doc: Doc) => Doc): Doc {
-  const { kind, target, isShorthand, isBareBlock } = path.node;
+  const { kind, pattern, target, isShorthand, isBareBlock } = path.node;
   const sigil = SIGILS[kind as Parameter["kind"]];
-  const name = !target ? "_" : inPlace(print("target"));
+  const last = target ? print("target") : "_";
+  const name = pattern ? [inPlace(print("pattern")), " as ", last] : inPlace(last);
   if (kind === "ellipsis" || isBareBlock) return sigil;
   if (kind === "invocant") return [sigil, target ? [" as ", name] : ""];
   if (kind !== "named") return [sigil, name];
@@ -80,9 +86,9 @@ function printSubject(path: Path, print: Print, inPlace: (doc: Doc) => Doc): Doc
 }
 
 export function printParameter(path: Path, options: Options, print: Print): Doc {
-  const { modifiers, optional, annotation, right, defaultOperator, target } = path.node;
+  const { modifiers, optional, annotation, right, defaultOperator } = path.node;
   const isAlone = isHugged(path.parent as Node) && !right;
-  const hasObjectPattern = (target as Node | null)?.type === "ObjectPattern";
+  const hasObjectPattern = firstTarget(path.node)?.type === "ObjectPattern";
   const hasObjectType = isObjectType(annotation) && (hasObjectPattern || isAlone);
   const type = annotation
     ? [": ", hasObjectType && isAlone ? ungroup(print("annotation")) : print("annotation")]

@@ -9,6 +9,7 @@ import {
   isQuote,
   isRole,
   isSubset,
+  patternOf,
   subsetDefinition,
   type FunqFunction,
   type Parameter,
@@ -23,7 +24,16 @@ const CHILDREN = {
   role: ["id", "typeParameters", "signature", "parents", "body"],
   subset: ["id", "annotation", "constraints"],
   signature: ["parameters"],
-  parameter: ["decorators", "names", "target", "annotation", "traits", "constraints", "right"],
+  parameter: [
+    "decorators",
+    "names",
+    "pattern",
+    "target",
+    "annotation",
+    "traits",
+    "constraints",
+    "right",
+  ],
   trait: ["expression"],
   verbatim: [],
 } as const;
@@ -69,8 +79,8 @@ function reshapeFunction(fn: FunqFunction, source: string): Node {
 /** The one parameter that Prettier sees of an arrow. Its type keeps it next to the parentheses. */
 function standInFor(signature: Signature): object {
   const { start, end, parameters } = signature;
-  const isName = ({ kind, target, defaultValue }: Parameter): boolean =>
-    kind === "positional" && !defaultValue && !target?.type.endsWith("Pattern");
+  const isName = (parameter: Parameter): boolean =>
+    parameter.kind === "positional" && !parameter.defaultValue && !patternOf(parameter);
   // A chain of arrows breaks if it has any parameter but a name.
   const type = parameters.every(isName) ? "Identifier" : "ObjectPattern";
   const literal = { type: "TSTypeLiteral", members: [] };
@@ -105,10 +115,11 @@ function reshapeSignature(signature: Signature): Node {
 }
 
 function reshapeParameter(parameter: Parameter, source: string): Node {
-  const { kind, names, target, defaultValue } = parameter;
+  const { kind, names, pattern, target, defaultValue } = parameter;
   const { start, end } = asNode(parameter);
   const [name] = names;
-  const isShorthand = target ? target.start === name?.start : asNode(name ?? {}).name === "_";
+  const isShorthand =
+    !pattern && (target ? target.start === name?.start : asNode(name ?? {}).name === "_");
   return mark(parameter, "parameter", {
     // Below any other type, Prettier breaks each pattern that holds a pattern.
     type: "AssignmentPattern",
