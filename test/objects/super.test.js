@@ -21,6 +21,20 @@ describe("super(…)", () => {
     ]);
   });
 
+  test("evaluates its arguments once each, in order", async () => {
+    expect(
+      await evaluate(`${ECHO}
+        class A extends Echo {
+          async method m(n) { const list = [n]; return super(n, ...list, list.push(n++), await n, ...super(n + 1)); }
+        }
+        class B extends A { around m(n) { return super(orig === orig ? n : 0); } }
+        return Promise.all([new A().m(1), new B().m(5)]);`),
+    ).toEqual([
+      [1, 1, 2, 2, 3],
+      [5, 5, 2, 6, 7],
+    ]);
+  });
+
   test("works under symbols, numbers and keys that are computed once for each class", () => {
     expect(
       evaluate(`

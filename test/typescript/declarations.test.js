@@ -26,6 +26,8 @@ export multi size(ship: Ship) { return [ship.crew]; }
 export role Counter(step: number) { #n = 0; method tick() { return (self.#n += step); } }
 export role Named(key: string) { #n = 0; method [key]() { return self.#n; } }
 export role Loud { method say(): string; method shout() { return self.say() + "!"; } }
+export role Polite extends Loud, Counter(1) {}
+export class Host extends mix(Polite) { say = () => "hi"; }
 export class Printer {
   multi method constructor(width: number) {}
   multi method constructor(name: string) {}
@@ -46,7 +48,7 @@ export multi size(text: string) { return text.length; }
 `;
 
 const consumer = (from) => `
-import { connect, greet, collide, show, size, Body, Ship, Fancy, Printer, Port, type Counter } from "./out/${from}.js";
+import { connect, greet, collide, show, size, Body, Ship, Fancy, Host, Printer, Port, type Counter } from "./out/${from}.js";
 import { same } from "./same.js";
 declare const either: string | number;
 const port: Port = 80;
@@ -57,6 +59,8 @@ same<string>()(collide(new Ship(), new Body()));
 same<string | number>()(show(either));
 same<number>()(size("a"));
 same<number[]>()(size(new Ship()));
+same<string>()(new Host().shout());
+same<number>()(new Host().tick());
 const fancy = new Fancy(either);
 const counter: Counter = fancy;
 same<number>()(counter.tick() + fancy.id());

@@ -2,7 +2,7 @@
 import { isObject } from "../messages/show.ts";
 import type { Conversion } from "./conversions.ts";
 import { convertWhole } from "./convert-whole.ts";
-import type { Type } from "./model.ts";
+import type { Type, TypeOfKind } from "./model.ts";
 import { changeParts, rebuild, type Outcome, type Steps } from "./rebuild.ts";
 import { rememberingVerdicts } from "./recursive.ts";
 import { validate } from "./schema.ts";
@@ -16,6 +16,15 @@ function partTypes(type: Type): Type[] {
   if (type.kind === "tuple")
     return [...type.elements, ...type.last, ...(type.rest ? [type.rest] : [])];
   return type.kind === "collection" && type.class === Array ? type.parts : [];
+}
+
+const bases = /* @__PURE__ */ new WeakMap<Type, Type>();
+
+/** `Int` makes its base anew each time, which costs more than a conversion does. */
+function baseOf(subset: TypeOfKind<"subset">): Type {
+  let base = bases.get(subset);
+  if (!base) bases.set(subset, (base = subset.base()));
+  return base;
 }
 
 function innerTypes(type: Type): Type[] {
@@ -46,7 +55,7 @@ const holdsSchema = /* @__PURE__ */ holding("schema", (type) =>
 );
 
 function* convertInside(type: Type, value: unknown): Steps {
-  if (type.kind === "subset") return yield [type.base(), value];
+  if (type.kind === "subset") return yield [baseOf(type), value];
   if (type.kind === "union" || type.kind === "intersection") {
     for (const member of type.members) {
       const outcome = yield [member, value];

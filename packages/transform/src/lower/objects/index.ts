@@ -34,11 +34,10 @@ export const objectsVisitor: Visitor<Context> = {
       const forwards = !!node.arguments[0] && isForward(node.arguments[0]);
       if (forwards || form === "next" || form === "super") {
         const method = enclosingMethod(path, context);
-        // In a variant, `next` means the next variant.
-        const isOurs = form === "super" || (form === "next" && !method.head.multi);
-
         if (forwards) node.arguments = [spread(method.received(path))];
-        if (isOurs) (form === "super" ? lowerSuper : lowerNext)(node, method, context);
+        if (form === "super") lowerSuper(path, method, context);
+        // In a variant, `next` means the next variant.
+        else if (form === "next" && !method.head.multi) lowerNext(node, method, context);
       } else if (node.callee.type === "Identifier" && node.callee.name === "inner") {
         lowerInner(path, context);
       }

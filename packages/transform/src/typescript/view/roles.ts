@@ -1,6 +1,7 @@
 /** A role as an abstract class, or with a signature as a function that gives one. */
 import type * as t from "@babel/types";
 import { isFunqFunction, type Parameter, type Role } from "@funq/parser";
+import { isClass, meaningOf, parentsOf } from "../../analyze/modules/meaning.ts";
 import type { Path } from "../../analyze/modules/paths.ts";
 import { hasTrait, isModifier, isOptional } from "../../analyze/types/heads.ts";
 import { keyOf } from "../../support/literals.ts";
@@ -67,21 +68,36 @@ function namingOf(view: Rewriter, { funq, body, typeParameters }: Role): Naming 
   return naming;
 }
 
+/** False only if the role and all that it extends are known to have public members alone. */
+function mayHaveHiddenMembers(
+  view: Rewriter,
+  path: Path | undefined,
+  seen = new Set<t.Node>(),
+): boolean {
+  if (!path || !isClass(path.node)) return true;
+  if (seen.has(path.node)) return false;
+  seen.add(path.node);
+  const isHidden = (member: t.Node): boolean =>
+    ("key" in member && !!keyOf(member)?.startsWith("#")) ||
+    ("accessibility" in member && !!member.accessibility && member.accessibility !== "public");
+  return (
+    path.node.body.body.some(isHidden) ||
+    parentsOf(path.node).some((names) =>
+      mayHaveHiddenMembers(view, meaningOf(view.linker, names, path).declaration, seen),
+    )
+  );
+}
+
 function classTypeOf(
   view: Rewriter,
-  { body }: Role,
+  path: Path<Role>,
   name: string,
   { members, isOpen }: Naming,
 ): string {
-  const hasHiddenMembers = body.body.some(
-    (member) =>
-      ("key" in member && keyOf(member)?.startsWith("#")) ||
-      ("accessibility" in member && member.accessibility && member.accessibility !== "public"),
-  );
   const giving = (instance: string): string => `(abstract new (...args: any[]) => ${instance})`;
   return [
     // A declaration file can only describe the public side of a class that it cannot name.
-    view.forDeclarations && hasHiddenMembers
+    view.forDeclarations && mayHaveHiddenMembers(view, path)
       ? giving(`{ [K in keyof ${name}]: ${name}[K] }`)
       : `typeof ${name}`,
     ...members.map((member) => giving(`Record<${member.type}, ${name}[${member.name}]>`)),
@@ -110,7 +126,7 @@ function factoryOf(view: Rewriter, path: Path<Role>, naming: Naming): Code {
     ["(", list, ") { { ", prelude],
     naming.members.map(({ key }) => ["void ", view.verbatim(key), "; "]),
     [`{ abstract class ${name} `, heritageOf(view, node), view.copy(node.body)],
-    ` return ${ANYTHING} as ${classTypeOf(view, node, name, naming)}; } } } `,
+    ` return ${ANYTHING} as ${classTypeOf(view, path, name, naming)}; } } } `,
     [`${exported}type `, marked(id, { link, quiet: true })],
     ` = InstanceType<ReturnType<typeof ${name}${angled(() => "never")}>>;`,
   ];
