@@ -39,6 +39,7 @@ export const transformEntries = entriesOf("transform", {
   loader: "hosts/loader.ts",
   unplugin: "hosts/unplugin.ts",
   register: "hosts/register.ts",
+  bun: "hosts/bun.ts",
   "thread-hooks": "hosts/node/thread-hooks.ts",
   typescript: "typescript/plugin.ts",
   "content-mapper": "typescript/content-mapper.ts",

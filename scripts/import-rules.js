@@ -34,7 +34,7 @@ const PACKAGES = {
       lower: ["analyze"],
       pipeline: ["analyze", "lower"],
       typescript: ["analyze"],
-      hosts: ["pipeline"],
+      hosts: ["pipeline", "typescript/declarations.ts"],
       cli: ["hosts", "pipeline", "typescript"],
     },
   },

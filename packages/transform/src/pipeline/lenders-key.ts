@@ -42,10 +42,16 @@ function hashOf(path: string): string {
   return hash;
 }
 
-/** Covers the workspace that the project is part of, and is empty if that has no TypeScript. */
-export function lendersKey(projectRoot: string): string {
+/** The root of the workspace that a project is part of, or else its own. */
+export function workspaceOf(projectRoot: string): string {
   const root = roots.get(projectRoot) ?? foldersUp(projectRoot).find(isWorkspace) ?? projectRoot;
   roots.set(projectRoot, root);
+  return root;
+}
+
+/** Covers the workspace that the project is part of, and is empty if that has no TypeScript. */
+export function lendersKey(projectRoot: string): string {
+  const root = workspaceOf(projectRoot);
   return keys.get(root, () => {
     const all = filesBelow([root]);
     const sources = all.filter(isTypeScriptFile);

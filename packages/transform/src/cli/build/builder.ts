@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { rmSync, statSync } from "node:fs";
-import { resolveProject } from "@funq/parser";
+import { currentProject } from "../../pipeline/current-project.ts";
 import { ImportTargets } from "../../pipeline/import-targets.ts";
 import { RequireGraph } from "../../pipeline/require-graph.ts";
 import { forgetScans } from "../../pipeline/shared-host.ts";
@@ -122,7 +122,7 @@ export class Builder {
     this.#compiled.delete(file);
     const { ctimeMs, size } = statSync(file);
     const type = isSourceFile(file) && (outputType(file, build) ?? sourceType(file, build));
-    const stamp = [ctimeMs, size, resolveProject(file).cacheKey, layout, type].join();
+    const stamp = [ctimeMs, size, currentProject(file).cacheKey, layout, type].join();
     if (known?.outputs && known.stamp === stamp && isCurrent(known.others)) {
       this.#compiled.set(file, known);
       return known.outputs;

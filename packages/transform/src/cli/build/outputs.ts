@@ -2,7 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
 import type * as t from "@babel/types";
-import { addFrame, compileError, resolveProject, type CompileError } from "@funq/parser";
+import { addFrame, compileError, type CompileError } from "@funq/parser";
+import { currentProject } from "../../pipeline/current-project.ts";
 import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { emitOptionsOf, tsconfigWarning } from "../../pipeline/emit/options.ts";
 import { formatByExtension, type ModuleFormat } from "../../pipeline/module-format.ts";
@@ -34,7 +35,7 @@ export interface Build extends Folders, Layout {
 
 function compile(file: string, build: Build, watched: WatchList): Output {
   const source = readSource(file, shown(file));
-  const project = resolveProject(file);
+  const project = currentProject(file);
   watched.addProject(project);
   const type = outputType(file, build);
   const warn = (warning: CompileError): void =>

@@ -49,6 +49,8 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     project: resolveProject(filename),
     stripTypes: true,
     inputSourceMap: true,
+    // Deno reads no map from a hook.
+    retainLines: "Deno" in globalThis,
     mustRewrite: () => filename.endsWith(".jsx"),
     forNode: {
       format(program) {

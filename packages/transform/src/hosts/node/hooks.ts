@@ -66,13 +66,18 @@ export function resolve(
   }
 }
 
+/** Once it has any hook, Deno runs JSON that is required as if it were JavaScript. */
+function withJsonFormat(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  return !loaded.format && url.endsWith(".json") ? { ...loaded, format: "json" } : loaded;
+}
+
 export function load(
   url: string,
   context: LoadHookContext,
   next: Next<LoadHookContext, LoadFnOutput>,
 ): LoadFnOutput {
   const file = savedFileAt(url);
-  if (!file) return next(url, context);
+  if (!file) return withJsonFormat(url, next(url, context));
   let loaded: LoadFnOutput | undefined;
   let compiled: Compiled | null = null;
   try {

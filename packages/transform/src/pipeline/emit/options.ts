@@ -1,9 +1,9 @@
 /** The options of tsconfig.json that change what a file means. */
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
-import { Resolution } from "../../analyze/modules/resolution.ts";
+import { Resolution, tsconfigTools, type Configuration } from "../../analyze/modules/resolution.ts";
 import { formatError, userError } from "../../support/errors.ts";
-import { statsOf } from "../../support/folders.ts";
+import { foldersUp, statsOf } from "../../support/folders.ts";
 import { nearestTsconfig } from "../tsconfigs.ts";
 
 export interface JsxOptions {
@@ -35,6 +35,7 @@ const JSX_MODES: Partial<Record<string, JsxOptions["mode"]>> = {
   "react-native": "preserve",
   react: "classic",
   "react-jsx": "automatic",
+  precompile: "automatic",
   "react-jsxdev": "development",
 };
 
@@ -52,12 +53,21 @@ function jsxOf(given: CompilerOptions): JsxOptions {
   };
 }
 
+/** Under Deno, the options in its own file win. */
+function denoConfiguration(filename: string): Configuration | undefined {
+  const path = ("Deno" in globalThis ? foldersUp(dirname(filename)) : [])
+    .flatMap((folder) => ["deno.json", "deno.jsonc"].map((name) => join(folder, name)))
+    .find(statsOf);
+  const config = path && tsconfigTools().parseTsconfig(path);
+  return config && config.compilerOptions ? { tsconfig: { path, config }, dependencies: [path] } : undefined;
+}
+
 /** A text that is no file belongs to no project, whatever its name. */
 export function emitOptionsOf(filename: string | undefined): EmitOptions {
-  const nearest = filename && statsOf(filename) && nearestTsconfig(filename);
-  const { tsconfig, dependencies = [] } = nearest
-    ? new Resolution().configurationOf(resolve(filename))
-    : {};
+  const path = filename && statsOf(filename) ? resolve(filename) : undefined;
+  const nearest = path && nearestTsconfig(path);
+  const { tsconfig, dependencies = [] } =
+    (path && denoConfiguration(path)) || (nearest ? new Resolution().configurationOf(path) : {});
   const given = tsconfig?.config.compilerOptions ?? {};
   const definesFields =
     given.useDefineForClassFields ?? !TARGET_BEFORE_FIELDS.test(given.target ?? "");

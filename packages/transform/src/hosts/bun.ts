@@ -1,0 +1,67 @@
+/** `funq/bun`: `bun --preload funq/bun app.ts`. Its default export is the plugin for `Bun.build`. */
+import { formatError, isReportable } from "../support/errors.ts";
+import { readSource } from "../support/read-source.ts";
+import { compileBundled } from "./bundled-file.ts";
+import { isFts, withInlineMap, type HostOptions } from "./host.ts";
+import { isOwnSource } from "./node/own-source.ts";
+
+type Loader = "js" | "jsx" | "ts" | "tsx";
+
+/** The part of Bun's API that is used. */
+interface PluginBuilder {
+  /** Only a build has one. */
+  config?: object;
+  onLoad(
+    options: { filter: RegExp },
+    load: (file: { path: string }) => { contents: string; loader: Loader } | undefined,
+  ): unknown;
+}
+
+interface Plugin {
+  name: string;
+  setup(build: PluginBuilder): void;
+}
+
+interface BunGlobal {
+  version: string;
+  semver: { satisfies(version: string, range: string): boolean };
+  plugin(plugin: Plugin): unknown;
+}
+
+const { Bun } = globalThis as { Bun?: BunGlobal };
+
+const SOURCE = /^(?!.*[\\/]node_modules[\\/]).*\.([cmf]?[jt]s|[jt]sx)$/;
+
+function loaderFor(path: string): Loader {
+  if (/\.[cm]?ts$/.test(path)) return "ts";
+  return path.endsWith(".tsx") ? "tsx" : isFts(path) ? "js" : "jsx";
+}
+
+function compile(source: string, filename: string, options: HostOptions): string | undefined {
+  try {
+    // Bun reads no map from a plugin, so a stack trace is only as good as the lines are.
+    const output = compileBundled({ source, filename, retainLines: true }, options);
+    return output ? withInlineMap(output.code, output.map) : undefined;
+  } catch (error) {
+    // Bun would print a line of the compiler above the error, and the error's fields below.
+    throw isReportable(error) ? formatError(error, "funq") : error;
+  }
+}
+
+export default function funq(options: HostOptions = {}): Plugin {
+  return {
+    name: "funq",
+    setup(build) {
+      // The runtime of an older Bun does not let a plugin pass a file on.
+      const mayPass = !!build.config || !!Bun?.semver.satisfies(Bun.version, ">=1.5.0");
+      build.onLoad({ filter: SOURCE }, ({ path }) => {
+        const source = readSource(path);
+        const contents = isOwnSource(path) ? compile(source, path, options) : undefined;
+        if (contents === undefined && mayPass) return undefined;
+        return { contents: contents ?? source, loader: loaderFor(path) };
+      });
+    },
+  };
+}
+
+Bun?.plugin(funq());
