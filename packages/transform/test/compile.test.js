@@ -122,18 +122,22 @@ describe.each(["a.js", "a.ts"])("the imports of newer and older engines pass thr
     'import source wasm from "./x.wasm";',
     'import.defer("./heavy.js");',
     'import.source("./x.wasm");',
-    'import "./data.json" assert { type: "json" };',
   ])("%s", (line) => {
     const source = `import { q } from "funq";\n${line}\nf(q[a]);`;
     expect(compile(source, { filename, stripTypes: true }).code).toContain(`${line}\nf("a");`);
+  });
+
+  test("`assert` becomes `with`", () => {
+    const source = 'import "funq"; import "./a.json" assert { type: "json" };';
+    expect(compile(source, { filename }).code).toBe('import "./a.json" with { type: "json" };');
   });
 });
 
 test("a frame shows only a part of a very long line, with the mark under its place", () => {
   const filler = "a();".repeat(50_000);
-  const { frame, loc } = thrown(() => compile(`${filler}\n${filler}let = = 1;${filler}\n`));
+  const { frame, loc } = thrown(() => compile(`${filler}\n${filler}a = = 1;${filler}\n`));
   const [, line, mark] = frame.split("\n");
-  expect(loc).toMatchObject({ line: 2, column: filler.length + 6 });
+  expect(loc).toMatchObject({ line: 2, column: filler.length + 4 });
   expect(frame.length).toBeLessThan(600);
   expect(line).toMatch(/^> 2 \| ….*…$/);
   expect(line.slice(mark.indexOf("^"))).toMatch(/^= 1;/);

@@ -29,7 +29,7 @@ const PROPERTIES = `
   class Plain { double = this.n * 2; constructor(readonly n: number) { console.log(this.double); } }
   class Later extends Plain {
     sum = this.m + this.double;
-    constructor(private m: number) { if (m > 1) { super(1); } else { super(2); } console.log(this.sum); }
+    constructor(private m: number) { const n = m > 1 ? 1 : 2; super(n); console.log(this.sum); }
   }
   new Later(1); new Later(5);`;
 
@@ -117,7 +117,6 @@ export const cases = {
     `${LOGGING}
     const twice = (_: object, __: string, { value }: any): any => ({ value() { return value.call(this) * 2; } });
     const replace = (base: any): any => class Replaced extends base {};
-    const name = "computed";
     @log("outer") @replace @log("inner")
     export class A {
       @log("static") static count = 1;
@@ -126,13 +125,19 @@ export const cases = {
       constructor(@log("p0") a?: string, @log("p1") private b = 2) {}
       @log("method") @twice method(@log("m0") a?: 1, @log("m1") @log("m1b") b = 1) { return 4; }
       @log("getter") get size() { return 1; }
-      @log("computed") [name]() {}
       @log("declared") declare declared: string;
       static make() { return new A(); }
     }
     @log("default") export default class { @log("only") m() {} }
     function local() { class B { @log("local") m() {} } return B; }
     console.log(A.name, A.make().constructor.name, new A().method(), A.self, local().name);`,
+  ],
+  "legacy decorators on computed keys": [
+    LEGACY,
+    `${LOGGING}
+    const key = (name: string) => (console.log("key", name), name);
+    class A { @log("method") [key("m")]() {} @log("field") [key("f")] = 1; @log("quoted") "a b" = 2; }
+    console.log(new A());`,
   ],
   ...Object.fromEntries(
     [true, false].map((strict) => [

@@ -71,7 +71,7 @@ test("the options reach funq's own constructs, through the tsconfig that covers 
       namespace N { export class Box {} }
       namespace N { export fun open(box: Box, shape?: Shape) { return "open"; } }
       console.log(new One(2, new Base()), new Many(1), new Many(), new Sub(1), new Sub(), N.open(new N.Box()));
-      try { N.open(1); } catch (error) { console.log(error.code); }`,
+      try { N.open(new N.Box(), { sides: "3" }); } catch (error) { console.log(error.code); }`,
   });
   expect(await funq(["build", "src", "-o", "out"], dir)).toMatchObject({ status: 0, stderr: "" });
   expect(node(["out/main.js"], dir).stdout.split("\n")).toEqual([

@@ -1,10 +1,13 @@
 // `funq run` and `funq/register` on each Node: formats, resolution, and life beside other hooks.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../support/project.js";
 import { generated } from "../generated.js";
 import { documented, hostProject, nodes, succeed } from "../support.js";
+
+const tools = join(__dirname, "../tools/node_modules");
 
 const REGISTER = ["--import", "funq/register"];
 const RUN = ["node_modules/funq/dist/cli.js", "run"];
@@ -97,7 +100,7 @@ describe.each([
   });
 
   describe("beside other hooks", () => {
-    const EDIT = `(result) => result.source ? { ...result, source: String(result.source).replace("BUILD", "4") } : result`;
+    const EDIT = `(result) => result.source ? { ...result, source: String(result.source).replace("__SIZE__", "4") } : result`;
     const earlier =
       major === 20
         ? `import { register } from "node:module"; register("./hook.js", import.meta.url);`
@@ -108,8 +111,8 @@ describe.each([
       const files = {
         "hook.js": `export const load = (url, context, next) => next(url, context).then(${EDIT});`,
         "setup.js": earlier,
-        "main.ts": `${HALF} import "./plain.js"; console.log(half(BUILD));`,
-        "plain.js": "console.log(BUILD);",
+        "main.ts": `${HALF} import "./plain.js"; console.log(half(__SIZE__));`,
+        "plain.js": "console.log(__SIZE__);",
       };
       expect(print(["--import", "./setup.js", ...REGISTER, "main.ts"], files)).toBe("4\n2\n");
     });
@@ -120,10 +123,10 @@ describe.each([
         "setup.js": `const plain = require.extensions[".js"];
           require.extensions[".js"] = (module, name) => {
             const compile = module._compile;
-            module._compile = (text, ...rest) => compile.call(module, text.replace("BUILD", "4"), ...rest);
+            module._compile = (text, ...rest) => compile.call(module, text.replace("__SIZE__", "4"), ...rest);
             plain(module, name);
           };`,
-        "main.js": 'const { fun } = require("funq"); fun half(n: number) { return n / 2; } console.log(half(BUILD));',
+        "main.js": 'const { fun } = require("funq"); fun half(n: number) { return n / 2; } console.log(half(__SIZE__));',
       };
       expect(print(["-r", "./setup.js", "-r", "funq/register", "main.js"], files)).toBe("2\n");
     });
@@ -177,8 +180,13 @@ describe.each([
     });
 
     test("mocha", () => {
-      const files = { ...spec(""), ...documented("mocha") };
-      expect(print(["node_modules/mocha/bin/mocha.js"], files, { heavy: ["mocha"] })).toMatch(/ 2 passing/);
+      const dir = hostProject({ ...spec(""), ...documented("mocha") });
+      // A copy, since mocha looks for what it is to require from its own folder.
+      const copy = join(dir, "node_modules/mocha");
+      cpSync(join(tools, "mocha"), copy, { recursive: true });
+      symlinkSync(tools, join(copy, "lib/node_modules"), "junction");
+      const ran = succeed(binary, [join(copy, "bin/mocha.js")], dir, { NODE_PATH: tools });
+      expect(ran.stdout).toMatch(/ 2 passing/);
     });
   });
 

@@ -122,6 +122,8 @@ function print(ast: FunqFile, job: Job): Pick<Output, "code" | "map"> {
       sourceMaps: true,
       sourceFileName: job.filename ?? "input.js",
       retainLines: job.retainLines,
+      // Node 22 has dropped `assert`, and every engine that funq runs on has `with`.
+      importAttributesKeyword: "with",
       jsescOption: { minimal: true },
     },
     job.source,

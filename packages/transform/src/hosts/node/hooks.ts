@@ -10,6 +10,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiled } from "./compile-module.ts";
 import { SavedFile } from "./earlier-hooks.ts";
 import { isOwnSource } from "./own-source.ts";
+import { keepAsCommonJs } from "./require-hook.ts";
 import { sourceAfter, sourceBefore } from "./resolve.ts";
 
 type Next<Context, Result> = (name: string, context: Context) => Result;
@@ -23,7 +24,8 @@ export function savedFileAt(url: string): SavedFile | undefined {
   return filename && isOwnSource(filename) ? new SavedFile(filename) : undefined;
 }
 
-const isImport = ({ conditions }: { conditions: Iterable<string> }): boolean =>
+/** The load hook of Node 20 gets no conditions, and serves only `import`. */
+const isImport = ({ conditions = ["import"] }: { conditions?: Iterable<string> }): boolean =>
   [...conditions].includes("import");
 
 /** A program's entry gets no facade, so that it is `require.main`. */
@@ -88,9 +90,10 @@ export function load(
   compiled ??= file.compileLoaded(loaded ?? {});
   if (!compiled) return loaded as LoadFnOutput;
   const { source, format } = compiled;
+  const facade = facadeFor(url, context, compiled);
+  if (facade) return facade;
+  if (format === "commonjs" && isImport(context)) keepAsCommonJs(file.filename);
   // Node 22 gives CommonJS its full `require` only if the result has this mark of its own loader.
   const mark = { shouldBeReloadedByCJSLoader: format === "commonjs" };
-  return (
-    facadeFor(url, context, compiled) ?? { ...loaded, ...mark, source, format, shortCircuit: true }
-  );
+  return { ...loaded, ...mark, source, format, shortCircuit: true };
 }

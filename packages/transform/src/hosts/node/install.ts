@@ -1,7 +1,7 @@
 import Module from "node:module";
 import { formatError, isReportable } from "../../support/errors.ts";
 import { load, resolve } from "./hooks.ts";
-import { hookRequire, takeFromHandlers } from "./require-hook.ts";
+import { hookModuleLoad, hookRequire } from "./require-hook.ts";
 
 const INSTALLED = Symbol.for("funq.hooks");
 
@@ -29,7 +29,7 @@ export function installHooks(): void {
   process.setSourceMapsEnabled(true);
   process.on("uncaughtExceptionMonitor", reportUncaught);
 
-  takeFromHandlers();
+  hookModuleLoad();
   const { registerHooks } = Module as { registerHooks?(hooks: object): void };
   if (registerHooks) {
     registerHooks({ load, resolve });

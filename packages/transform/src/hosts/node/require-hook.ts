@@ -59,22 +59,38 @@ export function hookRequire(): void {
   };
 }
 
+const commonJsFiles = new Set<string>();
+
+/** Node hands an imported CommonJS file to `require`, which would go by the package's `type` again. */
+export function keepAsCommonJs(filename: string): void {
+  commonJsFiles.add(filename);
+}
+
 /**
  * A tool such as tsx gives TypeScript a handler of its own, which reads the file and asks no other.
- * It may do so before or after funq, so this looks at each load whether there is one.
+ * It may do so before or after funq, so each load looks whether there is one.
  */
-export function takeFromHandlers(): void {
+function takeFromHandler(filename: string): void {
+  const extension = extname(filename);
+  const other = loader._extensions[".ts"] && loader._extensions[extension];
+  const file = other && isOwnSource(filename) ? new SavedFile(filename) : undefined;
+  if (!file?.hasWork) return;
+  loader._extensions[extension] = (module) => {
+    loader._extensions[extension] = other;
+    const { source, format } = file.compile() as Compiled;
+    module._compile(source, filename, format);
+  };
+}
+
+/** For every version of Node. */
+export function hookModuleLoad(): void {
   const { load } = loader.prototype;
   loader.prototype.load = function (filename) {
-    const extension = extname(filename);
-    const other = loader._extensions[".ts"] && loader._extensions[extension];
-    const file = other && isOwnSource(filename) ? new SavedFile(filename) : undefined;
-    if (!file?.hasWork) return load.call(this, filename);
-    loader._extensions[extension] = (module) => {
-      loader._extensions[extension] = other;
-      const { source, format } = file.compile() as Compiled;
-      module._compile(source, filename, format);
-    };
+    takeFromHandler(filename);
+    if (commonJsFiles.delete(filename)) {
+      const run = this._compile;
+      this._compile = (source) => run.call(this, source, filename, "commonjs");
+    }
     load.call(this, filename);
   };
 }

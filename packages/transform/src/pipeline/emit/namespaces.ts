@@ -164,7 +164,9 @@ export function qualifyMembers(program: NodePath<t.Program>, namespaces: Namespa
       const isVariable =
         key === "object" || (parent.type.endsWith("Element") && !/^[a-z]/.test(node.name));
       const self = isVariable && holderOf(node.name, scope);
-      if (self) node.name = `${self}.${node.name}`;
+      if (!self) return;
+      const holder: t.JSXIdentifier = { type: "JSXIdentifier", name: self };
+      replace(node, (property) => ({ type: "JSXMemberExpression", object: holder, property }));
     },
   });
 }
