@@ -41,7 +41,9 @@ describe.each(["module", "commonjs"])("in a package of type %s", (type) => {
     "src/meta.ts": 'export const meta: string = "meta";',
     "src/data.json": '{ "n": 1 }',
     "src/lib/index.ts": 'export default "index"; export * as up from "../meta";',
-    ...Object.fromEntries(["a", "b", "c"].map((x) => [`src/lib/${x}.ts`, `export const ${x} = "${x}";`])),
+    ...Object.fromEntries(
+      ["a", "b", "c"].map((x) => [`src/lib/${x}.ts`, `export const ${x} = "${x}";`]),
+    ),
   };
 
   test("each kind of import leads to its output", async () => {
@@ -73,7 +75,11 @@ describe("the format", () => {
   const untyped = { "package.json": "{}", ...main };
 
   test.each([
-    ["that of the output's own package", { ...main, "out/package.json": COMMONJS["package.json"] }, "object"],
+    [
+      "that of the output's own package",
+      { ...main, "out/package.json": COMMONJS["package.json"] },
+      "object",
+    ],
     ["the text's, with no type", untyped, "undefined"],
     ["tsconfig's, with no type", { ...untyped, ...tsconfig({ module: "nodenext" }) }, "object"],
     [
@@ -81,7 +87,11 @@ describe("the format", () => {
       { ...untyped, ...tsconfig({ module: "commonjs" }), "src/late.ts": "await 1; export {};" },
       "undefined",
     ],
-    ["a module's, for a file with no import", { "src/main.ts": "console.log(typeof module);" }, "undefined"],
+    [
+      "a module's, for a file with no import",
+      { "src/main.ts": "console.log(typeof module);" },
+      "undefined",
+    ],
   ])("is %s", async (_name, files, printed) => {
     expect((await output(files)).split("\n")[0]).toBe(printed);
   });
@@ -93,12 +103,36 @@ const ONLY_IMPORT = {
 };
 
 test.each([
-  ["output_format", COMMONJS, "export {};\nawait 1;", "a top-level await cannot work in CommonJS. Give this file the extension .mts", "2:0"],
+  [
+    "output_format",
+    COMMONJS,
+    "export {};\nawait 1;",
+    "a top-level await cannot work in CommonJS. Give this file the extension .mts",
+    "2:0",
+  ],
   ["output_format", COMMONJS, "f(import.meta.url);", "import.meta cannot work in CommonJS", "1:2"],
-  ["output_format", { ...COMMONJS, ...ONLY_IMPORT }, 'import "modern";', '"modern", which is only an ES module, cannot', "1:7"],
-  ["output_format", {}, "f(__dirname);", "__dirname works only in CommonJS. Give this file the extension .cts", "1:2"],
+  [
+    "output_format",
+    { ...COMMONJS, ...ONLY_IMPORT },
+    'import "modern";',
+    '"modern", which is only an ES module, cannot',
+    "1:7",
+  ],
+  [
+    "output_format",
+    {},
+    "f(__dirname);",
+    "__dirname works only in CommonJS. Give this file the extension .cts",
+    "1:2",
+  ],
   ["import_missing", {}, 'import "./nowhere";', '"./nowhere" names no file', "1:7"],
-  ["import_not_built", { "other.ts": "" }, 'import "../other.js";', '"../other.js" is the source "other.ts"', "1:7"],
+  [
+    "import_not_built",
+    { "other.ts": "" },
+    'import "../other.js";',
+    '"../other.js" is the source "other.ts"',
+    "1:7",
+  ],
   [
     "import_not_built",
     { "other.ts": "", ...tsconfig({ paths: { other: ["./other.ts"] } }) },
@@ -118,18 +152,25 @@ test.each([
   ["output_syntax", { "src/a.tsx": "f(<p />);" }, /JSX, which Node cannot run.*"jsx".*\(1:2\)/],
   ["output_syntax", { "src/a.js": "@d class A {}" }, /decorators, which.*tsconfig.json.*\(1:0\)/],
   ["output_format", { ...COMMONJS, "src/a.js": "export {};" }, /cannot work in CommonJS.*\(1:0\)/],
-  ["import_missing", { "src/a.ts": 'import "./later.js";' }, /".\/later.js" names no file.*\(1:7\)/],
+  [
+    "import_missing",
+    { "src/a.ts": 'import "./later.js";' },
+    /".\/later.js" names no file.*\(1:7\)/,
+  ],
   [
     "tsconfig_unreadable",
     { "tsconfig.json": '{ "extends": "absent" }', "src/a.ts": "", "src/b.ts": "" },
     /tsconfig.json" cannot be read, so its options are not followed/,
   ],
-])("%s is a warning, given once, where another tool may come next: %#", async (code, files, message) => {
-  const { status, stderr } = await build(files);
-  expect(status).toBe(0);
-  expect(stderr.match(/^warning \[\w+\]/gm)).toEqual([`warning [${code}]`]);
-  expect(stderr).toMatch(message);
-});
+])(
+  "%s is a warning, given once, where another tool may come next: %#",
+  async (code, files, message) => {
+    const { status, stderr } = await build(files);
+    expect(status).toBe(0);
+    expect(stderr.match(/^warning \[\w+\]/gm)).toEqual([`warning [${code}]`]);
+    expect(stderr).toMatch(message);
+  },
+);
 
 test("JSX that is to be preserved keeps its factory, and imports find it", async () => {
   const { dir, stderr } = await build({

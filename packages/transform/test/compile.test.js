@@ -116,22 +116,25 @@ test("@babel/core is loaded only to strip types", () => {
   expect(node(["--eval", text]).stdout).toBe("false true\n");
 });
 
-describe.each(["a.js", "a.ts"])("the imports of newer and older engines pass through %s", (filename) => {
-  test.each([
-    'import defer * as heavy from "./heavy.js";',
-    'import source wasm from "./x.wasm";',
-    'import.defer("./heavy.js");',
-    'import.source("./x.wasm");',
-  ])("%s", (line) => {
-    const source = `import { q } from "funq";\n${line}\nf(q[a]);`;
-    expect(compile(source, { filename, stripTypes: true }).code).toContain(`${line}\nf("a");`);
-  });
+describe.each(["a.js", "a.ts"])(
+  "the imports of newer and older engines pass through %s",
+  (filename) => {
+    test.each([
+      'import defer * as heavy from "./heavy.js";',
+      'import source wasm from "./x.wasm";',
+      'import.defer("./heavy.js");',
+      'import.source("./x.wasm");',
+    ])("%s", (line) => {
+      const source = `import { q } from "funq";\n${line}\nf(q[a]);`;
+      expect(compile(source, { filename, stripTypes: true }).code).toContain(`${line}\nf("a");`);
+    });
 
-  test("`assert` becomes `with`", () => {
-    const source = 'import "funq"; import "./a.json" assert { type: "json" };';
-    expect(compile(source, { filename }).code).toBe('import "./a.json" with { type: "json" };');
-  });
-});
+    test("`assert` becomes `with`", () => {
+      const source = 'import "funq"; import "./a.json" assert { type: "json" };';
+      expect(compile(source, { filename }).code).toBe('import "./a.json" with { type: "json" };');
+    });
+  },
+);
 
 test("a frame shows only a part of a very long line, with the mark under its place", () => {
   const filler = "a();".repeat(50_000);

@@ -40,7 +40,11 @@ beforeAll(async () => {
     ts.createProgram(names, converted.options, host).emit();
   }
   expect(await funq(["build", "src", "-o", "out"], dir)).toMatchObject({ status: 0, stderr: "" });
-  const ways = { tsc: ["all.js", "tsc"], build: ["all.js", "out"], run: [cli, "run", "all.js", "src"] };
+  const ways = {
+    tsc: ["all.js", "tsc"],
+    build: ["all.js", "out"],
+    run: [cli, "run", "all.js", "src"],
+  };
   for (const [way, args] of Object.entries(ways)) {
     printed[way] = node(args, dir).stdout.split("#case\n").slice(1);
   }
@@ -57,7 +61,12 @@ test("the options reach funq's own constructs, through the tsconfig that covers 
     "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
     "tsconfig.app.json": '{ "extends": "./base.json", "include": ["src"] } // a comment',
     "base.json": JSON.stringify({
-      compilerOptions: { target: "es2020", experimentalDecorators: true, emitDecoratorMetadata: true, verbatimModuleSyntax: true },
+      compilerOptions: {
+        target: "es2020",
+        experimentalDecorators: true,
+        emitDecoratorMetadata: true,
+        verbatimModuleSyntax: true,
+      },
     }),
     "src/shape.ts": "export interface Shape { sides: number }",
     "src/main.ts": `import { fun, method, multi } from "funq";

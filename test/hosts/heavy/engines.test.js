@@ -1,12 +1,6 @@
 // Bun and Deno.
 import { join } from "node:path";
-import {
-  app,
-  APP_OUTPUT,
-  BAD_SOURCE,
-  hostProject,
-  succeed,
-} from "../support.js";
+import { app, APP_OUTPUT, BAD_SOURCE, hostProject, succeed } from "../support.js";
 
 const binary = (name) => join(__dirname, "../tools/node_modules/.bin", name);
 
@@ -40,7 +34,8 @@ describe.each([
   ["bun", ["--no-install", "--preload", "funq/bun"], "tsconfig.json"],
   ["deno", ["run", "-A", "--preload", "./funq.js"], "deno.json"],
 ])("%s", (name, flags, config) => {
-  const run = (files, entry) => engine(name, [...flags, entry], hostProject({ ...PRELOAD, ...files }));
+  const run = (files, entry) =>
+    engine(name, [...flags, entry], hostProject({ ...PRELOAD, ...files }));
 
   test("runs the program with every keyword, and keeps its lines", () => {
     const { stdout, stderr } = run(app, "src/main.js");

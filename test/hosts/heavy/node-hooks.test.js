@@ -1,7 +1,7 @@
 // `funq run` and `funq/register` on each Node: formats, resolution, and life beside other hooks.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFiles } from "../../support/project.js";
 import { generated } from "../generated.js";
@@ -19,14 +19,13 @@ const HALF = `import { fun } from "funq";
 const ENFORCED = `import "funq/enforce";
   export function twice(n: number) { return n * 2; }`;
 
-const TRIES = `const code = (call) => { try { call(); } catch (error) { return error.code; } };`;
-
 describe.each([
   [20, process.execPath],
   [22, nodes[22]],
   [24, nodes[24]],
 ])("Node %i", (major, binary) => {
-  const print = (args, files, packages) => succeed(binary, args, hostProject(files, packages)).stdout;
+  const print = (args, files, packages) =>
+    succeed(binary, args, hostProject(files, packages)).stdout;
 
   describe("the format", () => {
     test("is the package's, unless the text cannot work in it", () => {
@@ -66,7 +65,8 @@ describe.each([
         "late.ts": 'export const late = await "late";',
         "uses.js": `${HALF} console.log(half(2));`,
         "modern.ts": 'import word from "modern"; console.log(word);',
-        "counter.ts": "export let count = 0; export const up = () => count++; export default typeof require;",
+        "counter.ts":
+          "export let count = 0; export const up = () => count++; export default typeof require;",
         "node_modules/modern/package.json": '{ "exports": { "import": "./index.mjs" } }',
         "node_modules/modern/index.mjs": 'export default "modern";',
       };
@@ -74,23 +74,29 @@ describe.each([
     });
   });
 
-  test.each(["module", "commonjs"])("follows paths, imports and exports in a %s package", (type) => {
-    const files = {
-      "package.json": JSON.stringify({
-        name: "own",
-        type,
-        imports: { "#lib/*": "./lib/*" },
-        exports: { "./d": "./lib/d.js" },
-      }),
-      "tsconfig.json": '{ "compilerOptions": { "baseUrl": ".", "paths": { "@app/*": ["./lib/*"] } } }',
-      "main.ts": `import "#lib/a.js"; import "@app/b.js"; import "lib/c #1"; import "own/d";
+  test.each(["module", "commonjs"])(
+    "follows paths, imports and exports in a %s package",
+    (type) => {
+      const files = {
+        "package.json": JSON.stringify({
+          name: "own",
+          type,
+          imports: { "#lib/*": "./lib/*" },
+          exports: { "./d": "./lib/d.js" },
+        }),
+        "tsconfig.json":
+          '{ "compilerOptions": { "baseUrl": ".", "paths": { "@app/*": ["./lib/*"] } } }',
+        "main.ts": `import "#lib/a.js"; import "@app/b.js"; import "lib/c #1"; import "own/d";
         import { n } from "@app/data.json"; console.log(n);
         import("#lib/none.js").catch((error) => console.log(error.code));`,
-      "lib/data.json": '{ "n": 1 }',
-      ...Object.fromEntries(["a", "b", "c #1", "d"].map((x) => [`lib/${x}.ts`, `console.log("${x}" as string);`])),
-    };
-    expect(print([...RUN, "main.ts"], files)).toBe("a\nb\nc #1\nd\n1\nERR_MODULE_NOT_FOUND\n");
-  });
+        "lib/data.json": '{ "n": 1 }',
+        ...Object.fromEntries(
+          ["a", "b", "c #1", "d"].map((x) => [`lib/${x}.ts`, `console.log("${x}" as string);`]),
+        ),
+      };
+      expect(print([...RUN, "main.ts"], files)).toBe("a\nb\nc #1\nd\n1\nERR_MODULE_NOT_FOUND\n");
+    },
+  );
 
   test.each(["inline", "beside"])("leads a stack through a file's own map, %s", (where) => {
     const dir = hostProject(generated("", where));
@@ -126,7 +132,8 @@ describe.each([
             module._compile = (text, ...rest) => compile.call(module, text.replace("__SIZE__", "4"), ...rest);
             plain(module, name);
           };`,
-        "main.js": 'const { fun } = require("funq"); fun half(n: number) { return n / 2; } console.log(half(__SIZE__));',
+        "main.js":
+          'const { fun } = require("funq"); fun half(n: number) { return n / 2; } console.log(half(__SIZE__));',
       };
       expect(print(["-r", "./setup.js", "-r", "funq/register", "main.js"], files)).toBe("2\n");
     });
@@ -146,7 +153,8 @@ describe.each([
       const files = {
         "package.json": JSON.stringify({ type }),
         "main.ts": `import { half } from "./half"; import { twice } from "./twice"; import { Level } from "./plain";
-          import { words } from "./words"; ${TRIES}
+          import { words } from "./words"; import { fun } from "funq";
+          fun code(call: Function) { try { call(); } catch (error) { return error.code; } }
           console.log(half(4), code(() => half("a")), code(() => twice("a")), Level.Low, words);`,
         "half.ts": HALF,
         "twice.ts": ENFORCED,
@@ -180,11 +188,12 @@ describe.each([
     });
 
     test("mocha", () => {
-      const dir = hostProject({ ...spec(""), ...documented("mocha") });
+      const { dependencies } = JSON.parse(readFileSync(join(tools, "mocha/package.json"), "utf8"));
+      const files = { ...spec(""), ...documented("mocha") };
+      const dir = hostProject(files, { heavy: Object.keys(dependencies) });
       // A copy, since mocha looks for what it is to require from its own folder.
       const copy = join(dir, "node_modules/mocha");
       cpSync(join(tools, "mocha"), copy, { recursive: true });
-      symlinkSync(tools, join(copy, "lib/node_modules"), "junction");
       const ran = succeed(binary, [join(copy, "bin/mocha.js")], dir, { NODE_PATH: tools });
       expect(ran.stdout).toMatch(/ 2 passing/);
     });

@@ -40,7 +40,7 @@ function loaderFor(path: string): Loader {
 function compile(source: string, filename: string, options: HostOptions): string | undefined {
   try {
     // Bun reads no map from a plugin, so a stack trace is only as good as the lines are.
-    const output = compileBundled({ source, filename, retainLines: true }, options);
+    const output = compileBundled({ source, filename, isQuiet: true, retainLines: true }, options);
     return output ? withInlineMap(output.code, output.map) : undefined;
   } catch (error) {
     // Bun would print a line of the compiler above the error, and the error's fields below.

@@ -6,16 +6,17 @@ import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { tsconfigWarning } from "../../pipeline/emit/options.ts";
 import type { ModuleFormat } from "../../pipeline/module-format.ts";
 import { runPipeline, type Job } from "../../pipeline/pipeline.ts";
+import { IS_DENO } from "../../support/engine.ts";
 import { isUrl } from "../../support/urls.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
-import { facadeOf } from "./facade.ts";
+import { facadeOf, type Facade } from "./facade.ts";
 import { runFormat } from "./run-format.ts";
 
 export interface Compiled {
   source: string;
   format: ModuleFormat;
   /** An ES module that stands in for this CommonJS one, where it is imported. */
-  facade?: string;
+  facade?: Facade;
   isForeign?: boolean;
 }
 
@@ -41,21 +42,23 @@ function refuseForeignSyntax(program: t.Program): void {
 
 /** The text that Node should run, or null if Node can load it as it is. */
 export function compileModule(filename: string, text: Text): Compiled | null {
-  let isConverted = false;
-  let facade: string | undefined;
+  let needsFacade = false;
+  let facade: Facade | undefined;
   const job: Job = {
     source: text.source,
     filename,
     project: resolveProject(filename),
     stripTypes: true,
     inputSourceMap: true,
+    isQuiet: true,
     // Deno reads no map from a hook.
-    retainLines: "Deno" in globalThis,
+    retainLines: IS_DENO,
     mustRewrite: () => filename.endsWith(".jsx"),
     forNode: {
       format(program) {
         const chosen = runFormat(program, filename, text.isForeign);
-        isConverted = chosen.isConverted;
+        // Deno would look for the exports of any CommonJS in the text on disk.
+        needsFacade = chosen.isConverted || (IS_DENO && chosen.format === "commonjs");
         return chosen.format;
       },
       onOptions(options) {
@@ -66,7 +69,7 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     },
     finish(program) {
       refuseForeignSyntax(program);
-      if (isConverted && !text.isForeign) facade = facadeOf(program, filename);
+      if (needsFacade && !text.isForeign) facade = facadeOf(program, filename);
     },
   };
   const mustCompile = text.isUnloadable || filename.endsWith(".jsx");

@@ -6,6 +6,9 @@ import type * as t from "@babel/types";
 import { boundBy } from "@funq/parser";
 import { keyOf } from "../../support/literals.ts";
 
+/** The entry of a program has to be loaded as `require.main`. */
+export type Facade = (isEntry: boolean) => string;
+
 function namesExportedBy(node: t.Statement): string[] {
   if (node.type === "ExportDefaultDeclaration") return ["default"];
   if (node.type !== "ExportNamedDeclaration") return [];
@@ -18,21 +21,26 @@ function namesExportedBy(node: t.Statement): string[] {
     .map(({ name }) => name);
 }
 
-export function facadeOf({ body }: t.Program, filename: string): string {
+export function facadeOf({ body }: t.Program, filename: string): Facade {
   const quoted = JSON.stringify;
   const names = [...new Set(body.flatMap(namesExportedBy))].map((name) => quoted(name));
   const stars = body.filter((node) => node.type === "ExportAllDeclaration");
-  return [
-    'import { createRequire } from "node:module";',
-    ...stars.map(({ source }) => `export * from ${quoted(source.value)};`),
-    `const all = createRequire(import.meta.url)(${quoted(filename)});`,
-    "const follow = (name, get, set) =>",
-    "  Object.getOwnPropertyDescriptor(all, name)?.writable && Object.defineProperty(all, name, { get, set });",
-    ...names.flatMap((name, at) => [
-      `let _${at} = all[${name}];`,
-      `follow(${name}, () => _${at}, (value) => (_${at} = value));`,
-      `export { _${at} as ${name} };`,
-    ]),
-    names.includes('"default"') ? "" : "export default all;",
-  ].join("\n");
+  const loading = (isEntry: boolean): string =>
+    isEntry
+      ? `Module._load(${quoted(filename)}, null, true)`
+      : `Module.createRequire(import.meta.url)(${quoted(filename)})`;
+  return (isEntry) =>
+    [
+      'import Module from "node:module";',
+      ...stars.map(({ source }) => `export * from ${quoted(source.value)};`),
+      `const all = ${loading(isEntry)};`,
+      "const follow = (name, get, set) =>",
+      "  Object.getOwnPropertyDescriptor(all, name)?.writable && Object.defineProperty(all, name, { get, set });",
+      ...names.flatMap((name, at) => [
+        `let _${at} = all[${name}];`,
+        `follow(${name}, () => _${at}, (value) => (_${at} = value));`,
+        `export { _${at} as ${name} };`,
+      ]),
+      names.includes('"default"') ? "" : "export default all;",
+    ].join("\n");
 }

@@ -28,7 +28,7 @@ export function savedFileAt(url: string): SavedFile | undefined {
 const isImport = ({ conditions = ["import"] }: { conditions?: Iterable<string> }): boolean =>
   [...conditions].includes("import");
 
-/** A program's entry gets no facade, so that it is `require.main`. */
+/** The load hook is not told which file is the program's entry. */
 const entries = new Set<string>();
 
 export function noteEntry(found: ResolveFnOutput, context: ResolveHookContext): ResolveFnOutput {
@@ -41,8 +41,8 @@ export function facadeFor(
   context: LoadHookContext,
   { facade }: Compiled,
 ): LoadFnOutput | undefined {
-  if (!facade || !isImport(context) || entries.has(url)) return undefined;
-  return { format: "module", source: facade, shortCircuit: true };
+  if (!facade || !isImport(context)) return undefined;
+  return { format: "module", source: facade(entries.has(url)), shortCircuit: true };
 }
 
 /** Node's own loader would refuse an extension that it does not know, unless it is told a format. */

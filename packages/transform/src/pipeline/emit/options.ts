@@ -2,6 +2,7 @@
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
 import { Resolution, tsconfigTools, type Configuration } from "../../analyze/modules/resolution.ts";
+import { IS_DENO } from "../../support/engine.ts";
 import { formatError, userError } from "../../support/errors.ts";
 import { foldersUp, statsOf } from "../../support/folders.ts";
 import { nearestTsconfig } from "../tsconfigs.ts";
@@ -55,11 +56,13 @@ function jsxOf(given: CompilerOptions): JsxOptions {
 
 /** Under Deno, the options in its own file win. */
 function denoConfiguration(filename: string): Configuration | undefined {
-  const path = ("Deno" in globalThis ? foldersUp(dirname(filename)) : [])
+  const path = (IS_DENO ? foldersUp(dirname(filename)) : [])
     .flatMap((folder) => ["deno.json", "deno.jsonc"].map((name) => join(folder, name)))
     .find(statsOf);
   const config = path && tsconfigTools().parseTsconfig(path);
-  return config && config.compilerOptions ? { tsconfig: { path, config }, dependencies: [path] } : undefined;
+  return config && config.compilerOptions
+    ? { tsconfig: { path, config }, dependencies: [path] }
+    : undefined;
 }
 
 /** A text that is no file belongs to no project, whatever its name. */

@@ -1,0 +1,1 @@
+export const IS_DENO: boolean = "Deno" in globalThis;
