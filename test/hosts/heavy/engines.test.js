@@ -17,13 +17,13 @@ function engine(name, args, dir) {
 
 const MIXED = {
   "main.ts": `import { half } from "./half.ts"; import { Level } from "./plain.ts";
-    import { twice } from "./twice.ts"; import old from "./old.cjs"; import words from "./words.cjs";
+    import { twice } from "./twice.ts"; import old from "./old.cjs";
     const code = (call: () => void) => { try { call(); } catch (error) { return error.code; } };
-    console.log([half(4), Level.Low, old.n, words, code(() => twice("a"))].join());`,
+    console.log([half(4), Level.Low, old.n, old.words, code(() => twice("a"))].join());`,
   "half.ts": 'import { fun } from "funq"; export fun half(n: number) { return n / 2; }',
   "twice.ts": 'import "funq/enforce"; export function twice(n: number) { return n * 2; }',
   "plain.ts": "export enum Level { Low }",
-  "old.cjs": 'module.exports = require("./data.json");',
+  "old.cjs": 'module.exports = { ...require("./data.json"), words: require("./words.cjs") };',
   "words.cjs": 'const { qw } = require("funq"); module.exports = qw[a b];',
   "data.json": '{ "n": 1 }',
 };

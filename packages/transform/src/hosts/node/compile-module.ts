@@ -57,8 +57,7 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     forNode: {
       format(program) {
         const chosen = runFormat(program, filename, text.isForeign);
-        // Deno would look for the exports of any CommonJS in the text on disk.
-        needsFacade = chosen.isConverted || (IS_DENO && chosen.format === "commonjs");
+        needsFacade = chosen.isConverted;
         return chosen.format;
       },
       onOptions(options) {
