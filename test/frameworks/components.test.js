@@ -118,7 +118,11 @@ describe.each([vue, svelte])("$heading", (framework) => {
       column: lines[line].search(pattern),
     });
     expect(origin.source).toBe(`../../${tag}`);
-    expect(read(join(dir, tag)).split("\n")[origin.line - 1]).toContain("toUpperCase");
+    const written = read(join(dir, tag));
+    expect(written.split("\n")[origin.line - 1].slice(origin.column)).toMatch(
+      /^(`\$\{text\.)?toUpperCase/,
+    );
+    expect(map.sourcesContent[map.sources.indexOf(origin.source)]).toBe(written);
   });
 
   test("serves the page, scans it for dependencies, and updates it hot", () => {
@@ -240,6 +244,53 @@ describe.each([vue, svelte])("$heading", (framework) => {
     expect(status).toBe(1);
     expect(output).toMatch(/\[keyword_not_imported\]/);
   });
+});
+
+test("statements and markup stay on their lines, whatever is moved or generated around them", () => {
+  const lines = [
+    '<script lang="ts">import "funq/all"; mark(1);',
+    "subset Even of number where it % 2 === 0; // a comment",
+    "multi fun kind(a: Even,",
+    "  b: number = 1) { mark(4); }",
+    "role Named { method name(a: number) { mark(5); } }",
+    "mark(6);",
+    "multi fun kind(a: string) { mark(7); }",
+    "class A { before name() { moved(); }",
+    "  multi method m(a: number) { mark(9); }",
+    "  method n(a: number): number { moved();",
+    "    return 1; }",
+    "  multi method m(a: string) { mark(12); } }",
+    "function outer() { mark(13);",
+    "  mark(14);",
+    "  fun inner(a: A) is traced { moved(); } }",
+    "fun late(:a: string = `one",
+    "  two`) is traced { moved(); }",
+    "mark(18);",
+    "</script>",
+    "<p>mark(20)</p>",
+  ];
+  const { stdout } = script(
+    `import funq from "funq/unplugin";
+    const { handler } = funq.rolldown().transform;
+    console.log(handler.call({ addWatchFile() {} }, ${JSON.stringify(lines.join("\r\n"))}, process.cwd() + "/A.svelte").code);`,
+    frameworkProject({}, []),
+  );
+  const placed = (texts) =>
+    texts.flatMap((text, at) =>
+      [...text.matchAll(/mark\(\d+\)/g)].map(([mark]) => `${mark} on ${at + 1}`),
+    );
+  expect(placed(stdout.split("\n"))).toEqual(placed(lines));
+});
+
+test("a script that a framework has cut out is read by its language", () => {
+  const source = 'import { fun } from "funq"; interface A { n: number } export fun f(a: A) {}';
+  const { stdout } = script(
+    `import funq from "funq/unplugin";
+    const id = process.cwd() + "/Tag.vue?vue&type=script&setup=true&lang.ts";
+    console.log(funq.rolldown().transform.handler.call({ addWatchFile() {} }, ${JSON.stringify(source)}, id).code);`,
+    frameworkProject({}, []),
+  );
+  expect(stdout).toContain("export function f(a: A)");
 });
 
 test("Vue's macros take functions with checks, and types from a file with keywords", () => {

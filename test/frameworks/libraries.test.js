@@ -110,3 +110,16 @@ describe.each([
     expect(() => script(use, dir)).toThrow("argument_type");
   });
 });
+
+test("Rolldown with rolldown-plugin-dts writes whole declarations", () => {
+  const packages = ["rolldown", "rolldown-plugin-dts", "typescript"];
+  const dir = frameworkProject(LIBRARY, packages);
+  script(
+    `import funq from "funq/unplugin";
+    import { build } from "rolldown";
+    import { dts } from "rolldown-plugin-dts";
+    await build({ input: "src/index.ts", external: /^funq/, plugins: [dts(), funq.rolldown()], output: { dir: "dist" } });`,
+    dir,
+  );
+  expectWhole(dir, ["index.js"]);
+});

@@ -52,5 +52,7 @@ export function hideFromCoverage(program: t.Program): void {
   }
 
   visit(program, false, false);
+  // SWC moves a hint out of the parentheses of `(a ?? b).c`, to where it counts for nothing.
+  for (const node of [...hidden]) if (node.type === "LogicalExpression") hidden.push(node.right);
   for (const node of hidden) types.addComment(node, "leading", HINT);
 }

@@ -12,16 +12,18 @@ import { filesBelow, forward, statsOf } from "../support/folders.ts";
 import { readText } from "../support/read-source.ts";
 import type { Declarations } from "../typescript/declarations.ts";
 
+const NAME = "funq:declarations";
 const DECLARATION_ID = /\.d\.([cm]?)ts$/;
 
 interface InputOptions {
+  cwd?: string;
   plugins?: unknown;
 }
 
 type Customize = (options: InputOptions, format: string, pass: { cjsDts: boolean }) => unknown;
 
 /** The part of tsdown's resolved configuration that is used. */
-export interface TsdownConfig {
+interface TsdownConfig {
   dts: unknown;
   cwd: string;
   inputOptions?: InputOptions | Customize;
@@ -95,18 +97,34 @@ function declarationsPlugin(folder: string, settings: Settings): object {
     return code === undefined ? undefined : { code };
   }
   return {
-    name: "funq:declarations",
+    name: NAME,
     buildStart: () => void (declarations = undefined),
     load: { order: "pre", filter: { id: DECLARATION_ID }, handler },
   };
 }
 
 /** Adds through `inputOptions`, since the pass for CommonJS declarations runs none of the user's plugins. */
-export function extendTsdown(config: TsdownConfig, settings: Settings): void {
+function extendTsdown(config: TsdownConfig, settings: Settings): void {
   if (!config.dts) return;
   const given = config.inputOptions;
   config.inputOptions = async (options, ...rest) => {
     options.plugins = [declarationsPlugin(config.cwd, settings), options.plugins];
     return typeof given === "function" ? given(options, ...rest) : given;
+  };
+}
+
+/** For Rolldown with tsdown's rolldown-plugin-dts, and for a tsdown that has no hook for its config. */
+function extendRolldown(options: InputOptions, settings: Settings): InputOptions | null {
+  const plugins = [options.plugins].flat(Infinity) as ({ name?: string } | null | undefined)[];
+  const has = (name: string): boolean => plugins.some((each) => each?.name === name);
+  if (!has("rolldown-plugin-dts:generate") || has(NAME)) return null;
+  const folder = options.cwd ?? process.cwd();
+  return { ...options, plugins: [declarationsPlugin(folder, settings), ...plugins] };
+}
+
+export function declarationHooks(settings: Settings): object {
+  return {
+    tsdownConfigResolved: (config: TsdownConfig) => extendTsdown(config, settings),
+    options: (options: InputOptions) => extendRolldown(options, settings),
   };
 }

@@ -5,15 +5,14 @@ import type { CompileError, Settings } from "@funq/parser";
 import { forgetScans } from "../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../pipeline/watch-list.ts";
 import { formatError, isReportable } from "../support/errors.ts";
-import { COMPILED_EXTENSION } from "../support/extensions.ts";
 import { compileBundled, quietly, type CompileText } from "./bundled-file.ts";
-import { frameworkOf } from "./components/find-blocks.ts";
 import { esbuildScan, rolldownScan } from "./components/scan.ts";
-import { extendVueCompiler, type VitePlugin } from "./components/vue-compiler.ts";
+import { extendVueCompiler, loadVueScript, type VitePlugin } from "./components/vue-compiler.ts";
 import { hideFromCoverage } from "./coverage.ts";
 import { amongOthers, loaderFor, type Build } from "./esbuild.ts";
 import { forWebpack, type HostOptions } from "./host.ts";
-import { extendTsdown, type TsdownConfig } from "./tsdown.ts";
+import { COMPONENT_ID, ModuleIds, SOURCE_ID } from "./module-ids.ts";
+import { declarationHooks } from "./tsdown.ts";
 import { DevServer } from "./vite.ts";
 import { watchInLoader, type WatchingLoader } from "./webpack.ts";
 
@@ -43,13 +42,6 @@ interface Plugins {
   webpack(options?: Options): ApplicablePlugin;
   rspack(options?: Options): ApplicablePlugin;
 }
-
-const SOURCE_ID = new RegExp(`(\\${Object.keys(COMPILED_EXTENSION).join("|\\")})(\\?.*)?$`);
-
-const COMPONENT_ID = /\.(vue|svelte)(\?.*)?$/;
-
-/** A component as text or as an address, or one block of it that its framework has cut out. */
-const DERIVED = /[?&](raw\b|url\b|type=)/;
 
 /** Rollup and its kin print the place and the frame themselves. */
 function forRollup(error: CompileError, id: string): Error {
@@ -104,9 +96,8 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
   const settings = settingsOf(options);
   const compileText = quietly(settings);
   let vitePlugins: readonly VitePlugin[] = [];
-  /** The components that `include` and `exclude` have let through. */
-  const components = new Set<string>();
   const isWebpack = framework === "webpack" || framework === "rspack";
+  const ids = new ModuleIds(isWebpack);
   // Coverage can be switched on in the middle of a run of Vitest.
   const measuresCoverage = framework === "vite" && process.env.VITEST !== undefined;
   const server = new DevServer(settings);
@@ -125,11 +116,8 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
     transform: {
       filter: { id: { include, exclude } },
       handler(source, id) {
-        if (id.startsWith("\0")) return null;
-        const filename = id.replace(/\?.*/, "");
-        // A loader is given the whole file, whatever the query.
-        if (frameworkOf(filename) && !isWebpack && DERIVED.test(id)) return null;
-        if (frameworkOf(filename)) components.add(filename);
+        const filename = ids.fileFor(id);
+        if (!filename) return null;
         const watched = new WatchList(filename);
         try {
           const output = compileBundled(
@@ -150,6 +138,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
           // A file that has no work in it today may have some under other settings.
           const cached = isCached && { meta: { funq: watched.snapshot() } };
           if (!output) return (cached as never) || null;
+          ids.noteMap(filename, output.map);
           return { code: output.code, map: output.map, ...cached };
         } catch (error) {
           if (!isReportable(error)) throw error;
@@ -163,13 +152,15 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
       },
     },
     esbuild: esbuildLoader(),
-    rolldown: {
-      tsdownConfigResolved: (config: TsdownConfig) => extendTsdown(config, settings),
-    } as UnpluginOptions["rolldown"],
-    rollup: { shouldTransformCachedModule },
+    rolldown: declarationHooks(settings),
+    rollup: { shouldTransformCachedModule, ...declarationHooks(settings) },
     vite: {
       ...server.hooks,
       ...{ shouldTransformCachedModule },
+      load: loadVueScript(
+        () => vitePlugins,
+        (filename) => ids.mapOf(filename),
+      ) as never,
       config(this: { meta?: { rolldownVersion?: string } } | undefined) {
         return viteConfig(options, compileText, this?.meta?.rolldownVersion !== undefined);
       },
@@ -180,7 +171,7 @@ const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { fr
         order: "post",
         handler() {
           forgetScans();
-          extendVueCompiler(vitePlugins, compileText, (filename) => components.has(filename));
+          extendVueCompiler(vitePlugins, compileText, (filename) => ids.hasSeen(filename));
         },
       },
     },

@@ -3,8 +3,10 @@
  * an edit changed, and a file that lends `defineProps` a type. Its options let funq compile those too.
  */
 import { readFileSync, realpathSync } from "node:fs";
+import type { SourceMap } from "../../pipeline/pipeline.ts";
 import { statsOf } from "../../support/folders.ts";
 import type { CompileText } from "../bundled-file.ts";
+import { chainMaps } from "../host.ts";
 
 interface FileSystem {
   fileExists(file: string): boolean;
@@ -21,9 +23,13 @@ interface VueOptions {
   script?: { fs?: FileSystem };
 }
 
+type Loaded = { code: string; map?: SourceMap } | undefined;
+type Load = (this: unknown, id: string, options: unknown) => Loaded | Promise<Loaded>;
+
 export interface VitePlugin {
   name: string;
   api?: { options?: VueOptions };
+  load?: Load | { handler: Load };
 }
 
 const disk: FileSystem = {
@@ -58,4 +64,24 @@ export function extendVueCompiler(
     extended.add(compiler);
     api.options = { ...options, compiler, script: { ...script, fs: { ...files, readFile } } };
   }
+}
+
+const SCRIPT_ID = /\?vue&type=script(?!.*&src=)/;
+
+/**
+ * A `load` hook. Vue serves a TypeScript block as a module of its own, whose map leads only as far as
+ * the text that funq made. `mapOf` gives the map from there to the file.
+ */
+export function loadVueScript(
+  plugins: () => readonly VitePlugin[],
+  mapOf: (component: string) => SourceMap | undefined,
+): object {
+  async function handler(this: unknown, id: string, options: unknown): Promise<Loaded> {
+    const own = SCRIPT_ID.test(id) ? mapOf(id.replace(/\?.*/, "")) : undefined;
+    const load = own && plugins().find(({ name }) => name === "vite:vue")?.load;
+    if (!load) return undefined;
+    const loaded = await ("handler" in load ? load.handler : load).call(this, id, options);
+    return loaded?.map ? { ...loaded, map: chainMaps(loaded.map, own) } : loaded;
+  }
+  return { filter: { id: SCRIPT_ID }, handler };
 }

@@ -1,6 +1,6 @@
 /**
- * Prints a lowered script on the lines where it was written. Vue makes its own source map from the
- * text that it is given, and both frameworks report their errors by that text.
+ * Prints a lowered script on the lines where it was written, as far as lowering keeps its order. Vue and
+ * Svelte report their errors by the lines of the text that they are given.
  */
 import type * as t from "@babel/types";
 import { childrenOf } from "@funq/parser";
@@ -33,9 +33,23 @@ function forgetMovedPlaces(node: t.Node): void {
   }
 }
 
+/** A default may be copied, and a function moved. Their line breaks would push the rest of the file down. */
+function escapeLineBreaks(program: t.Program): void {
+  const tagged = new Set<t.Node>();
+  babelTools().types.traverseFast(program, (node) => {
+    if (node.type === "TaggedTemplateExpression") tagged.add(node.quasi);
+    if (node.type !== "TemplateLiteral" || tagged.has(node)) return;
+    for (const quasi of node.quasis) {
+      const escape = (text: string): string => ({ "\n": "\\n", "\\\n": "" })[text] ?? text;
+      quasi.value = { ...quasi.value, raw: quasi.value.raw.replace(/\\[^]|\n/g, escape) };
+    }
+  });
+}
+
 /** `lines` are the first and the last of the script, from 1. */
 export function printBlock(program: t.Program, [first, last]: [number, number]): Piece {
   forgetMovedPlaces(program);
+  escapeLineBreaks(program);
   const start = { line: first, column: 0, index: 0 };
   const loc = { start, end: start, filename: "", identifierName: undefined };
   // It takes the printer to the first line, which a generated statement would not.
