@@ -49,7 +49,12 @@ export const transformEntries = entriesOf("transform", {
 export function runtimeBuild(outDir) {
   return {
     ...common,
-    entry: entriesOf("runtime", { index: "index.ts", v1: "v1.ts", enforce: "enforce.ts" }),
+    entry: entriesOf("runtime", {
+      index: "index.ts",
+      v1: "v1.ts",
+      v2: "v2.ts",
+      enforce: "enforce.ts",
+    }),
     outDir,
     dts: true,
     platform: "neutral",

@@ -48,7 +48,7 @@ export async function buildSite() {
       "compile-worker": "src/compile-worker.js",
       "run-worker": "src/run-worker.js",
       funq: join(root, "dist/runtime/index.js"),
-      "funq-v1": join(root, "dist/runtime/v1.js"),
+      "funq-v2": join(root, "dist/runtime/v2.js"),
     },
     alias: {
       funq: join(root, "dist/runtime/index.js"),

@@ -57,6 +57,39 @@ export ${word} transfer${n}(from: Account${n}, to: Account${n}, amount: number) 
   return header + Array.from({ length: units }, (_, n) => unit(n)).join("");
 }
 
+/** The plain program with the checks of its `fun`s written out, as a careful author would. */
+function checkedByHand(source) {
+  const tests = {
+    number: (name) => `typeof ${name} !== "number"`,
+    string: (name) => `typeof ${name} !== "string"`,
+    "number[]": (name) =>
+      `!Array.isArray(${name}) || !${name}.every((each) => typeof each === "number")`,
+  };
+  const check = (name, type, guard = "") =>
+    `if (${guard}${tests[type]?.(name) ?? `!(${name} instanceof ${type})`}) throw new TypeError("${name} must be ${type}");`;
+  const HEAD = /^(export function \w+|  deposit)\((.*)\)(?:: (\w+))? \{\n([^]*?)return (.*);/gm;
+  return source.replace(HEAD, (whole, _, list, returned, body, result) => {
+    const parameters = [...list.matchAll(/(\w+)(\??): ([\w[\]]+)( =)?/g)];
+    const least = parameters.filter(([, , optional, , given]) => !optional && !given).length;
+    const most = parameters.length;
+    const count =
+      least === most
+        ? `arguments.length !== ${most}`
+        : `arguments.length < ${least} || arguments.length > ${most}`;
+    return [
+      whole.slice(0, whole.indexOf("\n")),
+      `if (${count}) throw new TypeError("wrong number of arguments");`,
+      ...parameters.map(([, name, optional, type]) =>
+        check(name, type, optional && `${name} !== undefined && `),
+      ),
+      body,
+      returned
+        ? `const result = ${result};\n${check("result", returned)}\nreturn result;`
+        : `return ${result};`,
+    ].join("\n");
+  });
+}
+
 /** Sources of other projects, as if they were this one's. */
 function realFiles(folder, pattern) {
   const path = join(root, "node_modules", folder);
@@ -128,6 +161,15 @@ report("The preset beside preset-env and preset-typescript: time over the same b
   presetRow("every function a fun: zod's core", lowered, usual, zod, zod.map(withKeywords)),
   presetRow("every function a fun: short, fully typed ones", lowered, usual, ...dense),
 ]);
+
+const byHand = [[[filename, checkedByHand(plain)]], dense[1]];
+report(
+  "Short typed functions, each a fun: time over the same build with the checks written by hand",
+  [
+    presetRow("with preset-env and preset-typescript", { atMost: 1.3 }, usual, ...byHand),
+    presetRow("with preset-typescript", { atMost: 1.3 }, typescript, ...byHand),
+  ],
+);
 
 report("The preset beside preset-typescript alone", [
   presetRow("no keyword: ESLint's rules", untouched, typescript, eslint),

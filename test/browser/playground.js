@@ -64,7 +64,7 @@ describe("the playground", { timeout: 300_000 }, () => {
 
   test("opens with a sample, its lowered code and its output", async () => {
     assert.deepEqual(await output(), ["the hull cracks", "fuel spills", "they bounce"]);
-    assert.match(await page.innerText("#lowered"), /from "funq\/v1"/);
+    assert.match(await page.innerText("#lowered"), /from "funq\/v2"/);
     assert.ok((await texts(".funq-keyword")).includes("multi"));
   });
 

@@ -132,7 +132,7 @@ test("a multi from a library with its own runtime can be called, inspected and e
       export class Base {}
       export multi f(a: Base) { return "base"; }`,
   });
-  const exports = { ".": "./index.js", "./v1": "./v1.js" };
+  const exports = { ".": "./index.js", "./v2": "./v2.js" };
   writeFiles(dir, {
     "lib/node_modules/funq/package.json": JSON.stringify({ type: "module", exports }),
   });

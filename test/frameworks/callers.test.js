@@ -77,6 +77,6 @@ describe("Vite 7", () => {
       const { discovered, optimized } = depsOptimizer.metadata;
       console.log(Object.keys({ ...discovered, ...optimized }).sort().join());`,
     );
-    expect({ stdout, stderr }).toEqual({ stdout: "funq/v1,vue\n", stderr: "" });
+    expect({ stdout, stderr }).toEqual({ stdout: "funq/v2,vue\n", stderr: "" });
   });
 });

@@ -3,7 +3,7 @@ import { parseSync, transformSync, traverse } from "@babel/core";
 import * as runtime from "funq";
 import preset from "funq/babel";
 import * as compiler from "funq/compiler";
-import * as helpers from "funq/v1";
+import * as helpers from "funq/v2";
 import { Grammar } from "./grammar.js";
 import { mutate } from "./mutate.js";
 import { Random } from "./random.js";
@@ -51,6 +51,27 @@ function compilesOrIsRefused(source, options) {
   }
 }
 
+/** The expression that a call of `unpack` stands for. */
+function unpacked({ arguments: [text, ...values] }) {
+  const nodeOf = (data) => {
+    if (typeof data !== "object")
+      return { type: typeof data === "string" ? "StringLiteral" : "Literal", value: data };
+    if (!Array.isArray(data)) {
+      return Object.entries(data).map(([name, value]) => ({
+        type: "ObjectProperty",
+        key: { name },
+        value: nodeOf(value),
+      }));
+    }
+    const [first, ...rest] = data;
+    if (typeof first !== "number") return data.map(nodeOf);
+    return rest.length > 0
+      ? { type: "CallExpression", callee: values[first], arguments: rest.map(nodeOf) }
+      : values[first];
+  };
+  return nodeOf(JSON.parse(text.value));
+}
+
 /** The tree of compiled code, less what quotes the source: lines, and texts for messages. */
 function essence(code, options) {
   const generated = new Map();
@@ -59,8 +80,9 @@ function essence(code, options) {
   const TEXT_FIRST =
     /^_(shape|lazyShape|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant)$/;
   return JSON.stringify(parseOutput(code, options).program, (key, given) => {
-    const node = isHelperCall(given, /^_written$/) ? given.arguments[1] : given;
-    if (/^(start|end|loc|extra|\w*[cC]omments)$/.test(key) || node?.source?.value === "funq/v1")
+    const whole = isHelperCall(given, /^_unpack$/) ? unpacked(given) : given;
+    const node = isHelperCall(whole, /^_written$/) ? whole.arguments[1] : whole;
+    if (/^(start|end|loc|extra|\w*[cC]omments)$/.test(key) || node?.source?.value === "funq/v2")
       return undefined;
     if (Array.isArray(node)) return node.filter((each) => each?.type !== "EmptyStatement");
     if (node?.type === "ObjectProperty" && /^(line|where|name|text)$/.test(node.key.name))

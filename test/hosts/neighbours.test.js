@@ -44,7 +44,7 @@ describe("the comments that open a file", () => {
       ["above code", "/** @jsx h */\n", `export const a = 1;\n${FUN}${code}`],
     ])("still open it: %s", (_kind, opening, rest) => {
       const output = run(opening + rest);
-      expect(output).toContain("funq/v1");
+      expect(output).toContain("funq/v2");
       expect(output.slice(0, opening.length)).toBe(opening);
       expect(output.split(opening.split("\n").at(-2))).toHaveLength(2);
     });
@@ -120,12 +120,12 @@ describe("esbuild", () => {
       const { code, ...rest } = results[order];
       expect(rest).toEqual({ errors: [], warnings: [] });
       expect(code.match(/"(prod|dev)"/g)).toEqual(['"prod"', '"prod"', '"prod"']);
-      expect(code).toContain("funq/v1");
+      expect(code).toContain("funq/v2");
     },
   );
 
   test("it takes a file with keywords from a later plugin", () => {
-    expect(results.beforeAll.code).toContain("funq/v1");
+    expect(results.beforeAll.code).toContain("funq/v2");
   });
 
   test("it says when an earlier plugin took a file that it has work in", () => {

@@ -5,7 +5,7 @@ import { compile } from "../../../packages/transform/src/pipeline/compile.ts";
 // JavaScript is read as TypeScript too, so there is no language to choose.
 const filename = "playground.ts";
 const IMPORTABLE = /^funq(\/(all|modifiers|enforce))?$/;
-const MODULES = { funq: "funq.js", "funq/v1": "funq-v1.js", "funq/enforce": "funq.js" };
+const MODULES = { funq: "funq.js", "funq/v2": "funq-v2.js", "funq/enforce": "funq.js" };
 
 function* nodesOf(value) {
   if (typeof value !== "object" || value === null) return;

@@ -140,6 +140,13 @@ test("a syntax error at an imported name and a delimiter suggests the attribute"
   expectRefusal(text, "quote_not_declared", 'add `with { quote: "q" }`');
 });
 
+test.each(["fun f(...:‸this) {}", "fun f(:a as ‸this) {}", "fun f([‸this]) {}"])(
+  "%s is refused in TypeScript",
+  (text) => {
+    expectRefusal(ALL + text, "parameter_expected", "Expected a parameter", { filename: "a.ts" });
+  },
+);
+
 test("with errorRecovery, a senseless signature is listed and the tree is whole", () => {
   const file = parse(ALL + "fun f(a?, b) {} let c;", { errorRecovery: true });
   expect(file.errors.map(({ code }) => code)).toEqual(["parameter_required_after_optional"]);

@@ -50,4 +50,4 @@ export { schemaType } from "./types/schema.ts";
 export { Int, Primitive, subset } from "./types/subset.ts";
 
 /** What compiled code may import. */
-export type HelperName = keyof typeof import("./v1.ts");
+export type HelperName = keyof typeof import("./v2.ts");

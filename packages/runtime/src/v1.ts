@@ -1,6 +1,6 @@
 /**
- * The helpers that compiled code imports. Stored output depends on every name and argument here,
- * so they may be added to, but never changed or removed.
+ * The helpers that output of the first format imports, and `funq/v2` builds on. Stored output depends
+ * on every name and argument here, so they may never be changed or removed.
  */
 export { describe, describeMember, withName } from "./info/describe.ts";
 export { parameterOf } from "./info/info.ts";

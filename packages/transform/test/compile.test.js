@@ -38,7 +38,7 @@ describe("helpers are loaded as the file's kind of module asks", () => {
   const loading = (source, name, type) => {
     const dir = makeProject({ "package.json": JSON.stringify({ type }) });
     const { code } = compile(source, { filename: join(dir, name), ambient: ["fun"] });
-    return /^import /m.test(code) ? "import" : /require\("funq\/v1"\)/.test(code) && "require";
+    return /^import /m.test(code) ? "import" : /require\("funq\/v2"\)/.test(code) && "require";
   };
 
   test.each([

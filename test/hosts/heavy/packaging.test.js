@@ -117,7 +117,7 @@ describe("funq from its tarball", () => {
 
   test("loads nothing of Babel for the runtime", () => {
     const text =
-      'require("funq"); require("funq/v1"); console.log(Object.keys(require.cache).join())';
+      'require("funq"); require("funq/v1"); require("funq/v2"); console.log(Object.keys(require.cache).join())';
     expect(succeed(process.execPath, ["--eval", text], dir).stdout).not.toMatch(/babel/);
   });
 

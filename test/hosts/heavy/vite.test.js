@@ -59,7 +59,7 @@ describe("the dev server", () => {
       console.log(await get("/src/words.fts"));`,
     );
     expect(stderr).toBe("");
-    expect(stdout.split("\n")[0]).toBe("a-library,funq,funq/v1");
+    expect(stdout.split("\n")[0]).toBe("a-library,funq,funq/v2");
     expect(stdout).toContain("export function words");
     expect(stdout).not.toContain("interface");
   });

@@ -65,6 +65,8 @@ export const patterns = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       if (scopeOf(this).pattern !== "signature" || this.state.inType) {
         return super.parseBindingAtom();
       }
+      // TypeScript's reader would take it for a name.
+      if (this.match(this.tt._this)) throw errorAt("parameter_expected", this.state.startLoc);
       if (!atLiteral(this)) return nested(this, "patterns", () => super.parseBindingAtom());
       const start = this.state.startLoc;
       const fields = { type: "FunqLiteralPattern", value: parseLiteral(this) } as const;

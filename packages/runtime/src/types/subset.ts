@@ -41,19 +41,24 @@ export function subset<T>(
   return asValue(type, test);
 }
 
-/** An integer `number`. */
-export type Int = number;
-export const Int: Subset<number> = /* @__PURE__ */ integers();
+/** `Int` as compiled code needs it. Not made by `subset`, which a program with none then does without. */
+export const integer: Type = /* @__PURE__ */ integers();
 
-function integers(): Subset<number> {
-  // Not made by `subset`, which a program with no subset of its own then does without.
-
-  const type = defineType(
+function integers(): Type {
+  const conditions = [Number.isInteger];
+  return defineType(
     "Int",
-    { kind: "subset", base: () => primitive("number"), conditions: [Number.isInteger] },
+    { kind: "subset", base: () => primitive("number"), conditions },
     Number.isInteger,
   );
-  return asValue(type, Number.isInteger);
+}
+
+/** An integer `number`. */
+export type Int = number;
+export const Int: Subset<number> = /* @__PURE__ */ integersAsValue();
+
+function integersAsValue(): Subset<number> {
+  return asValue(integer, Number.isInteger);
 }
 
 /** Any value that is not an object or a function. */

@@ -12,7 +12,7 @@ import { Multis } from "./multi/index.ts";
 import { objectsVisitor } from "./objects/index.ts";
 import { quotesVisitor } from "./quotes.ts";
 import { subsetsVisitor } from "./subsets.ts";
-import { importHelpers } from "./v1/import-helpers.ts";
+import { importHelpers } from "./v2/import-helpers.ts";
 
 export type { LowerOptions };
 

@@ -7,7 +7,7 @@ import type { Context } from "./context.ts";
 import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
 import { PendingDeclarations } from "./pending.ts";
 import { typeTest } from "./types/test.ts";
-import { typeValue } from "./v1/type-value.ts";
+import { typeValue } from "./v2/type-value.ts";
 import { conditionTest } from "./functions/conditions.ts";
 
 /** While the traversal is inside, the conditions stand in the tree as functions of `it`. */

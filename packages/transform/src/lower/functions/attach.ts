@@ -18,7 +18,7 @@ import {
   thisExpression,
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import { keepName } from "./naming.ts";
 import { applyDeclarationTraits, applyPrivateTraits, traitArguments } from "./traits.ts";
 

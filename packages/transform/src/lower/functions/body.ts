@@ -18,7 +18,7 @@ import {
   type Params,
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";
 import { afterSuper, isDerivedConstructor, storeProperty } from "./constructors.ts";

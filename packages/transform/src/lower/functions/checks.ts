@@ -32,7 +32,7 @@ import {
 import type { PlacedSignature } from "../signature.ts";
 import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import { parameterCondition } from "./conditions.ts";
 import { conversionsOf } from "./conversions.ts";
 

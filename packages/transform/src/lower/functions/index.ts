@@ -5,7 +5,7 @@ import { isFunqFunction, isSpecialCall } from "@funq/parser";
 import type { Context } from "../context.ts";
 import { at, block, returns } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import { Descriptor } from "../v1/descriptor.ts";
+import { Descriptor } from "../v2/descriptor.ts";
 import { attach } from "./attach.ts";
 import { bodilessParams } from "./bodiless.ts";
 import { lowerBody } from "./body.ts";

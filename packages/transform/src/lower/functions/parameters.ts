@@ -9,7 +9,7 @@ import type { Context } from "../context.ts";
 import { assign, at, call, constant, id, member, not, statement, when } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
 import { isUndefined } from "../types/containers.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import type { Checks } from "./checks.ts";
 import { clausesOf, namesIn } from "./clauses.ts";
 import { readNamed } from "./named.ts";

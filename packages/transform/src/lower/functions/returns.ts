@@ -23,7 +23,7 @@ import {
 import type { PlacedSignature } from "../signature.ts";
 import { mayBeLazy } from "../types/properties.ts";
 import { typeTest } from "../types/test.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import { harmless } from "./checks.ts";
 
 function neverEnds(node: t.Statement | null | undefined): boolean {

@@ -18,7 +18,7 @@ import {
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
 import type { PlacedSignature } from "../signature.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 
 /** The traits come before the function, so that a name that is not ready yet throws before anything is set. */
 export function traitArguments(

@@ -32,7 +32,7 @@ import {
 } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
 import { typeTest } from "../types/test.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
 import { missOf } from "./guard.ts";
 import { patternOf } from "@funq/parser";
 import { parameterCondition } from "../functions/conditions.ts";

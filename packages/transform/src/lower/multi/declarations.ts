@@ -22,7 +22,7 @@ import {
   statement,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
-import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
+import { definition, recordOf, recordWithTraits } from "../v2/variant-record.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";
 

@@ -41,8 +41,8 @@ import {
 import type { PlacedSignature } from "../signature.ts";
 import { isUndefined } from "../types/containers.ts";
 import { typeTest } from "../types/test.ts";
-import type { Descriptor } from "../v1/descriptor.ts";
-import { constantNode } from "../v1/type-value.ts";
+import type { Descriptor } from "../v2/descriptor.ts";
+import { constantNode } from "../v2/type-value.ts";
 import { patternOf } from "@funq/parser";
 import { parameterCondition } from "../functions/conditions.ts";
 

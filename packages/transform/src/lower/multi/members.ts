@@ -22,7 +22,7 @@ import {
   statement,
   thisExpression,
 } from "../nodes.ts";
-import { definition, recordOf, recordWithTraits } from "../v1/variant-record.ts";
+import { definition, recordOf, recordWithTraits } from "../v2/variant-record.ts";
 import { constructorVariants } from "./constructors.ts";
 import { buildStub } from "./stub.ts";
 import type { LoweredVariant } from "./variant.ts";

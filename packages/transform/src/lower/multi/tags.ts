@@ -4,7 +4,7 @@ import { dispatchType, parameterFor, tagsOf } from "../../analyze/dispatch/param
 import type { Context } from "../context.ts";
 import { and, binary, constant, declare, id, member, not } from "../nodes.ts";
 import { isUndefined } from "../types/containers.ts";
-import { constantNode } from "../v1/type-value.ts";
+import { constantNode } from "../v2/type-value.ts";
 import { optionalMember } from "./guard.ts";
 import type { LoweredVariant } from "./variant.ts";
 

@@ -11,7 +11,7 @@ import { standardChecks, type Checks } from "../functions/checks.ts";
 import { removeHead } from "../functions/index.ts";
 import { constant } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
-import { Descriptor } from "../v1/descriptor.ts";
+import { Descriptor } from "../v2/descriptor.ts";
 import { bindThenRun, mustBindFirst } from "./bind-then-run.ts";
 import { buildTest, type VariantTest } from "./guard.ts";
 

@@ -10,7 +10,7 @@ import {
 } from "../../analyze/types/model.ts";
 import type { Context } from "../context.ts";
 import { and, binary, call, constant, hasTypeof, member, not, or, type Operand } from "../nodes.ts";
-import { keyNode } from "../v1/type-value.ts";
+import { keyNode } from "../v2/type-value.ts";
 import { fieldsInOrder, sparesGetters } from "./properties.ts";
 
 export type Container = OfKind<"array" | "set" | "map" | "tuple" | "shape">;

@@ -39,7 +39,7 @@ import {
   referenceNode,
   regexpNode,
   withinMask,
-} from "../v1/type-value.ts";
+} from "../v2/type-value.ts";
 import { isObject, isUndefined, outsideTest, type Container } from "./containers.ts";
 import { failUnless, loopTest, sampleTest } from "./loops.ts";
 import { sparesGetters } from "./properties.ts";

@@ -34,6 +34,7 @@ import {
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
 import { fieldsInOrder, sparesGetters } from "../types/properties.ts";
+import { packed } from "./pack.ts";
 
 export interface ValueSite {
   context: Context;
@@ -240,7 +241,7 @@ function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
   const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${sparesGetters(type, site)} ${alias.id}`;
   const make = context.sharedFunction(pending, key, alias.name + "Type", (name) =>
-    functionDeclaration(name, [], [returns(typeValue(alias.target(), site))]),
+    functionDeclaration(name, [], [returns(packed(typeValue(alias.target(), site), context))]),
   );
   return recursive
     ? context.callHelper("recursive", constant(alias.name), make)

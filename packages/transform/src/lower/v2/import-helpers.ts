@@ -20,7 +20,7 @@ export function importHelpers(program: t.Program, context: Context): void {
       : load([[imported, local]], source),
   );
   const names = [...helpers].sort(([first], [second]) => (first < second ? -1 : 1));
-  if (names.length > 0) imports.unshift(load(names, `${facts.runtime}/v1`));
+  if (names.length > 0) imports.unshift(load(names, `${facts.runtime}/v2`));
   program.body.unshift(...imports);
   lowerJestFactories(path, context);
   keepOpeningComments(path.parent as t.File, context);

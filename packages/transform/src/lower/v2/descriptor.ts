@@ -30,6 +30,7 @@ import type { PlacedSignature } from "../signature.ts";
 import { mayBeLazy } from "../types/properties.ts";
 import { annotationValue, typeValue, type ValueSite } from "./type-value.ts";
 import { parameterCondition } from "../functions/conditions.ts";
+import { packed } from "./pack.ts";
 
 function strings(texts: string[]): t.Expression | undefined {
   return texts.length > 0 ? array(texts.map(constant)) : undefined;
@@ -78,7 +79,10 @@ export class Descriptor {
     const fallback = new PendingDeclarations(path.scope, context.names);
     const fields = this.#data({ context, path, fallback, isCheck: true });
     const hasLateTypes = allTypes(this.#signature).some((type) => this.#isLate(type));
-    const data = hasLateTypes ? context.callHelper("withLateTypes", fields) : fields;
+    const data = packed(
+      hasLateTypes ? context.callHelper("withLateTypes", fields) : fields,
+      context,
+    );
     const body = fallback.around([returns(data)]);
     if (!pending) return arrow([], body.length > 1 ? block(body) : data);
     pending.functions.push(functionDeclaration(this.#name, [], body));

@@ -1,0 +1,7 @@
+/**
+ * The helpers that compiled code imports: those of `funq/v1`, and these. Stored output depends on
+ * every name and argument here, so they may be added to, but never changed or removed.
+ */
+export * from "./v1.ts";
+export { unpack } from "./signatures/unpack.ts";
+export { integer as Int } from "./types/subset.ts";
