@@ -18,14 +18,16 @@ export default {
   ],
   moduleNameMapper: Object.fromEntries(ownEntries),
   modulePathIgnorePatterns: ["/fixtures/", "<rootDir>/examples/"],
+  transform: { "\\.js$": "<rootDir>/test/support/transform.js", "\\.ts$": "babel-jest" },
   transformIgnorePatterns: [
     "/node_modules/",
     "/dist/",
-    "/support/(environment|global-setup|sequencer)",
+    "/support/(environment|global-setup|sequencer|transform)",
   ],
   globalSetup: "<rootDir>/test/support/global-setup.js",
   testEnvironment: "<rootDir>/test/support/environment.js",
   setupFiles: ["<rootDir>/test/support/shared-packages.js"],
+  setupFilesAfterEnv: ["<rootDir>/test/support/short-stacks.js"],
   // A sandbox is slow to look up its globals, and `expect` and the runtime use these all the time.
   sandboxInjectedGlobals: ["Array", "Math", "Object", "Reflect", "Symbol"],
   testSequencer: "<rootDir>/test/support/sequencer.js",

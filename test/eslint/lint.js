@@ -1,10 +1,9 @@
 import js from "@eslint/js";
-import { Linter as Linter10 } from "eslint";
-import { Linter as Linter9 } from "eslint-9";
 import funq from "funq/eslint";
 import tseslint from "typescript-eslint";
 
-const core9 = require(require.resolve("@eslint/js", { paths: [require.resolve("eslint-9")] }));
+const core9 = () =>
+  require(require.resolve("@eslint/js", { paths: [require.resolve("eslint-9")] }));
 
 function setUp(Linter, filename, rules) {
   const config = (extra) => [...rules, funq.configs.recommended, { rules: extra ?? {} }];
@@ -19,15 +18,14 @@ function setUp(Linter, filename, rules) {
   };
 }
 
-/** Each ESLint with its own recommended rules, and with typescript-eslint's too. */
-export const setups = [
-  [9, Linter9, core9],
-  [10, Linter10, js],
-].flatMap(([major, Linter, { configs }]) => {
+/** An ESLint with its own recommended rules, and with typescript-eslint's too. */
+export function setupsOf(major) {
+  const { Linter } = require(major === 9 ? "eslint-9" : "eslint");
+  const { configs } = major === 9 ? core9() : js;
   const both = [configs.recommended, ...tseslint.configs.recommended];
   return [
     [`ESLint ${major}, .js`, setUp(Linter, "main.js", [configs.recommended])],
     [`ESLint ${major} and typescript-eslint, .js`, setUp(Linter, "main.js", both)],
     [`ESLint ${major} and typescript-eslint, .ts`, setUp(Linter, "main.ts", both)],
   ];
-});
+}

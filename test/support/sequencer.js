@@ -2,7 +2,8 @@
 // and if one started last, the other workers would sit idle until it ended.
 import Sequencer from "@jest/test-sequencer";
 
-const SLOW = /(prettier.constructs|fuzz|typescript.\w+|hosts.\w+|cli|saved-files)\.test\.js$/;
+const SLOW =
+  /(fuzz|agreement|stored-output|conformance.\w+|eslint.rules|typescript.\w+|hosts.\w+|cli|saved-files)\.test\.js$/;
 
 export default class extends Sequencer {
   sort(tests) {

@@ -3,7 +3,7 @@ import { makeProject } from "../support/project.js";
 import { checkSuite } from "./check-suite.js";
 import { check, lines, places, tsconfig } from "./support.js";
 
-describe.each([6, 7])("funq check on TypeScript %s", checkSuite);
+describe("funq check on TypeScript 7", () => checkSuite(7));
 
 test("follows references with no flag", async () => {
   const dir = makeProject({

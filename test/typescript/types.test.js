@@ -1,3 +1,3 @@
 import { typesSuite } from "./suites.js";
 
-describe.each([6, 7])("TypeScript %s", (version) => typesSuite(version));
+describe("TypeScript 7", () => typesSuite(7));

@@ -3,6 +3,7 @@ import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { cli, makeProject, node } from "../../support/project.js";
 import { checkSuite } from "../../typescript/check-suite.js";
+import { declarationsSuite } from "../../typescript/declarations-suite.js";
 import { typesSuite } from "../../typescript/suites.js";
 import { check, lines, outcome, packageOf, places, tsconfig } from "../../typescript/support.js";
 
@@ -49,6 +50,12 @@ const MISTAKES = {
   "text/src/more.ts": lines('import { half } from "core";', 'half("1");', "Math.abs();"),
   "app/more.ts": lines('import { size } from "../text/src/index.js";', "size.length;"),
 };
+
+describe("TypeScript 6", () => {
+  checkSuite(6);
+  describe("types", () => typesSuite(6));
+  describe("declarations", () => declarationsSuite(6));
+});
 
 describe("TypeScript 7.0", () => {
   checkSuite("7.0");

@@ -1,8 +1,8 @@
 // What only tsserver is asked here: edits that it makes to a file with a view.
 import { join } from "node:path";
-import { makeProject } from "../support/project.js";
-import { startTsserver } from "./editors.js";
-import { tsconfig } from "./support.js";
+import { makeProject } from "../../support/project.js";
+import { startTsserver } from "../../typescript/editors.js";
+import { tsconfig } from "../../typescript/support.js";
 
 const dir = makeProject({
   "tsconfig.json": tsconfig({ plugins: [{ name: "funq/typescript" }] }),
