@@ -135,9 +135,15 @@ async function runsCleanly(source, options, random) {
       const internal =
         /dist.runtime/.test(thrower) &&
         /^Cannot read|is not (a function|iterable)/.test(error.message);
+      // With checks off, it is the engine that refuses to unpack an argument with no name.
+      const isUnpacking =
+        !options.checks &&
+        /^Cannot destructure .*'_argument\d*' as it is|^_argument\d* is not iterable/.test(
+          error.message,
+        );
       if (
         internal ||
-        (/\b_[a-z]\w+/.test(error.message) && !error.code) ||
+        (/\b_[a-z]\w+/.test(error.message) && !error.code && !isUnpacking) ||
         /is not defined/.test(error.message)
       )
         throw error;
