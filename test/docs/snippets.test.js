@@ -61,7 +61,18 @@ const CHECKS = {
   text: checkNoProgram,
 };
 
-describe.each(PAGES)("%s", (page) => {
+const RECIPES = "docs/frameworks.md";
+
+// Only a framework can run these. The test that does so takes the named files under a heading.
+test(`every block of ${RECIPES} is a file of a recipe that is tested`, () => {
+  const tests = textOf(["test/frameworks", "test/hosts/heavy"], ".js");
+  for (const { heading, text } of blocksOf(RECIPES)) {
+    expect(text).toMatch(/^(\/\/|<!--) [\w./-]+( -->)?\n/);
+    expect(tests).toMatch(new RegExp(`(recipe\\(|heading: )"${heading}"`));
+  }
+});
+
+describe.each(PAGES.filter((page) => page !== RECIPES))("%s", (page) => {
   const blocks = blocksOf(page);
 
   test("has no block that goes unchecked", () => {

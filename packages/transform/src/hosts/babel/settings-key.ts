@@ -2,17 +2,11 @@
 import { createHash } from "node:crypto";
 import { isCompileError } from "@funq/parser";
 import { currentProject } from "../../pipeline/current-project.ts";
-import { filesBelow, foldersUp, RecentScans } from "../../support/folders.ts";
+import { workspaceOf } from "../../pipeline/lenders-key.ts";
+import { filesBelow, RecentScans } from "../../support/folders.ts";
 import { readText } from "../../support/read-source.ts";
 
 const keys = new RecentScans<string>();
-
-function workspaceOf(root: string): string {
-  const isWorkspace = (folder: string): boolean =>
-    readText(`${folder}/pnpm-workspace.yaml`) !== undefined ||
-    /"workspaces"\s*:/.test(readText(`${folder}/package.json`) ?? "");
-  return foldersUp(root).find(isWorkspace) ?? root;
-}
 
 function keyOf(manifest: string): string {
   // Its `type` decides how a file loads the runtime, so a package with no settings counts too.
