@@ -136,6 +136,14 @@ export function shape(text: string, ...fields: Field[]): Type {
   });
 }
 
+const namesSymbols = (keys: Type): boolean =>
+  keys.kind === "union"
+    ? keys.members.some(namesSymbols)
+    : keys.kind === "primitive" && keys.name === "symbol";
+
+const enumerableKeys = (value: object): (string | symbol)[] =>
+  Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
+
 /** A shape with index signatures: each checks the values under the own keys that it covers. */
 export function indexed(
   text: string,
@@ -160,8 +168,10 @@ export function indexed(
     const isList = typeof value === "object" && "length" in value;
     if (!isPlain && !(takesLists && isList)) return false;
     for (const [keys, values] of indexes) {
-      for (const key of Object.keys(value)) {
-        const badKey = String(+key) === key && !keys.fault(+key) ? undefined : keys.fault(key);
+      const takesSymbols = namesSymbols(keys);
+      for (const key of takesSymbols ? enumerableKeys(value) : Object.keys(value)) {
+        const isNumber = typeof key === "string" && String(+key) === key;
+        const badKey = isNumber && !keys.fault(+key) ? undefined : keys.fault(key);
         // Other keys are extras, but a subset or a schema is there to say what a key may be.
         if (badKey && /subset|schema/.test(keys.kind))
           return underEntry(key, badKey, "'s key", "'s key");

@@ -14,9 +14,10 @@ function enumValues(object: Record<string, unknown>): unknown[] {
   // A numeric enum also maps each number back to its name.
   const isReverse = (key: string): boolean => object[object[key] as string] === +key;
   const keys = Object.keys(object);
-  return keys.some((key) => isObject(object[key]))
-    ? []
-    : keys.filter((key) => !isReverse(key)).map((key) => object[key]);
+  const members = keys.filter((key) => !isReverse(key)).map((key) => object[key]);
+  // A namespace may have added functions to it.
+  if (members.length < keys.length) return members.filter((each) => !isObject(each));
+  return members.some(isObject) ? [] : members;
 }
 
 /** A class, role, subset, schema, enum, enum member, or a primitive's constructor, as a type. */

@@ -14,6 +14,8 @@ import {
   isErased,
   isGlobalBlock,
   lookup,
+  namespaceName,
+  namespaceOpenedBy,
   nearestDeclared,
   statementsOf,
 } from "./scopes.ts";
@@ -73,7 +75,8 @@ export class Linker {
   }
 
   /** What a dotted name means at `scope`. */
-  link([name = "", ...members]: string[], scope: Path): Linked {
+  link(names: string[], from: Path): Linked {
+    const [[name = "", ...members], scope] = this.qualified(names, from);
     const declared = nearestDeclared(scope, name);
     const local = declared
       ? (declaredBy(declared.scope).get(name) ?? [])
@@ -82,6 +85,37 @@ export class Linker {
       this.follow(local.length > 0 ? local : this.undeclared(name, scope)),
       members,
     );
+  }
+
+  /**
+   * A name that the file exports from another block of a namespace around `scope`, as it is written outside that
+   * namespace. Any other is left as it is, and so is one that has no declaration which `counts`.
+   */
+  qualified(
+    names: string[],
+    scope: Path,
+    counts: (declaration: Path) => boolean = () => true,
+  ): [names: string[], scope: Path] {
+    const [name = ""] = names;
+    for (let at: Path | undefined = scope; at; at = at.parent) {
+      const own = declaredBy(at).get(name);
+      const namespace = namespaceOpenedBy(at);
+      // A namespace may be declared here, and go on elsewhere.
+      const mayGoOn = !own || own.every(({ node }) => node.type === "TSModuleDeclaration");
+      const all = (namespace && mayGoOn ? this.#inOtherBlocks(namespace, name) : []).filter(
+        ({ module }) => module === scope.module,
+      );
+      const isElsewhere = own
+        ? all.includes(own[0] as Path) && all.length > own.length
+        : all.some(counts);
+      if (namespace && isElsewhere)
+        return this.qualified(
+          [...namespaceName(namespace), ...names],
+          statementOf(namespace).parent as Path,
+        );
+      if (own) break;
+    }
+    return [names, scope];
   }
 
   /** What a name may mean though no scope around it declares it. */
@@ -143,9 +177,10 @@ export class Linker {
     const name = first && "id" in first.node && first.node.id && dottedName(first.node.id)?.[0];
     const scope = first && statementOf(first).parent;
     if (!name || !scope) return declarations;
+    const around = scope.node.type === "TSModuleBlock" ? scope.parent : scope;
     const holder =
-      scope.node.type === "TSModuleBlock"
-        ? (scope.parent as Path<t.TSModuleDeclaration>)
+      around?.node.type === "TSModuleDeclaration"
+        ? (around as Path<t.TSModuleDeclaration>)
         : undefined;
     const isGlobal =
       scope.node.type === "Program" &&

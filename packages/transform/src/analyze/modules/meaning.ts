@@ -4,7 +4,7 @@ import { isRole, isSubset } from "@funq/parser";
 import { dottedName } from "../../support/babel-versions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Linker } from "./linker.ts";
-import type { Path } from "./paths.ts";
+import { childPath, type Path } from "./paths.ts";
 import { lookup } from "./scopes.ts";
 
 export function isValueOnly({ node, parent }: Path): boolean {
@@ -50,6 +50,19 @@ export function parentsOf(node: t.Class): string[][] {
 
 export function isClass(node: t.Node): node is t.Class {
   return node.type === "ClassDeclaration" || node.type === "ClassExpression";
+}
+
+/** The `static readonly` property of the class among `declarations`. */
+export function staticMember(
+  declarations: Path[],
+  name: string | undefined,
+): Path<t.ClassProperty> | undefined {
+  const holder = declarations.find(({ node }) => isClass(node)) as Path<t.Class> | undefined;
+  const member = holder?.node.body.body.find(
+    (each): each is t.ClassProperty =>
+      each.type === "ClassProperty" && each.static && !!each.readonly && keyOf(each) === name,
+  );
+  return holder && member && childPath(holder, member);
 }
 
 /** False only if every ancestor is known, and none has the member. */

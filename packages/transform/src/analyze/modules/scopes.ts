@@ -7,7 +7,7 @@ import {
   typeParameterName,
   typeParametersOf,
 } from "../../support/babel-versions.ts";
-import { childPath, type Path } from "./paths.ts";
+import { childPath, closest, type Path } from "./paths.ts";
 
 type Declare = (name: string, path: Path) => void;
 
@@ -174,4 +174,29 @@ export function isErased({ node, parent }: Path): boolean {
 
 export function isVariableDeclarator(path: Path): path is Path<t.VariableDeclarator> {
   return path.node.type === "VariableDeclarator";
+}
+
+export function isConstant(path: Path): path is Path<t.VariableDeclarator> {
+  const { kind } = (path.parent?.node ?? {}) as Partial<t.VariableDeclaration>;
+  return isVariableDeclarator(path) && kind === "const";
+}
+
+const isNamespace = (node: t.Node): boolean =>
+  node.type === "TSModuleDeclaration" && !isGlobalBlock(node) && node.id.type !== "StringLiteral";
+
+/** The innermost namespace around a place. */
+export function namespaceAround({ parent }: Path): Path<t.TSModuleDeclaration> | undefined {
+  return closest(parent, isNamespace) as Path<t.TSModuleDeclaration> | undefined;
+}
+
+/** The namespace whose members a scope declares. */
+export function namespaceOpenedBy(scope: Path): Path<t.TSModuleDeclaration> | undefined {
+  const isDotted = scope.node.type === "TSModuleDeclaration" && !!innerNamespace(scope.node);
+  const holder = scope.node.type === "TSModuleBlock" ? scope.parent : isDotted && scope;
+  return holder && isNamespace(holder.node) ? (holder as Path<t.TSModuleDeclaration>) : undefined;
+}
+
+/** Of `namespace A.B {}`, the declaration of `A` has only the first name. */
+export function namespaceName({ node }: Path<t.TSModuleDeclaration>): string[] {
+  return dottedName(node.id)?.slice(0, 1) ?? [];
 }

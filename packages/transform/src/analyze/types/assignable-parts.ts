@@ -1,8 +1,9 @@
 /** Assignability between types that have parts. */
 import type * as t from "@babel/types";
 import { holdsInfer, Relation } from "./assignable.ts";
+import { isBranded } from "./brands.ts";
 import { lacks, prototypeOf } from "./built-ins.ts";
-import { distributed, isBranded } from "./intersections.ts";
+import { distributed } from "./intersections.ts";
 import {
   alternatives,
   ANY,
@@ -15,7 +16,7 @@ import {
   literal,
   MISSING,
   partsOf,
-  primitiveOf,
+  primitiveBehind,
   takesAnyObject,
   unionOf,
   UNKNOWN,
@@ -131,13 +132,16 @@ export function fitsFunction(from: StaticType, to: StaticType, relation: Relatio
   });
 }
 
+/** As TypeScript has it. */
+const isOptional = ({ optional, phantom }: Field): boolean => optional && !phantom;
+
 function fitsField(from: Structure, wanted: Field, relation: Relation): Verdict {
   const field = from.fields.find((each) => fieldId(each) === fieldId(wanted));
   if (!field) {
     const mayBeIndexed = from.indexes.some(([keys]) => coversKey(keys, wanted.key));
-    return wanted.optional && !from.unknown && !mayBeIndexed ? true : undefined;
+    return isOptional(wanted) && !from.unknown && !mayBeIndexed ? true : undefined;
   }
-  if (!wanted.optional) return !field.optional && relation.fits(field.type, wanted.type);
+  if (!isOptional(wanted)) return !isOptional(field) && relation.fits(field.type, wanted.type);
   if (wanted.exact) return relation.fits(field.type, wanted.type);
   const defined = without(field.type, (each) => isUndefinedType(each) && each.text !== "void");
   return holdsInfer(wanted.type) && alternatives(defined).length === 0
@@ -188,14 +192,14 @@ function heldBy(from: StaticType, to: StaticType): StaticType | undefined {
 }
 
 export function fitsShape(from: StaticType, to: OfKind<"shape">, relation: Relation): Verdict {
-  if (to.fields.some(({ key, optional }) => !optional && lacks(from, key))) return false;
+  if (to.fields.some((each) => !isOptional(each) && lacks(from, each.key))) return false;
   const held = heldBy(from, to);
   if (held) return relation.fits(held, to.generic?.args[0] ?? ANY);
   if (to.fields.length + to.indexes.length === 0) return true;
   const takesAny = takesAnyObject(to) && !isOpen(to);
   const hasStringIndex = to.indexes.some(([keys]) => coversKey(keys, "\0"));
-  if (to.indexes.length > 0 && primitiveOf(from))
-    return isBranded(from) || (primitiveOf(from) === "string" && !hasStringIndex)
+  if (to.indexes.length > 0 && primitiveBehind(from))
+    return isBranded(from) || (primitiveBehind(from) === "string" && !hasStringIndex)
       ? undefined
       : false;
   if (takesAny && to.fields.length === 0) return true;
@@ -203,7 +207,7 @@ export function fitsShape(from: StaticType, to: OfKind<"shape">, relation: Relat
   if (!structure) return hasStringIndex && !takesAny && prototypeOf(from) ? false : undefined;
   // TypeScript refuses a type that has nothing in common with one whose members are all optional.
   const own = new Set(structure.fields.map(fieldId));
-  const isWeak = to.indexes.length === 0 && to.fields.every((each) => each.optional);
+  const isWeak = to.indexes.length === 0 && to.fields.every(isOptional);
   if (isWeak && own.size > 0 && !to.fields.some((each) => own.has(fieldId(each))))
     return structure.unknown ? undefined : false;
   const fields = every(to.fields, (each) => fitsField(structure, each, relation));

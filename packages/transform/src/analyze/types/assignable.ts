@@ -5,16 +5,18 @@
 import type * as t from "@babel/types";
 import { typeParameterName } from "../../support/babel-versions.ts";
 import { fitsFunction, fitsList, fitsShape, fitsTemplate } from "./assignable-parts.ts";
+import { isBranded } from "./brands.ts";
 import { lacks, markOf, prototypeOf } from "./built-ins.ts";
-import { distributed, intersectExactly, isBranded } from "./intersections.ts";
+import { distributed, intersectExactly } from "./intersections.ts";
 import {
   alternatives,
   expand,
   isAny,
   isPrimitive,
+  isSameKey,
   partsOf,
   primitive,
-  primitiveOf,
+  primitiveBehind,
   shape,
   unionOf,
   type Field,
@@ -46,7 +48,7 @@ export function holdsInfer(type: StaticType, seen = new Set<StaticType>()): bool
 function isOpaque(type: StaticType): boolean {
   if (type.kind === "named")
     return !type.instance && !/builtin|platform/.test(type.reference.origin);
-  if (type.kind === "typeof") return !type.signatures;
+  if (type.kind === "typeof") return !type.signatures && !type.symbol;
   if (type.kind === "tuple") return !!unknownRest(type);
   return type.kind === "record" || type.kind === "anyPrimitive";
 }
@@ -132,7 +134,8 @@ export class Relation {
     // It would also go on to try each value of a tag apart.
     const isTag = ({ type, optional }: Field): boolean =>
       optional ||
-      (alternatives(type).flatMap(splitBoolean).length > 1 && alternatives(type).some(primitiveOf));
+      (alternatives(type).flatMap(splitBoolean).length > 1 &&
+        alternatives(type).some(primitiveBehind));
     const isObject = ({ kind }: StaticType): boolean => kind === "shape" || kind === "tuple";
     const fields =
       from.kind === "tuple"
@@ -197,7 +200,11 @@ export class Relation {
   }
 
   #forms(from: StaticType, to: StaticType): Verdict {
-    const own = primitiveOf(from);
+    const own = primitiveBehind(from);
+    if (to.symbol) {
+      if (from.symbol) return isSameKey(from.symbol, to.symbol);
+      return isOpaque(from) || (own === "symbol" && from.loose) ? undefined : false;
+    }
     if (isOpaque(from) || isOpaque(to) || to.kind === "int") return undefined;
     if (to.kind === "primitive")
       return own === to.name && (from.text !== "void" || to.text === "void");

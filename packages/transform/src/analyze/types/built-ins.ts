@@ -1,5 +1,5 @@
 /** What the language's own prototypes tell of a type's members. */
-import { expand, fieldId, primitiveOf, shape, type Field, type StaticType } from "./model.ts";
+import { expand, fieldId, primitiveBehind, shape, type Field, type StaticType } from "./model.ts";
 import { structureOf } from "./shapes.ts";
 
 const BUILT_IN: Partial<Record<string, string>> = {
@@ -21,7 +21,7 @@ export function prototypeOf(type: StaticType): object | undefined {
   const name =
     type.kind === "named"
       ? type.reference.origin === "builtin" && type.reference.name
-      : BUILT_IN[primitiveOf(type) ?? type.kind];
+      : BUILT_IN[primitiveBehind(type) ?? type.kind];
   return name
     ? (Reflect.get(globalThis, name) as { prototype?: object } | undefined)?.prototype
     : undefined;

@@ -1,25 +1,13 @@
 /** Named constants, each of which is a type of one value: `Color.Red`, `typeof STOP`. */
-import type * as t from "@babel/types";
-import { annotationOf, dottedName } from "../../support/babel-versions.ts";
+import { annotationOf } from "../../support/babel-versions.ts";
 import { isImport } from "../modules/linker.ts";
 import type { Path } from "../modules/paths.ts";
-import { isVariableDeclarator, nearestDeclared } from "../modules/scopes.ts";
+import { isConstant, nearestDeclared } from "../modules/scopes.ts";
 import { expand, type Reference, type StaticType } from "./model.ts";
-import { referenceTo, type Use } from "./references.ts";
+import { type Use } from "./references.ts";
+import { uniqueSymbol } from "./symbols.ts";
 import { typeText } from "./text.ts";
 import { typeOfName } from "./values.ts";
-
-function isConstant(declaration: Path): declaration is Path<t.VariableDeclarator> {
-  const { kind } = (declaration.parent?.node ?? {}) as Partial<t.VariableDeclaration>;
-  return isVariableDeclarator(declaration) && kind === "const";
-}
-
-function isUniqueSymbol({ node: { id, init } }: Path<t.VariableDeclarator>): boolean {
-  const annotation = annotationOf(id);
-  if (annotation) return annotation.type === "TSTypeOperator" && annotation.operator === "unique";
-  const callee = init?.type === "CallExpression" ? dottedName(init.callee)?.join(".") : undefined;
-  return id.type === "Identifier" && (callee === "Symbol" || callee === "Symbol.for");
-}
 
 function declarationsOf({ names, env }: Use, count = names.length): Path[] {
   return env.resolver.linker.link(names.slice(0, count), env.scope).declarations;
@@ -55,14 +43,15 @@ export function queriedConstant(use: Use): StaticType | undefined {
   const { node, names, env } = use;
   const text = typeText(node, env);
   const constant = declarationsOf(use).find(isConstant);
-  const symbol = (reference: Reference | undefined): StaticType | undefined =>
-    reference && { kind: "typeof", reference, constant: "symbol", text };
-  if (constant && isUniqueSymbol(constant))
-    return symbol(
-      referenceTo(constant, use, "value", { mayKeepImport: !env.resolver.linker.ambient }),
-    );
-  if (isWellKnownSymbol(use) && env.scope.module === env.resolver.linker.modules.own.module)
-    return symbol(valueReference(use));
+  const unique = uniqueSymbol(use, !env.resolver.linker.ambient);
+  if (unique) {
+    const { reference, key } = unique;
+    return reference && { kind: "typeof", reference, constant: "symbol", symbol: key, text };
+  }
+  if (isWellKnownSymbol(use) && env.scope.module === env.resolver.linker.modules.own.module) {
+    const symbol = { symbol: names[1] as string };
+    return { kind: "typeof", reference: valueReference(use), constant: "symbol", symbol, text };
+  }
   // With "all", the caller works out the type of any value.
   return !env.resolver.linker.ambient && (constant || names.length > 1)
     ? knownLiteral(use)

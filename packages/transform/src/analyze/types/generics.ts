@@ -4,11 +4,12 @@ import { typeParameterName, typeParametersOf } from "../../support/babel-version
 import { closest, textIn, type Path } from "../modules/paths.ts";
 import { statementsOf } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
+import { withInnerBrands } from "./brands.ts";
 import { resolveMembers } from "./members.ts";
 import { ANY, expand, type StaticType } from "./model.ts";
 import { resolveName } from "./names.ts";
 import type { Use } from "./references.ts";
-import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
+import { movedTo, NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { inherit } from "./shapes.ts";
 import { typeText } from "./text.ts";
 
@@ -31,7 +32,7 @@ export function typeParameter(parameter: Path, { node, env }: Use): StaticType {
   const key = constraint
     ? [name, ...list, resolver.keys.idOf(list.includes("…") ? parameter.node : around?.node)].join()
     : name;
-  const inner = resolver.at(holder, "params" in holder.node ? holder : undefined);
+  const inner = movedTo(env, holder, "params" in holder.node ? holder : undefined);
   return resolver.alias(
     name,
     node,
@@ -51,7 +52,7 @@ export function inside(
   expanding = env.expanding,
 ): Environment {
   const bound = new Map<string, StaticType>();
-  const inner: Environment = { resolver: env.resolver, scope: declaration, bound, expanding };
+  const inner: Environment = { ...movedTo(env, declaration), bound, expanding };
   for (const [index, parameter] of typeParametersOf(declaration.node).entries()) {
     const fallback = parameter.default ?? parameter.constraint;
     const own = typeParameterName(parameter);
@@ -102,7 +103,8 @@ export function interfaceMembers(
     (node.extends ?? []).map((each) => parentType(each, env)),
   );
   const own = interfaces.map(([node, env]) => resolveMembers(node.body.body, text, env));
-  const made = inherit([...parents, ...own], text);
+  const whole = inherit([...parents, ...own], text);
+  const made = whole.kind === "shape" ? withInnerBrands(whole) : whole;
   return made.kind === "alias" || made.signatures || made.instance
     ? made
     : { ...made, generic: { of: declarations[0]?.node as t.Node, args } };

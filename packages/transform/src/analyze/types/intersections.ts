@@ -1,4 +1,5 @@
 /** `A & B`, reduced as TypeScript reduces it. */
+import { isBrand, isBranded, withLikelyBrands } from "./brands.ts";
 import {
   alternatives,
   ANY,
@@ -6,10 +7,11 @@ import {
   isAny,
   isPrimitive,
   isPrimitiveValued,
+  isSameKey,
   isUndefinedType,
   isUpperBound,
   NEVER,
-  primitiveOf,
+  primitiveBehind,
   unionOf,
   UNKNOWN,
   type Field,
@@ -26,32 +28,17 @@ const isEmptyShape = (type: StaticType): boolean =>
 const isUnknown = (type: StaticType): boolean => type.kind === "any" && !type.open && !isAny(type);
 const isNullish = (type: StaticType): boolean => isPrimitive(type, "null") || isUndefinedType(type);
 
-/** As `string & { __brand: "Id" }` is. */
-export const isBranded = ({ generic, loose }: StaticType): boolean =>
-  generic?.of === "&" && !!loose;
-
-/** `{ readonly __brand: "Id" }` beside another type is for the type checker alone. */
-function isBrand(type: StaticType, besidePrimitive: boolean): boolean {
-  const target = expand(type);
-  if (target.kind !== "shape" || (target.fields.length === 0 && !target.loose)) return false;
-  return (
-    besidePrimitive ||
-    target.fields.every(
-      ({ key }) => typeof key === "string" && /^_+(brand|flavou?r|opaque|nominal)/i.test(key),
-    )
-  );
-}
-
 /** Whether a type of primitives is sure to have no value in common with another, which is no union. */
 function excludes(value: StaticType, other: StaticType): boolean {
   if (other.kind === "object") return true;
-  if (!primitiveOf(other))
+  if (!primitiveBehind(other))
     return (
       isNullish(value) &&
       value.text !== "void" &&
       /^(shape|array|tuple|function|set|map)$/.test(other.kind)
     );
-  if (primitiveOf(value) !== primitiveOf(other)) return true;
+  if (primitiveBehind(value) !== primitiveBehind(other)) return true;
+  if (value.symbol && other.symbol) return !isSameKey(value.symbol, other.symbol);
   if (value.kind !== "literal") return false;
   if (other.kind === "pattern") return !new RegExp(other.source).test(String(value.value));
   return other.kind === "literal" && (value.value !== other.value || value.enum !== other.enum);
@@ -66,7 +53,10 @@ function meetPrimitives(values: StaticType[], parts: StaticType[], text: string)
     exact ?? first ?? values.find((each) => each.text !== "void") ?? (values[0] as StaticType);
   const others = parts.filter((each) => !values.includes(each));
   const isBrandable = narrowest.text !== "void";
-  if ((second && !exact) || others.some(({ kind }) => kind !== "shape" || !isBrandable))
+  if (
+    (second && !exact) ||
+    others.some(({ kind, instance }) => (kind !== "shape" && !instance) || !isBrandable)
+  )
     return intersectAll(
       parts.filter((each) => !isBrand(each, true)),
       text,
@@ -83,10 +73,8 @@ function meet(row: StaticType[], text: string): StaticType {
   const parts = members.map(expand);
   if (parts.some(isAny)) return ANY;
   if (parts.length < 2) return parts[0] ?? UNKNOWN;
-  const values = parts.filter(primitiveOf);
-  return values.length > 0
-    ? meetPrimitives(values, parts, text)
-    : expand(intersectAll(members, text));
+  const values = parts.filter(primitiveBehind);
+  return values.length > 0 ? meetPrimitives(values, parts, text) : expand(intersect(members, text));
 }
 
 /** As `{ kind: "a" } & { kind: "b" }` does, which TypeScript takes for `never`. */
@@ -114,7 +102,7 @@ function combinations(
   depth: number,
 ): StaticType[] | undefined {
   const choices = members.map((each) => distributed(each, depth + 1));
-  const isCheap = choices.some((column) => column.every(primitiveOf));
+  const isCheap = choices.some((column) => column.every(primitiveBehind));
   const count = choices.reduce((product, { length }) => product * length, 1);
   if (count > MOST_COMBINATIONS[isCheap ? "ofPrimitives" : "ofObjects"]) return undefined;
   const rows = choices.reduce<StaticType[][]>(
@@ -146,7 +134,7 @@ export function intersect(types: StaticType[], text: string): StaticType {
   if (types.some((each) => isAny(expand(each)))) return ANY;
   const besidePrimitive = types.some(isPrimitiveValued);
   const members = types.filter((each) => !isBrand(each, besidePrimitive));
-  const merged = intersectAll(members.length > 0 ? members : types, text);
+  const merged = intersectAll(withLikelyBrands(members.length > 0 ? members : types), text);
   return members.length === types.length
     ? merged
     : { ...expand(merged), loose: true, generic: { of: "&", args: types } };
@@ -159,7 +147,7 @@ export function intersectExactly(types: StaticType[], text: string): StaticType 
   if (sides.some(({ length }) => length === 0)) return NEVER;
   const members = types.filter((each) => !isUnknown(expand(absorbed(each)))).map(absorbed);
   if (members.length < 2) return members[0] ?? UNKNOWN;
-  const made = sides.flat().some(primitiveOf) && combinations(members, text, 0);
+  const made = sides.flat().some(primitiveBehind) && combinations(members, text, 0);
   if (made) return unionOf(made);
   const merged = intersect(members, text);
   // Only `{}` itself is dropped. Any other empty type lets a primitive by, as in `Pick<string, never> & { _?: never }`.

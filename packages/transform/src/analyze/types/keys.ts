@@ -1,5 +1,5 @@
 /** Numbers for types, by which equal ones are resolved and emitted once. */
-import { fieldId, partsOf, type StaticType } from "./model.ts";
+import { fieldId, partsOf, takesAnyObject, type Field, type StaticType } from "./model.ts";
 
 export class TypeKeys {
   readonly #ids = new Map<unknown, number>();
@@ -38,7 +38,11 @@ export class TypeKeys {
           readonly,
           missing,
           mapped,
-          type.kind === "shape" && [type.hasInterface, type.fields.map((each) => each.numeric)],
+          type.symbol && this.#nameOf(type.symbol),
+          type.kind === "shape" && [
+            type.hasInterface,
+            type.fields.map((each) => [each.numeric, each.phantom]),
+          ],
           isSpelled && type.text,
           this.idOf(type.enum ?? origin),
           ...parts,
@@ -54,6 +58,12 @@ export class TypeKeys {
     return cached(this.#sizes, type, () =>
       partsOf(type).reduce((sum, each) => sum + this.sizeOf(each), own),
     );
+  }
+
+  /** A check spells a symbol by a name, which has to be in scope. */
+  #nameOf(key: Field["key"]): string {
+    const spelling = typeof key === "string" ? [] : [key.symbol, this.idOf(key.constant?.owner)];
+    return [fieldId({ key }), ...spelling].join();
   }
 
   #detailsOf(type: StaticType): unknown {
@@ -74,6 +84,7 @@ export class TypeKeys {
           members,
           this.idOf(owner),
           "constant" in type && type.constant,
+          "isOutput" in type && type.isOutput,
           "awaited" in type && type.awaited && this.keyOf(type.awaited),
         ];
       }
@@ -82,7 +93,8 @@ export class TypeKeys {
       case "shape":
         return [
           !type.takesPrimitives,
-          type.fields.map((field) => [fieldId(field), field.optional, field.exact]),
+          takesAnyObject(type),
+          type.fields.map((field) => [this.#nameOf(field.key), field.optional, field.exact]),
         ];
       case "alias":
         return type.alias.id;

@@ -13,7 +13,9 @@ import {
   isAny,
   isPrimitive,
   isPrimitiveValued,
+  isSameKey,
   isUpperBound,
+  keyNamedBy,
   literal,
   primitive,
   primitiveOf,
@@ -88,8 +90,7 @@ export function mapEntries(
     const renamed = mapping.rename?.(key);
     if (renamed && isUpperBound(renamed)) return someObject(text);
     for (const name of renamed ? keysIn(renamed) : [key]) {
-      const fieldKey =
-        name.kind === "literal" ? String(name.value) : name === key ? field?.key : undefined;
+      const fieldKey = keyNamedBy(name) ?? (name === key ? field?.key : undefined);
       if (fieldKey !== undefined) {
         const id = fieldId({ key: fieldKey });
         const group = groups.get(id) ?? {
@@ -111,7 +112,14 @@ export function mapEntries(
     const optional = mapping.optional ?? field?.optional ?? false;
     const keys = unionOf(same.map((each) => each.key));
     const type = mapping.typeAt(keys, old, lossOf(!!field?.optional, mapping));
-    return { ...name, type, optional, exact: (optional && mapping.exact) || undefined };
+    const phantom = mapping.optional === true ? undefined : field?.phantom;
+    return {
+      ...name,
+      type,
+      optional: optional || !!phantom,
+      phantom,
+      exact: (optional && mapping.exact) || undefined,
+    };
   });
   return rebuilt({ ...made, indexes: oneForEachKey(made.indexes) }, text, fields);
 }
@@ -270,8 +278,10 @@ function evaluate(node: t.TSMappedType, env: Environment): StaticType | undefine
   if (isUpperBound(keys)) return someObject(text);
   const known = source && commonStructure(source);
   if (source && !known) return undefined;
-  const fieldAt = (key: StaticType): Field | undefined =>
-    known?.fields.find((each) => key.kind === "literal" && each.key === String(key.value));
+  const fieldAt = (type: StaticType): Field | undefined => {
+    const key = keyNamedBy(type);
+    return known?.fields.find((each) => key !== undefined && isSameKey(each.key, key));
+  };
   return mapEntries(
     keysIn(keys).map((key) => ({ key: asMappedKey(key), field: fieldAt(key), old: ANY })),
     mappingOf(node, env),

@@ -1,16 +1,15 @@
 /** The members of an object type or an interface. */
 import type * as t from "@babel/types";
 import { annotationOf, dottedName, typeArgumentsOf } from "../../support/babel-versions.ts";
-import { isDeclarationFile } from "../../support/extensions.ts";
 import { constantOf, keyOf } from "../../support/literals.ts";
-import { isErased, isVariableDeclarator } from "../modules/scopes.ts";
 import { annotatedType } from "./annotation.ts";
+import { withInnerBrands } from "./brands.ts";
 import { functionType } from "./functions.ts";
 import { losing } from "./mapped.ts";
 import { expand, fieldId, primitiveOf, shape, type Field, type StaticType } from "./model.ts";
-import { referenceTo } from "./references.ts";
 import { resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { lastOfEachKey } from "./shapes.ts";
+import { uniqueSymbol } from "./symbols.ts";
 import { typeOfName } from "./values.ts";
 
 /** A key that only the type checker has. */
@@ -26,24 +25,8 @@ export function fieldKey(
   if (plain !== undefined || !names) return plain;
   if (names[0] === "Symbol" && names[1]) return { symbol: names[1] };
   const use = { node: member.key, names, env };
-  const constant = env.resolver.linker
-    .link(names, env.scope)
-    .declarations.find(isVariableDeclarator);
-  const { id, init } = constant?.node ?? {};
-  // Outside a declaration file, `declare const brand: unique symbol` never has a value.
-  const isUnique = id && annotationOf(id)?.type === "TSTypeOperator";
-  if (constant && isUnique && isErased(constant) && !isDeclarationFile(constant.module.filename))
-    return PHANTOM;
-  const [called, argument] =
-    init?.type === "CallExpression" ? [dottedName(init.callee)?.join("."), init.arguments[0]] : [];
-  const registered = called === "Symbol.for" && argument && constantOf(argument);
-  if (typeof registered === "string") return { symbol: registered, registered: true };
-  if (constant && called === "Symbol") {
-    const reference = referenceTo(constant, use, "value", { mayKeepImport: false });
-    return (
-      reference && { symbol: [reference.name, ...reference.members].join("."), constant: reference }
-    );
-  }
+  const unique = uniqueSymbol(use, false);
+  if (unique) return unique.isPhantom ? PHANTOM : unique.key;
   const value = expand(typeOfName(use));
   return value.kind === "literal" ? String(value.value) : undefined;
 }
@@ -112,7 +95,7 @@ export function resolveMembers(
       }
     }
   }
-  result.fields = lastOfEachKey(result.fields);
+  result.fields = withInnerBrands({ ...result, fields: lastOfEachKey(result.fields) }).fields;
   if (calls.length > 0)
     others.unshift(functionType(calls, result.fields.length > 0 ? "Function" : text, env));
   if (others.length === 0) return result;

@@ -27,7 +27,13 @@ export interface Reference {
 }
 
 /** `Symbol.iterator`, `Symbol.for("key")`, or a constant that this file can name. */
-export type SymbolKey = { symbol: string; registered?: true; constant?: Reference };
+export interface SymbolKey {
+  symbol: string;
+  registered?: true;
+  constant?: Reference;
+  /** Where the constant is declared, which is the same whatever name it goes by. */
+  place?: string;
+}
 
 export interface Field {
   key: string | SymbolKey;
@@ -37,6 +43,8 @@ export interface Field {
   exact?: boolean;
   /** Written as a number, which `keyof` then gives. */
   numeric?: boolean;
+  /** A brand: TypeScript requires it, but it is `optional` to a check. */
+  phantom?: boolean;
 }
 
 /** A type with a name of its own. It is resolved on demand, so it may refer to itself. */
@@ -67,7 +75,8 @@ export type TypeForm =
     }
   | { kind: "object" }
   | { kind: "function" }
-  | { kind: "named"; reference: Reference; awaited?: StaticType }
+  /** Of a schema, `isOutput` asks for what it gives, and not for what it takes. */
+  | { kind: "named"; reference: Reference; awaited?: StaticType; isOutput?: boolean }
   /**
    * A class and its subclasses, unless it is a `constant`: then only the value itself. One that is
    * `unsure` is that if it turns out to be a primitive.
@@ -121,6 +130,8 @@ export interface TypeDetails {
   readonly?: boolean;
   /** Of a literal: the enum that it is a member of. */
   enum?: t.Node;
+  /** Of the type of one symbol: the property that it is the key of. */
+  symbol?: SymbolKey;
   /** Of the literal type of a constant: what it becomes in a place that can be assigned to. */
   widens?: StaticType;
   /** The `undefined` that stands for an optional member which was left out. */
@@ -277,13 +288,26 @@ export function mayBeUndefined(type: StaticType): boolean {
 export function fieldId({ key }: Pick<Field, "key">): string {
   return typeof key === "string"
     ? JSON.stringify(key)
-    : `${key.constant ? "const" : key.registered ? "for" : "Symbol"} ${key.symbol}`;
+    : `${key.constant ? "const" : key.registered ? "for" : "Symbol"} ${key.place ?? key.symbol}`;
+}
+
+export const isSameKey = (first: Field["key"], second: Field["key"]): boolean =>
+  fieldId({ key: first }) === fieldId({ key: second });
+
+/** The key that a type of one value names. */
+export function keyNamedBy(type: StaticType): Field["key"] | undefined {
+  return type.kind === "literal" ? String(type.value) : type.symbol;
 }
 
 export function primitiveOf(type: StaticType): PrimitiveName | undefined {
   if (type.kind === "primitive") return type.name;
   if (type.kind === "literal") return typeof type.value as PrimitiveName;
   return type.kind === "int" ? "number" : type.kind === "pattern" ? "string" : undefined;
+}
+
+/** The same, also for the type of one symbol, which dispatch can only test by its value. */
+export function primitiveBehind(type: StaticType): PrimitiveName | undefined {
+  return type.symbol ? "symbol" : primitiveOf(type);
 }
 
 /** For `{ [key: string]: any }` TypeScript takes any object, arrays and functions too. */

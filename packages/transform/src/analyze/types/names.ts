@@ -17,6 +17,7 @@ import type { StaticType } from "./model.ts";
 import { referenceTo, type TypeUse, type Use } from "./references.ts";
 import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { sideOfSchema } from "./schemas.ts";
+import { uniqueSymbol } from "./symbols.ts";
 import { typeText } from "./text.ts";
 import { enumOrValue, originOf, schemaType, valueType } from "./value-names.ts";
 
@@ -89,7 +90,10 @@ export function linkedType(root: Linked, members: string[], use: TypeUse): Stati
   if (variable && side) return schemaType(variable, side, use);
   // A package often declares a class as an interface and a constant.
   const isDeclaredClass =
-    variable && !resolvesAll(env) && isDeclarationFile(variable.module.filename);
+    variable &&
+    !resolvesAll(env) &&
+    isDeclarationFile(variable.module.filename) &&
+    !uniqueSymbol(use, false);
   const value = isDeclaredClass ? valueType(variable, use) : undefined;
   return value?.kind === "named" ? value : instantiate(types, use, args);
 }
@@ -115,13 +119,18 @@ export function resolveName(
   env: Environment,
   args?: t.TSType[],
 ): StaticType {
-  const names = dottedName(path);
-  if (!names) return unchecked(node, env, "it has no name");
-  const [name = "", ...members] = names;
-  const argument = env.bound.get(name);
+  const written = dottedName(path);
+  if (!written) return unchecked(node, env, "it has no name");
+  const argument = env.bound.get(written[0] ?? "");
   if (argument) return argument;
-  const use = useOf(node, names, env, args);
-  const declared = nearestType(names, env);
+  const [names, scope] = env.resolver.linker.qualified(
+    written,
+    env.scope,
+    (each) => !isValueOnly(each),
+  );
+  const members = names.slice(1);
+  const use = { ...useOf(node, names, env, args), env: { ...env, scope } };
+  const declared = nearestType(names, use.env);
   if (!declared) return globalType(use);
   const { variable, types } = declared;
   const [parameter] = ofType(types, "TSTypeParameter");

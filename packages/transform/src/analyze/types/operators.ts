@@ -1,23 +1,26 @@
 /** `keyof T` and `T[K]`. Each gives undefined if it cannot tell. */
+import { isBranded } from "./brands.ts";
 import { distributed } from "./intersections.ts";
 import {
   alternatives,
+  ANY,
   expand,
-  fieldId,
   isAny,
   isPrimitive,
+  isSameKey,
   isUpperBound,
+  keyNamedBy,
   literal,
   OPEN,
   primitive,
-  primitiveOf,
+  primitiveBehind,
   shape,
   unionOf,
   type Field,
   type OfKind,
   type StaticType,
 } from "./model.ts";
-import { lastOfEachKey, structureOf, type Structure } from "./shapes.ts";
+import { intersectAll, lastOfEachKey, structureOf, type Structure } from "./shapes.ts";
 import { unknownRest } from "./tuples.ts";
 import { absorbed, keysIn } from "./unions.ts";
 
@@ -29,7 +32,8 @@ export function anyKey(text: string): StaticType {
 export function coversKey(keys: StaticType, key: Field["key"]): boolean {
   return alternatives(keys).some((each) => {
     if (each.kind === "any") return true;
-    if (typeof key !== "string") return each.kind === "primitive" && each.name === "symbol";
+    if (each.symbol) return isSameKey(each.symbol, key);
+    if (typeof key !== "string") return isPrimitive(each, "symbol");
     if (each.kind === "literal") return String(each.value) === key;
     if (each.kind === "pattern") return new RegExp(each.source).test(key);
     return (
@@ -40,20 +44,25 @@ export function coversKey(keys: StaticType, key: Field["key"]): boolean {
 }
 
 const hasKey = ({ fields, indexes }: Structure, key: Field["key"]): boolean =>
-  fields.some((each) => fieldId(each) === fieldId({ key })) ||
-  indexes.some(([keys]) => coversKey(keys, key));
+  fields.some((each) => isSameKey(each.key, key)) || indexes.some(([keys]) => coversKey(keys, key));
 
 /** The members that all the alternatives of a type have, each with the union of its types. */
 export function commonStructure(type: StaticType): Structure | undefined {
   const all = distributed(absorbed(type)).map(structureOf);
   if (all.length === 0 || !all.every((each) => !!each)) return undefined;
   if (all.length === 1) return all[0];
-  if (all.some(({ indexes }) => indexes.length > 0)) return undefined;
+  if (all.every(({ indexes }) => indexes.length > 0)) return undefined;
   const fields = lastOfEachKey(all.flatMap((each) => each.fields))
     .filter(({ key }) => all.every((each) => hasKey(each, key)))
-    .map(({ key }): Field => {
-      const same = all.flatMap((each) =>
-        each.fields.filter((field) => fieldId(field) === fieldId({ key })),
+    .map((wanted): Field => {
+      const { key } = wanted;
+      const same = all.map(
+        (each): Field =>
+          each.fields.find((field) => isSameKey(field.key, key)) ?? {
+            key,
+            type: indexedType(each, keyType(wanted)) ?? ANY,
+            optional: false,
+          },
       );
       return {
         key,
@@ -66,9 +75,14 @@ export function commonStructure(type: StaticType): Structure | undefined {
   return { ...shape(type.text, fields), unknown: all.find((each) => each.unknown)?.unknown };
 }
 
-/** A field's key as a type. A symbol is only known to be one. */
+/** A field's key as a type. A symbol that has no name here is only checked to be one. */
 export function keyType({ key, numeric }: Field): StaticType {
-  if (typeof key !== "string") return { ...primitive("symbol"), loose: true };
+  if (typeof key !== "string") {
+    const { constant: reference } = key;
+    return reference
+      ? { kind: "typeof", reference, constant: "symbol", symbol: key, text: `typeof ${key.symbol}` }
+      : { ...primitive("symbol"), loose: true, symbol: key };
+  }
   return literal(numeric ? +key : key);
 }
 
@@ -83,7 +97,10 @@ export function indexKeys(keys: StaticType): StaticType[] {
 export function keysOf(type: StaticType, text: string, exact: boolean): StaticType | undefined {
   // What stands for a type parameter may have more keys than its constraint.
   if (isUpperBound(type) || isAny(expand(absorbed(type)))) return anyKey(text);
-  const structure = commonStructure(type);
+  const target = expand(type);
+  const structure = commonStructure(
+    isBranded(target) ? intersectAll(target.generic?.args ?? [], text) : type,
+  );
   if (!structure || structure.unknown) return undefined;
   const { fields, indexes, loose, generic } = structure;
   // An interface with no members is there for others to fill, in files that may be out of sight.
@@ -141,9 +158,9 @@ function memberOf(
   if (whole.kind === "any") return [whole];
   if (whole.kind === "array" || whole.kind === "tuple") return elementOf(whole, key, absent);
   const structure = structureOf(whole);
-  const name = key.kind === "literal" ? String(key.value) : undefined;
-  const field = structure?.fields.find((each) => each.key === name);
-  if (field) return field.optional ? [field.type, absent] : [field.type];
+  const name = keyNamedBy(key);
+  const field = structure?.fields.find((each) => name !== undefined && isSameKey(each.key, name));
+  if (field) return field.optional && !field.phantom ? [field.type, absent] : [field.type];
   const values = structure && indexedType(structure, key);
   return values && [values];
 }
@@ -155,7 +172,7 @@ export function indexedType({ indexes }: Structure, key: StaticType): StaticType
     number: "0",
     symbol: { symbol: "" },
   };
-  const sample = key.kind === "literal" ? String(key.value) : samples[primitiveOf(key) ?? ""];
+  const sample = key.kind === "literal" ? String(key.value) : samples[primitiveBehind(key) ?? ""];
   const covering = indexes.filter(
     ([keys]) =>
       (sample !== undefined && coversKey(keys, sample)) ||

@@ -3,10 +3,16 @@ import type * as t from "@babel/types";
 import { dottedName } from "../../support/babel-versions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { isImport } from "../modules/linker.ts";
-import { closest, type Path } from "../modules/paths.ts";
-import { declaredBy, isErased, nearestDeclared } from "../modules/scopes.ts";
+import { closest, statementOf, type Path } from "../modules/paths.ts";
+import {
+  declaredBy,
+  isErased,
+  namespaceName,
+  namespaceOpenedBy,
+  nearestDeclared,
+} from "../modules/scopes.ts";
 import type { Reference, StaticType } from "./model.ts";
-import type { Environment } from "./resolver.ts";
+import { movedTo, type Environment } from "./resolver.ts";
 
 /** One use of a dotted name. */
 export interface Use {
@@ -47,9 +53,9 @@ export function writtenReference(
   { mayKeepImport }: Options,
 ): Reference | undefined {
   const { linker } = env.resolver;
-  const [name = "", ...members] = names;
-  const declared =
-    env.scope.module === linker.modules.own.module && nearestDeclared(env.scope, name, env.outside);
+  if (env.scope.module !== linker.modules.own.module) return undefined;
+  const [[name = "", ...members], scope] = linker.qualified(names, env.scope);
+  const declared = nearestDeclared(scope, name, env.outside);
   const root =
     declared &&
     (declared.variable ??
@@ -61,7 +67,17 @@ export function writtenReference(
       !((mayKeepImport && !env.scope.module.isPlain) || isLoaded(root, env)))
   )
     return undefined;
-  return { name, members, node, origin, owner: declared.scope };
+  const namespace = namespaceOpenedBy(declared.scope);
+  if (!namespace || closest(env.namespace, (each) => each === namespace.node))
+    return { name, members, node, origin, owner: declared.scope };
+  // The check stands outside the namespace, and has only what that exports.
+  const [outer, around] = [
+    [...namespaceName(namespace), name],
+    statementOf(namespace).parent as Path,
+  ];
+  if (linker.link(outer, around).declarations.length === 0) return undefined;
+  const use = { node, names: [...outer, ...members], env: movedTo(env, around) };
+  return writtenReference(use, origin, { mayKeepImport });
 }
 
 /** By any name: a type of another file may hold a class that this one declares or imports. */

@@ -3,7 +3,9 @@ import type * as t from "@babel/types";
 import { compileError, LIMITS, type CompileError } from "@funq/parser";
 import { Linker } from "../modules/linker.ts";
 import type { Path } from "../modules/paths.ts";
+import { namespaceAround } from "../modules/scopes.ts";
 import { usageOf, type Usage } from "../modules/usage.ts";
+import { bitOperandsIn } from "./flags.ts";
 import { TypeKeys } from "./keys.ts";
 import {
   alternatives,
@@ -22,6 +24,8 @@ export interface Environment {
   scope: Path;
   /** The function whose signature this is. */
   outside?: Path;
+  /** The namespace that the check will stand in. It has no other's members in scope. */
+  namespace: Path | undefined;
   /** Whether the annotation is that of a parameter that `is coerce`. Undefined inside an alias. */
   coerces?: boolean;
   /** The type arguments of the generic that is being expanded. */
@@ -48,6 +52,15 @@ export function resolvesAll({ resolver: { linker }, scope }: Environment): boole
   return !!linker.ambient || scope.module !== linker.modules.own.module;
 }
 
+/** For a declaration that an annotation leads to. */
+export function movedTo(
+  { resolver, namespace }: Environment,
+  scope: Path,
+  outside?: Path,
+): Environment {
+  return { ...resolver.at(scope, outside), namespace };
+}
+
 export function binding(env: Environment, entries: Iterable<[string, StaticType]>): Environment {
   return { ...env, bound: new Map([...env.bound, ...entries]) };
 }
@@ -66,6 +79,7 @@ export class Resolver {
   readonly #report: (error: CompileError) => void;
   readonly #aliases = new Map<string, Alias>();
   readonly #resolved = new Set<Alias>();
+  readonly #bitOperands = new Map<t.Node, Path[]>();
   #usage: Usage | undefined;
   #spent = 0;
   #limit = BUDGET.signature;
@@ -81,7 +95,14 @@ export class Resolver {
   }
 
   at(scope: Path, outside?: Path): Environment {
-    return { resolver: this, scope, outside, bound: new Map(), expanding: [] };
+    const namespace = namespaceAround(scope);
+    return { resolver: this, scope, outside, namespace, bound: new Map(), expanding: [] };
+  }
+
+  bitOperands(program: Path): Path[] {
+    const operands = this.#bitOperands.get(program.node) ?? bitOperandsIn(program);
+    this.#bitOperands.set(program.node, operands);
+    return operands;
   }
 
   /** Gives the next signature its share of the budget. */
@@ -114,6 +135,7 @@ export class Resolver {
   ): StaticType {
     const key = [
       this.keys.idOf(declaration),
+      this.keys.idOf(env.namespace),
       ...args.map((each) => this.keys.identityOf(each)),
     ].join();
     let alias = this.#aliases.get(key);

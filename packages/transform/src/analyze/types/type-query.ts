@@ -4,7 +4,7 @@ import { dottedName, sourceOfImportType } from "../../support/babel-versions.ts"
 import type { Path } from "../modules/paths.ts";
 import { isVariableDeclarator, nearestDeclared } from "../modules/scopes.ts";
 import { globalReference } from "./globals.ts";
-import type { StaticType } from "./model.ts";
+import { primitive, type StaticType } from "./model.ts";
 import { writtenReference } from "./references.ts";
 import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { typeText } from "./text.ts";
@@ -33,6 +33,7 @@ export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticT
   const declared = nearestDeclared(env.scope, use.names[0] ?? "", env.outside);
   const constant = queriedConstant(use);
   if (constant) return constant;
+  if (!declared && /^(NaN|Infinity)$/.test(use.names.join())) return primitive("number");
   const worked = resolvesAll(env) ? typeOfName(use) : undefined;
   if (worked && (worked.kind !== "unchecked" || (declared && env.scope.module.typescript)))
     return worked;

@@ -8,7 +8,7 @@ import {
   isUndefinedType,
   literal,
   membersOf,
-  primitiveOf,
+  primitiveBehind,
   type StaticType,
 } from "./model.ts";
 
@@ -33,7 +33,8 @@ function absorbs(wide: StaticType, narrow: StaticType): boolean {
     );
   if (isUndefinedType(narrow)) return wide.text === "void" && narrow.text !== "void";
   return (
-    primitiveOf(wide) === primitiveOf(narrow) && (narrow.kind !== "primitive" || !!narrow.loose)
+    primitiveBehind(wide) === primitiveBehind(narrow) &&
+    (narrow.kind !== "primitive" || !!narrow.loose)
   );
 }
 

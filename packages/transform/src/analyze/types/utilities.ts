@@ -9,10 +9,11 @@ import {
   expand,
   isAny,
   isUpperBound,
+  keyNamedBy,
   literal,
   membersOf,
   primitive,
-  primitiveOf,
+  primitiveBehind,
   shape,
   unionOf,
   type Field,
@@ -21,6 +22,7 @@ import {
 import { commonStructure, coversKey, indexedType, indexKeys, keyType } from "./operators.ts";
 import { resolvesAll, type Environment } from "./resolver.ts";
 import { lastOfEachKey, literalKeys, rebuilt, withoutUndefined, type Structure } from "./shapes.ts";
+import { exactTemplate } from "./template.ts";
 import { absorbed, keysIn } from "./unions.ts";
 
 function withOptional(optional: boolean): Generic {
@@ -54,8 +56,9 @@ const readonly: Generic = (text, type, _, env) => {
 /** As `coversKey`, but telling 0 from "0". */
 function isAmong(key: StaticType, names: StaticType[]): boolean {
   return names.some((name) => {
+    if (name.symbol) return !!key.symbol && coversKey(name, key.symbol);
     if (name.kind === "literal") return key.kind === "literal" && key.value === name.value;
-    if (primitiveOf(name) !== primitiveOf(key)) return false;
+    if (primitiveBehind(name) !== primitiveBehind(key)) return false;
     if (name.kind !== "pattern") return true;
     return key.kind === "literal"
       ? coversKey(name, String(key.value))
@@ -103,7 +106,7 @@ function selection(keep: boolean): Generic {
     const structure = isAny(expand(type)) && !keep ? OF_ANY : commonStructure(type);
     const isKnown = alternatives(names).every(
       (each) =>
-        each.kind === "literal" ||
+        keyNamedBy(each) !== undefined ||
         (!isOpen && !each.loose && /^(primitive|pattern)$/.test(each.kind)),
     );
     if (!structure || !isKnown) return isOpen || isUpperBound(type) ? someObject(text) : undefined;
@@ -116,7 +119,9 @@ function selection(keep: boolean): Generic {
       .filter(({ key }) => coversKey(names, key) === keep && !isLost(key))
       .map((field) => (keep && isOpen ? { ...field, optional: true } : field));
     if (!keep) return rebuilt(structure, text, fields);
-    const isWhole = literalKeys(names)?.every((key) => fields.some((each) => each.key === key));
+    const isWhole = keysIn(names).every(
+      (name) => keyNamedBy(name) !== undefined && fields.some(({ key }) => coversKey(name, key)),
+    );
     return isWhole
       ? shape(text, fields)
       : indexes.length > 0
@@ -125,28 +130,32 @@ function selection(keep: boolean): Generic {
   };
 }
 
-function exactRecord(text: string, keys: StaticType, values: StaticType): StaticType | undefined {
-  const names = keysIn(keys).map((each) => (isAny(each) ? primitive("string") : each));
-  const isKey = ({ kind, loose }: StaticType): boolean =>
-    !loose && /^(literal|primitive|pattern|int|named)$/.test(kind);
-  if (!names.every(isKey)) return undefined;
-  const fields = names.flatMap((each): Field[] =>
-    each.kind === "literal"
-      ? [
-          {
-            key: String(each.value),
-            type: values,
-            optional: false,
-            numeric: typeof each.value === "number",
-          },
-        ]
-      : [],
-  );
-  const others = names.filter(({ kind }) => kind !== "literal").map(asMappedKey);
+/** A template whose holes have few values stands for those keys. */
+function spelledOut(key: StaticType): StaticType[] {
+  const { texts, holes } = (key.kind === "pattern" && key.template) || {};
+  const exact = texts && holes && exactTemplate(texts, holes, key.text);
+  return exact && literalKeys(exact) ? alternatives(exact) : [key];
+}
+
+/** Each key of one value is required, and the others make an index signature. */
+function recordOf(text: string, names: StaticType[], values: StaticType): StaticType {
+  const fields = names.flatMap((each): Field[] => {
+    const key = keyNamedBy(each);
+    const numeric = primitiveBehind(each) === "number";
+    return key === undefined ? [] : [{ key, type: values, optional: false, numeric }];
+  });
+  const others = names.filter((each) => keyNamedBy(each) === undefined).map(asMappedKey);
   return {
     ...shape(text, lastOfEachKey(fields)),
     indexes: others.length > 0 ? [[unionOf(others), values]] : [],
   };
+}
+
+function exactRecord(text: string, keys: StaticType, values: StaticType): StaticType | undefined {
+  const names = keysIn(keys).map((each) => (isAny(each) ? primitive("string") : each));
+  const isKey = ({ kind, loose, symbol }: StaticType): boolean =>
+    !!symbol || (!loose && /^(literal|primitive|pattern|int|named)$/.test(kind));
+  return names.every(isKey) ? recordOf(text, names, values) : undefined;
 }
 
 const record: Generic = (text, keys, values, env) => {
@@ -160,9 +169,11 @@ const record: Generic = (text, keys, values, env) => {
       text,
       [...new Set(names)].map((key) => ({ key, type: values, optional: isOpen })),
     );
+  const each = isOpen ? [] : keysIn(keys).flatMap(spelledOut);
+  if (each.some((key) => keyNamedBy(key) !== undefined)) return recordOf(text, each, values);
   // TypeScript takes any object for a `Record<string, any>`, arrays and functions too.
   if (values.text === "any" && keys.text === "string") return { kind: "object", text };
-  return { ...shape(text, []), indexes: [[keys, values]] };
+  return { ...shape(text, []), indexes: [[asMappedKey(keys), values]] };
 };
 
 const nonNullable: Generic = (text, type, _, env) => {

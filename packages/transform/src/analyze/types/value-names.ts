@@ -8,10 +8,11 @@ import type { Path } from "../modules/paths.ts";
 import { isRelative } from "../modules/resolution.ts";
 import { nearestDeclared } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
+import { enumParts } from "./enum-values.ts";
 import { enumType } from "./enums.ts";
 import type { Reference, StaticType } from "./model.ts";
 import { named, referenceTo, writtenReference, type TypeUse, type Use } from "./references.ts";
-import { NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
+import { movedTo, NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
 import { mayTransform } from "./schemas.ts";
 
 /** A role is a value that only the runtime can make a type of. */
@@ -58,7 +59,7 @@ export function valueType(variable: Path | undefined, use: TypeUse): StaticType 
   const base =
     isSubset(variable.parent?.node ?? {}) && subsetDefinition(variable.parent?.node as Subset).base;
   if (!base) return rest;
-  const inner = env.resolver.at(variable, variable);
+  const inner = movedTo(env, variable, variable);
   return env.resolver.alias(use.text, node, env, base, [], () => ({
     kind: "intersection",
     members: [resolveAnnotation(base, inner), rest],
@@ -94,23 +95,22 @@ export function schemaType(variable: Path, side: "input" | "output", use: TypeUs
     side === "output" &&
     !!linker.ambient &&
     !(env.coerces ?? (root && usage.coerced.has(root.node)));
-  return wantsOutput && mayTransform(variable, linker)
-    ? unchecked(node, env, "it is the output of a schema that transforms its input")
-    : valueType(variable, use);
+  if (wantsOutput && mayTransform(variable, linker))
+    return unchecked(node, env, "it is the output of a schema that transforms its input");
+  const type = valueType(variable, use);
+  return wantsOutput && type.kind === "named" ? { ...type, isOutput: true } : type;
 }
 
 export function enumOrValue(enums: Path[], member: string | undefined, use: TypeUse): StaticType {
   const { node, env, text } = use;
-  const nodes = env.resolver.linker
-    .merged(enums)
-    .flatMap((each) => (each.node.type === "TSEnumDeclaration" ? [each.node] : []));
+  const parts = enumParts(enums, env.resolver.linker);
   if (
     !resolvesAll(env) &&
     enums[0]?.module === env.scope.module &&
-    nodes.some((each) => each.declare && !each.const)
+    parts.some(({ node }) => node.declare && !node.const)
   )
     return unchecked(node, env, NEEDS_ALL);
-  const type = enumType(nodes, member, text);
+  const type = enumType(parts, member, text, env.resolver);
   const reference =
     !type && writtenReference(use, "value", { mayKeepImport: !env.resolver.linker.ambient });
   return (

@@ -3,11 +3,12 @@ import type * as t from "@babel/types";
 import { isFunqFunction } from "@funq/parser";
 import { annotationOf, typeArgumentsOf } from "../../support/babel-versions.ts";
 import { isImport, type Linked } from "../modules/linker.ts";
-import { isClass } from "../modules/meaning.ts";
+import { isClass, staticMember } from "../modules/meaning.ts";
 import type { Path } from "../modules/paths.ts";
 import { isVariable } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
 import { classType } from "./classes.ts";
+import { enumParts } from "./enum-values.ts";
 import { enumMembers, enumType } from "./enums.ts";
 import { NOT_WRITTEN, typeOfExpression } from "./expressions.ts";
 import { functionType, signatureOf, withTypeArguments } from "./functions.ts";
@@ -15,14 +16,14 @@ import { isConstructor } from "./heads.ts";
 import { ANY, literal, shape, type CallSignature, type StaticType } from "./model.ts";
 import { propertyOf } from "./operators.ts";
 import { referenceTo, type Use } from "./references.ts";
-import { unchecked } from "./resolver.ts";
-import { orUndefined } from "./shapes.ts";
+import { movedTo, unchecked } from "./resolver.ts";
+import { orUndefined, rebuilt } from "./shapes.ts";
 import { typeText } from "./text.ts";
 import { tupleOf } from "./tuples.ts";
 
 function variableType(variable: Path, use: Use): StaticType {
   const { node, parent } = variable;
-  const env = use.env.resolver.at(variable);
+  const env = movedTo(use.env, variable);
   if (node.type !== "VariableDeclarator") {
     const head = parent && isFunqFunction(parent.node) ? parent.node.funq : undefined;
     const parameter = head?.signature?.parameters.find(({ target }) => target === node);
@@ -44,13 +45,23 @@ function variableType(variable: Path, use: Use): StaticType {
   return node.init ? typeOfExpression(node.init, env, isConstant ? "constant" : "widened") : ANY;
 }
 
+function staticType(member: Path<t.ClassProperty>, use: Use): StaticType {
+  const { node, env } = use;
+  const [annotation, { value }] = [annotationOf(member.node), member.node];
+  const inner = movedTo(env, member);
+  return env.resolver.alias(typeText(node, env), node, env, member.node, [], () => {
+    if (annotation) return resolveAnnotation(annotation, inner);
+    return value ? typeOfExpression(value, inner, "constant") : ANY;
+  });
+}
+
 function constructorType(declarations: Path[], use: Use, given: StaticType[]): StaticType {
   const declaration = declarations.find(({ node }) => isClass(node)) as Path<t.Class>;
   const { env, node } = use;
   const text = typeText(node, env);
   const reference = referenceTo(declaration, use, "class", { mayKeepImport: false });
   const signatures = (): CallSignature[] => {
-    const inner = withTypeArguments(declaration.node, env.resolver.at(declaration), given);
+    const inner = withTypeArguments(declaration.node, movedTo(env, declaration), given);
     const args = [...inner.bound.values()];
     const own = declaration.node.body.body.find(isConstructor);
     const none = declaration.node.superClass
@@ -96,18 +107,22 @@ function typeOfDeclarations(declarations: Path[], use: Use): StaticType | undefi
     return functionType(
       functions.map((each) => each.node),
       text,
-      env.resolver.at(functions[0]),
+      movedTo(env, functions[0]),
       args,
     );
   if (args.length > 0) return unchecked(node, env, NOT_WRITTEN);
-  const enums = ofType(/^TSEnum/).map((each) => each.node as t.TSEnumDeclaration);
-  const members = enums.length > 0 && enumMembers(enums);
+  const enums = enumParts(declarations, env.resolver.linker);
+  const members = enums.length > 0 && enumMembers(enums, env.resolver);
   if (members) {
-    const widens = enumType(enums, undefined, enums[0]?.id.name ?? text);
-    return shape(
-      text,
-      [...members].map(([key, type]) => ({ key, type: { ...type, widens }, optional: false })),
-    );
+    const widens = enumType(enums, undefined, enums[0]?.node.id.name ?? text, env.resolver);
+    const fields = [...members].map(([key, type]) => ({
+      key,
+      type: { ...type, widens },
+      optional: false,
+    }));
+    // A namespace of the same name adds to the object.
+    const unknown = ofType(/^TSModule/).length > 0 ? unchecked(node, env, NOT_WRITTEN) : undefined;
+    return rebuilt({ ...shape(text, []), unknown }, text, fields);
   }
   const variable = declarations.find(
     (each) => isVariable(each) && !isImport(each) && each.node.type !== "Program",
@@ -128,10 +143,11 @@ export function typeOfName(use: Use, root?: Linked): StaticType {
   const first = root ?? linker.link(names.slice(0, 1), env.scope);
   for (let count = names.length; count > 0; count--) {
     const { declarations } = linker.members(first, names.slice(1, count));
-    const whole = typeOfDeclarations(declarations, {
-      ...use,
-      names: root ? [] : names.slice(0, count),
-    });
+    const holders = count > 1 ? linker.members(first, names.slice(1, count - 1)).declarations : [];
+    const member = staticMember(holders, names[count - 1]);
+    const whole = member
+      ? staticType(member, use)
+      : typeOfDeclarations(declarations, { ...use, names: root ? [] : names.slice(0, count) });
     if (!whole) continue;
     const keys = names.slice(count).map(literal);
     const text = typeText(node, env);
