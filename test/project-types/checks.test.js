@@ -139,3 +139,20 @@ test("a type parameter is checked by its bound, and is not reported", () => {
   const values = [{ items: [{ kind: "key", code: "" }] }, { items: [{}] }];
   expect(values.map((each) => takes(exports.first, each))).toEqual([true, false]);
 });
+
+test("a package's interface that extends a class takes any object, and what is added to it is checked", () => {
+  const { exports, warnings } = runProject({
+    "node_modules/web/package.json": '{ "name": "web", "types": "index.d.ts" }',
+    "node_modules/web/index.d.ts": `export declare class Message { socket: { port: number }; read(): void }
+      export interface Incoming extends Message { path: string }`,
+    "main.ts": `import type { Incoming } from "web";
+      interface Known extends Incoming { user: string }
+      export fun serve(request: Incoming) {}
+      export fun greet(request: Known) {}
+      export fun route(path: Incoming["path"]) {}`,
+  });
+  expect(warnings).toEqual([]);
+  expect([{}, "/"].map((each) => takes(exports.serve, each))).toEqual([true, false]);
+  expect([{ user: "u" }, {}].map((each) => takes(exports.greet, each))).toEqual([true, false]);
+  expect(["/", 1].map((each) => takes(exports.route, each))).toEqual([true, false]);
+});

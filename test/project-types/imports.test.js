@@ -149,7 +149,7 @@ describe('with "types": "local"', () => {
     ["", '{ [K in "a"]: 1 }'],
     ["", "1 extends 1 ? 1 : 2"],
     ["", 'Exclude<"a" | "b", "a">'],
-    ["const one = 1;", "typeof one"],
+    ["const one = { n: 1 };", "typeof one"],
   ])("%s %s is not checked, and the warning names the setting", (before, type) => {
     const { exports, warnings } = run(`${before} export fun check(value: ${type}) {}`);
     expect(takes(exports.check, null)).toBe(true);

@@ -1,12 +1,13 @@
 /** Aliases, interfaces and type parameters. */
 import type * as t from "@babel/types";
 import { typeParameterName, typeParametersOf } from "../../support/babel-versions.ts";
+import { isDependency } from "../../support/extensions.ts";
 import { closest, textIn, type Path } from "../modules/paths.ts";
 import { statementsOf } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
 import { withInnerBrands } from "./brands.ts";
 import { resolveMembers } from "./members.ts";
-import { ANY, expand, type StaticType } from "./model.ts";
+import { ANY, expand, type InstanceMembers, type StaticType } from "./model.ts";
 import { resolveName } from "./names.ts";
 import type { Use } from "./references.ts";
 import { movedTo, NEEDS_ALL, resolvesAll, unchecked, type Environment } from "./resolver.ts";
@@ -81,8 +82,7 @@ export function expanding(
 }
 
 /** An interface that extends a class takes its members, not its identity. */
-function parentType(node: t.TSExpressionWithTypeArguments, env: Environment): StaticType {
-  const type = resolveName(node, node.expression, env);
+function parentType(type: StaticType, node: t.Node, env: Environment): StaticType {
   if (type.instance && resolvesAll(env)) return type.instance().members;
   const isClass = type.kind === "named" && type.reference.origin !== "builtin";
   return isClass
@@ -99,15 +99,24 @@ export function interfaceMembers(
   const interfaces = declarations.map(
     (each) => [each.node as t.TSInterfaceDeclaration, within(each)] as const,
   );
-  const parents = interfaces.flatMap(([node, env]) =>
-    (node.extends ?? []).map((each) => parentType(each, env)),
+  const extended = interfaces.flatMap(([node, env]) =>
+    (node.extends ?? []).map(
+      (each) => [resolveName(each, each.expression, env), each, env] as const,
+    ),
   );
+  const parents = extended.map((each) => parentType(...each));
   const own = interfaces.map(([node, env]) => resolveMembers(node.body.body, text, env));
   const whole = inherit([...parents, ...own], text);
   const made = whole.kind === "shape" ? withInnerBrands(whole) : whole;
-  return made.kind === "alias" || made.signatures || made.instance
-    ? made
-    : { ...made, generic: { of: declarations[0]?.node as t.Node, args } };
+  const generic = { of: declarations[0]?.node as t.Node, args };
+  // A package's interface on top of a class, as Express's `Request` is, describes an object that the
+  // package makes. Its fields are set late or never, whatever their types say.
+  const isFromPackage = isDependency(declarations[0]?.module.filename ?? "");
+  if (isFromPackage && extended.some(([type]) => expand(type).instance)) {
+    const instance = (): InstanceMembers => ({ members: made, ancestors: [], isNominal: false });
+    return { kind: "intersection", members: [{ kind: "object", text }], text, generic, instance };
+  }
+  return made.kind === "alias" || made.signatures || made.instance ? made : { ...made, generic };
 }
 
 /** `declarations` are one alias, or the parts of one interface. */
