@@ -2,12 +2,8 @@
 export { analyseKnown } from "./dispatch/api/analyse.ts";
 export { examine, type Subject } from "./dispatch/api/examine.ts";
 export { findMulti, STUB_MARK } from "./dispatch/api/find.ts";
-export {
-  FIRST_CLASS_INDEX,
-  LONGEST_CHAIN,
-  PAIR_TABLE_SIDE,
-  PRIMITIVES,
-} from "./dispatch/cache/type-index.ts";
+export { LONGEST_CHAIN, PAIR_TABLE_SIDE } from "./dispatch/cache/tables.ts";
+export { FIRST_CLASS_INDEX, PRIMITIVES } from "./dispatch/cache/type-index.ts";
 export type {
   Alternative,
   ArgumentSpec,

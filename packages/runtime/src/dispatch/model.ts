@@ -153,11 +153,13 @@ export type Cache = (Cache | Step | undefined)[];
 
 /** How the arguments at one position get their type indexes. */
 export interface TypeIndexer {
+  /** The prototypes that the variants name, in the order of their type indexes. */
+  readonly named: readonly object[];
   /**
    * For the right of `instanceof`: the classes of the first class type indexes, deepest first. They ask only
    * about prototypes, whatever the classes themselves would do.
    */
-  readonly probes: object[];
+  probes?: object[];
   /** Whether all objects are alike here. */
   readonly uniform: boolean;
   /** By prototype. */
@@ -187,6 +189,8 @@ export interface Multi {
   no_match?: Handler;
   /** The methods of subclasses that have read its variants. */
   heirs?: Set<WeakRef<Multi>>;
+  /** Hears of each answer that the cache takes. */
+  cached?(args: readonly unknown[], step: Step): void;
   /** All of the variants, as they are now. */
   variants(): readonly Variant[];
   /** Forgets every answer. */

@@ -8,7 +8,7 @@ import { mixes, type ValidityToken } from "../../hierarchy/mixes.ts";
 import type { TypeIndexer, Cache, Callable, Multi, Rule, Step, Variant } from "../model.ts";
 import { outlineOf } from "../rule/arguments.ts";
 import { dependsOnDepth } from "../rule/rule.ts";
-import { createIndexer, PAIR_TABLE_SIDE, typeIndexOf } from "./type-index.ts";
+import { createIndexer, typeIndexOf } from "./type-index.ts";
 import { stepsFor } from "./steps.ts";
 import type { SignatureData } from "../../signatures/model.ts";
 
@@ -46,6 +46,7 @@ class CachedMulti implements Multi {
   pairs: Uint8Array | undefined;
   declare call: Callable;
   declare unmatched: Callable;
+  declare cached: Multi["cached"];
   declare settle: Multi["settle"];
 
   #all: readonly Variant[] | undefined;
@@ -151,11 +152,7 @@ class CachedMulti implements Multi {
         this.#size += 32 + (index = typeIndexOf(indexer, value));
       }
       cache[index] = step;
-      if (args.length === 2) {
-        const pairs = (this.pairs ??= new Uint8Array(PAIR_TABLE_SIDE ** 2));
-        const fits = !step.test && step.id < 255 && index < PAIR_TABLE_SIDE;
-        if (fits) pairs[this.slot(0, args[0]) * PAIR_TABLE_SIDE + index] = step.id + 1;
-      }
+      this.cached?.(args, step);
       this.#size += 32 * candidates.length;
       this.#review();
     }

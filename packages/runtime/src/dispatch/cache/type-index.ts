@@ -7,10 +7,6 @@ export const PRIMITIVES = ["number", "string", "boolean", "bigint", "symbol", "n
 /** Nothing is cached under this type index. */
 const DISGUISED = 7;
 export const FIRST_CLASS_INDEX = 8;
-/** How many classes at a position a stub may test with `instanceof`. */
-export const LONGEST_CHAIN = 8;
-/** The side of a multi's table of pairs. */
-export const PAIR_TABLE_SIDE = 64;
 
 /**
  * Unless `exact`, a class shares the type index of the nearest named one above it: the steps between them
@@ -39,10 +35,7 @@ export function createIndexer(ways: readonly Alternative[], exact: boolean): Typ
   }
 
   named.forEach(learn);
-  const probes = Array.from({ length: LONGEST_CHAIN }, (_, at) =>
-    Object.assign(function () {}, { prototype: named[at] ?? {} }),
-  );
-  return { probes, uniform: !(exact ? ways : named)[0], slots, learn };
+  return { named, uniform: !(exact ? ways : named)[0], slots, learn };
 }
 
 export function typeIndexOf({ uniform, slots, learn }: TypeIndexer, value: unknown): number {

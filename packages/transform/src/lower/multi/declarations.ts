@@ -101,25 +101,26 @@ function define(
 ): void {
   const records = variants.map((each) => each.record);
   const rest = definition(records, variants[0] as Declared, context);
-  const made = context.callHelper("defineMulti", id(name), constant(name), ...rest);
   const inSwitch = owner.isSwitchStatement();
   const variable = inSwitch
     ? pending.variable(name + "Multi")
     : context.names.unique(name + "Multi");
-  const functions: t.Statement[] = [];
-  let multi: t.Expression = id(variable);
-
   // Here the stub may be called before any statement has run: by a circular import, or a later case.
-  if (inSwitch || owner.isProgram()) {
-    const definer = context.names.unique(name + "Define");
-    const right = call(id(definer), constant(STUB_MARK));
-    multi = { type: "LogicalExpression", operator: "??", left: multi, right };
+  const definer = (inSwitch || owner.isProgram()) && context.names.unique(name + "Define");
+  const right = definer && call(id(definer), constant(STUB_MARK));
+  const multi: t.Expression = right
+    ? { type: "LogicalExpression", operator: "??", left: id(variable), right }
+    : id(variable);
+  const stub = buildStub(name, variants, multi, context);
+  const made = stub.equip(context.callHelper("defineMulti", id(name), constant(name), ...rest));
+
+  const functions: t.Statement[] = [];
+  if (definer) {
     functions.push(functionDeclaration(definer, [], [returns(assign(id(variable), made))]));
     // Only the stub reads the variable, so a bundler keeps both or neither.
     if (!inSwitch) pending.opening.push(declare("var", id(variable), pure(call(id(definer)))));
   } else pending.opening.push(declare("const", id(variable), made));
 
-  const stub = buildStub(name, variants, multi, context);
   const { declaration } = stub;
   const isExported = variants.some((each) => each.exported === name);
   const list = owner.isSwitchStatement() ? owner.node.cases[0]?.consequent : pending.functions;

@@ -139,7 +139,11 @@ function lowerGroup(owner: Owner, { name, variants }: Group, context: Context): 
         id(stubName),
         ...definition(records, first, context),
       );
-  statements.push(stub.declaration, ...stub.functions, declare("const", id(multi), made));
+  statements.push(
+    stub.declaration,
+    ...stub.functions,
+    declare("const", id(multi), stub.equip(made)),
+  );
 
   // The first variant's place keeps the method. It is replaced by the stub if it can be, or else calls it.
   const decorators = nodes.flatMap((each) => each.decorators ?? []);

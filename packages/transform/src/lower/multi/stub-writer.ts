@@ -34,6 +34,8 @@ import type { LoweredVariant } from "./variant.ts";
 export class StubWriter {
   /** Those that the stub calls to find type indexes. */
   readonly functions: t.Statement[] = [];
+  /** Whether the stub reads what `withTables` adds to a multi. */
+  readsTables = false;
   readonly #name: string;
   readonly #variants: LoweredVariant[];
   readonly #context: Context;
@@ -210,6 +212,7 @@ export class StubWriter {
   }
 
   #typeIndex(position: number): t.Expression {
+    this.readsTables = true;
     this.#indexers[position] ??= typeIndexer(
       this.#name,
       this.#variants,

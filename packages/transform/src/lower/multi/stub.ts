@@ -38,6 +38,8 @@ export interface Stub {
   declaration: t.FunctionDeclaration;
   /** To be declared beside it. */
   functions: t.Statement[];
+  /** Adds to a new multi what this stub needs of it. */
+  equip(multi: t.Expression): t.Expression;
 }
 
 /** `multi` gives the runtime's `Multi`. */
@@ -63,5 +65,7 @@ export function buildStub(
     const value: t.DirectiveLiteral = { type: "DirectiveLiteral", value: "use strict" };
     declaration.body.directives = [{ type: "Directive", value }];
   }
-  return { declaration, functions: writer.functions };
+  const equip: Stub["equip"] = (made) =>
+    writer.readsTables ? context.callHelper("withTables", made) : made;
+  return { declaration, functions: writer.functions, equip };
 }

@@ -1,0 +1,3 @@
+export { defineMultiMethod } from "./api/methods.ts";
+export { defineMulti } from "./cache/multi.ts";
+export { withTables } from "./cache/tables.ts";
