@@ -78,7 +78,7 @@ function essence(code, options) {
   const isHelperCall = (node, name) =>
     node?.type === "CallExpression" && name.test(node.callee.name);
   const TEXT_FIRST =
-    /^_(shape|lazyShape|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant)$/;
+    /^_(shape|lazyShape|callable|withMethods|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant)$/;
   return JSON.stringify(parseOutput(code, options).program, (key, given) => {
     const whole = isHelperCall(given, /^_unpack$/) ? unpacked(given) : given;
     const node = isHelperCall(whole, /^_written$/) ? whole.arguments[1] : whole;

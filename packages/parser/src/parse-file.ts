@@ -55,7 +55,8 @@ function parseFunq(source: string, options: ParseFileOptions): FunqFile {
   const isOn = imports.size > 0 || project.ambient.size > 0;
   if (error) throw diagnose(input, error, words.root.names) ?? error;
   if (!isOn) return options.hostParse ? parseOrdinary(source, options) : file;
-  if (hasConstructs || imports.size > 0) checkTreeDepth(file.program);
+  if (hasConstructs || imports.size > 0)
+    checkTreeDepth(file.program, !parser.funq.expanding.isUsed);
   const typescript = parser.hasPlugin("typescript");
   const spliced = splice(file, parser.funq.expanding, options.expand ?? true);
   file.funq = { imports: [...imports.values()], runtime, typescript, hasConstructs, ...spliced };

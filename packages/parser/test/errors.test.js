@@ -147,6 +147,11 @@ test.each(["fun f(...:‸this) {}", "fun f(:a as ‸this) {}", "fun f([‸this])
   },
 );
 
+test.each(["f(a‸: T = 1);", "(a‸: T = 1);"])("%s has a stray annotation", (text) => {
+  for (const babel of [7, 8])
+    expectRefusal(ALL + text, "syntax_invalid", "type annotation", { babel, filename: "a.ts" });
+});
+
 test("with errorRecovery, a senseless signature is listed and the tree is whole", () => {
   const file = parse(ALL + "fun f(a?, b) {} let c;", { errorRecovery: true });
   expect(file.errors.map(({ code }) => code)).toEqual(["parameter_required_after_optional"]);

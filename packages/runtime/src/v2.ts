@@ -6,3 +6,5 @@ export * from "./v1.ts";
 export { defineMulti, defineMultiMethod, withTables } from "./dispatch/v2.ts";
 export { unpack } from "./signatures/unpack.ts";
 export { integer as Int } from "./types/subset.ts";
+export { callable } from "./types/basic.ts";
+export { withMethods } from "./types/methods.ts";

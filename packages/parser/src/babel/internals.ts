@@ -237,6 +237,7 @@ export interface BabelParser {
   tsTryParseDeclare(node: t.Node): t.Node | undefined;
   tsParseTypePredicateAsserts(): boolean;
   tsParseType(): t.TSType;
+  tsCheckForInvalidTypeCasts(items: (t.Node | null)[]): void;
   tsParseTypeArguments(): t.TSTypeParameterInstantiation;
   tsParseTypeOrTypePredicateAnnotation(token: number): t.TSTypeAnnotation;
   tsIsStartOfFunctionType(): boolean;

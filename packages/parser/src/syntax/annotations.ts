@@ -91,6 +91,13 @@ export const annotations = (Base: ParserClass<Parser>): ParserClass<Parser> =>
       return nested(this, "types", () => super.tsParseType());
     }
 
+    // Babel misses the stray annotation in `f(a: T = 1)`, and leaves a node that nothing can print.
+    override tsCheckForInvalidTypeCasts(items: (t.Node | null)[]): void {
+      super.tsCheckForInvalidTypeCasts(
+        items.map((each) => (each?.type === "AssignmentExpression" ? each.left : each)),
+      );
+    }
+
     override tsIsStartOfFunctionType(): boolean {
       if (!super.tsIsStartOfFunctionType()) return false;
       const mayBeEnclosed = this.funq.arrows.endsType && this.match(this.tt.parenL);

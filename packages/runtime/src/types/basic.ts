@@ -76,3 +76,7 @@ export function subclass(text: string, Class: Class): Type {
 export function written(text: string, type: Type): Type {
   return { ...type, text };
 }
+
+export function callable(text: string): Type {
+  return instance(text, Function as Class);
+}

@@ -4,6 +4,7 @@ import {
   asksToBeEnforced,
   childrenOf,
   isFunqFunction,
+  isRole,
   type Project,
   type SubsetDefinition,
 } from "@funq/parser";
@@ -39,6 +40,7 @@ import { DeclaredTypes } from "./dispatch/declared-types.ts";
 import { ignoredFunctions } from "./modules/ignored.ts";
 import { steeredBy, warnOfDispatch } from "./validate/dispatch-warnings.ts";
 import { warnOfDuplicateMethods } from "./validate/duplicate-methods.ts";
+import { isOrdinary } from "./inert.ts";
 
 export interface ResolvedSubset extends Pick<ResolvedParameter, "matched"> {
   /** The type that it narrows. */
@@ -53,6 +55,8 @@ export interface Analysis extends Pick<Context, "project" | "resolver" | "summar
   subsets: Map<SubsetDefinition, ResolvedSubset>;
   /** Those of the functions, classes and blocks. */
   paths: Map<t.Node, Path>;
+  /** The outermost nodes that have nothing of funq's in them. */
+  inert: Set<t.Node>;
   /** Only for use once the whole file has been read. */
   classOf: ClassFinder;
   declaredTypes: DeclaredTypes;
@@ -124,6 +128,7 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
     multis: new Map(),
     subsets: new Map(),
     paths: new Map(),
+    inert: new Set(),
     classOf: localClasses(reassigned),
     declaredTypes: new DeclaredTypes(resolver),
     diagnostics,
@@ -170,7 +175,8 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
     for (const multi of multis) checkNamesake(multi, context);
   }
 
-  function visit(path: Path): void {
+  /** Gives whether the node is inert. */
+  function visit(path: Path, inRole = false): boolean {
     const head = headOf(path.node) ?? (enforce ? plainHead(path, isIgnored) : undefined);
     enter(path);
     for (const parameter of head ? allParameters(head) : []) {
@@ -182,7 +188,13 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
       variantsIn.set(holder, []);
       checkOtherMembers(holder, context);
     }
-    for (const child of codeIn(path.node)) visit(childPath(path, child));
+    const children = codeIn(path.node);
+    const inert = children.filter((child) =>
+      visit(childPath(path, child), inRole || isRole(path.node)),
+    );
+    // In a role, a use of its own name is lowered too.
+    const isInert = !inRole && inert.length === children.length && isOrdinary(path.node);
+    if (!isInert) for (const child of inert) analysis.inert.add(child);
     if (head) {
       const signature = resolveSignature(path as Path<t.Function>, head, resolver, project);
       analysis.signatures.set(path.node, signature);
@@ -190,6 +202,7 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
       if (holder) variantsIn.get(holder)?.push(variantOf(signature, callingNext.has(path.node)));
     }
     exit(path);
+    return isInert;
   }
 
   visit(program);

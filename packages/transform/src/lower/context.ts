@@ -37,6 +37,7 @@ export interface FunctionNotes {
   blockAlias?: string;
   /** The modifier or the role that lowering made the function from. */
   original?: t.Node;
+  signature?: PlacedSignature;
   lowered?: boolean;
 }
 
@@ -102,7 +103,13 @@ export class Context {
   /** The signature of a function that has one, and has not been lowered yet. */
   signatureAt(path: NodePath): PlacedSignature | undefined {
     const signature = this.analysis.signatures.get(this.#originalOf(path.node));
-    return signature && !this.#notes.get(path.node)?.lowered ? placed(signature, path) : undefined;
+    if (!signature) return undefined;
+    const notes = this.notesOn(path.node);
+    if (notes.lowered) return undefined;
+    // A function's traits are lowered while it is walked, and it may have moved.
+    if (notes.signature?.path !== path || signature.hasTraits)
+      notes.signature = placed(signature, path);
+    return notes.signature;
   }
 
   /** The analysis's path of a function, a class or a block. */

@@ -46,7 +46,10 @@ export function lower(program: NodePath<t.Program>, options: LowerOptions): void
     initializersVisitor,
     flushVisitor,
   ];
-  program.traverse(options.visitors.merge(steps as Visitor[]) as Visitor<Context>, context);
+  const shouldSkip = ({ node }: NodePath): boolean =>
+    node.type === "TSTypeAnnotation" || options.analysis.inert.has(node);
+  const visitor = Object.assign(options.visitors.merge(steps as Visitor[]), { shouldSkip });
+  program.traverse(visitor as Visitor<Context>, context);
   multis.finish(program);
   context.pending.flush(program.node);
   importHelpers(program.node, context);

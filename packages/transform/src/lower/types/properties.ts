@@ -29,3 +29,13 @@ export function fieldsInOrder({ fields }: OfKind<"shape">, { project }: Context)
     project.types === "all" && expand(type).kind === "literal";
   return [...fields.filter(isTag), ...fields.filter((each) => !isTag(each))];
 }
+
+/** An interface with only a call signature is a function, and an object type that asks nothing. */
+export function isOnlyCallable(type: StaticType): boolean {
+  const members = type.kind === "intersection" ? type.members.map(expand) : [];
+  const asksNothing = (each: StaticType): boolean =>
+    each.kind === "shape" && each.fields.length + each.indexes.length === 0;
+  const isFunction = (each: StaticType): boolean =>
+    each.kind === "function" || isOnlyCallable(each);
+  return members.some(isFunction) && members.every((each) => isFunction(each) || asksNothing(each));
+}

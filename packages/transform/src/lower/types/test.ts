@@ -42,7 +42,7 @@ import {
 } from "../v2/type-value.ts";
 import { isObject, isUndefined, outsideTest, type Container } from "./containers.ts";
 import { failUnless, loopTest, sampleTest } from "./loops.ts";
-import { sparesGetters } from "./properties.ts";
+import { isOnlyCallable, sparesGetters } from "./properties.ts";
 
 export interface TestSite {
   context: Context;
@@ -100,6 +100,7 @@ export function typeTest(type: StaticType, value: Operand, site: TestSite): t.Ex
       return or(...members.map((each) => typeTest(each, value, site)));
     }
     case "intersection": {
+      if (isOnlyCallable(type)) return hasTypeof(value(), "function");
       // A class that is checked by its methods has declared that they are no getters.
       const inner = type.instance ? { ...site, mayBeLazy: false } : site;
       return and(...type.members.map((each) => typeTest(each, value, inner)));

@@ -5,7 +5,7 @@ import { patternOf, wholeNameOf, type Parameter, type Target } from "@funq/parse
 import { innermost, nearestDeclared } from "../../analyze/modules/scopes.ts";
 import { isLanguageGlobal } from "../../analyze/types/globals.ts";
 import { isSecretMark, outerNames } from "../../analyze/types/heads.ts";
-import type { StaticType } from "../../analyze/types/model.ts";
+import { isWildcard, type StaticType } from "../../analyze/types/model.ts";
 import { allTypes, type ResolvedParameter } from "../../analyze/types/signature.ts";
 import { annotationOf } from "../../support/babel-versions.ts";
 import type { Context } from "../context.ts";
@@ -45,6 +45,8 @@ export class Descriptor {
   readonly #context: Context;
   /** Whether to give all that `info` shows. Traits are told it whatever the setting. */
   readonly #full: boolean;
+  /** Whether all that is read of it is what a wrong type or a false `where` says. */
+  readonly #minimal: boolean;
 
   #name: string | undefined;
 
@@ -53,6 +55,14 @@ export class Descriptor {
     this.#context = context;
 
     this.#full = signature.described || signature.traits.length > 0;
+    const isSimple = ({ node }: ResolvedParameter): boolean =>
+      !node.kind.startsWith("named") && node.traits.length === 0;
+    this.#minimal =
+      !this.#full &&
+      !signature.head.multi &&
+      signature.lax &&
+      signature.mayOmit &&
+      this.#parameters().every(isSimple);
     this.located = this.#full || signature.reports;
   }
 
@@ -142,10 +152,13 @@ export class Descriptor {
         : this.#full && !!invocantName && object({ name: constant(invocantName) }),
       params: array(parameters.map((each) => this.#parameter(each, site))),
       open: open && constant(true),
-      lax: lax && constant(true),
+      lax: lax && !this.#minimal && constant(true),
       boundary:
         boundary !== undefined && constant(parameters.filter((each) => each.dispatches).length),
-      returns: returns && this.#type(returns, annotation, resultSite),
+      returns:
+        (!this.#minimal || (!!result && result === returns)) &&
+        returns &&
+        this.#type(returns, annotation, resultSite),
       result: result !== returns && result && this.#type(result, undefined, resultSite),
       traits: strings(traits.map((each) => this.#traitName(each))),
       report: this.#signature.reports && context.helper("reportViolation"),
@@ -197,9 +210,10 @@ export class Descriptor {
       ),
       kind: kind !== "positional" && kind !== "invocant" && constant(kind),
       names: strings(outerNames(node)),
-      optional: optional && constant(true),
+      optional: optional && !this.#minimal && constant(true),
       type:
         type &&
+        !(this.#minimal && isWildcard(type)) &&
         this.#type(type, node.annotation, {
           ...site,
           isCheck: !chooses,
@@ -210,7 +224,7 @@ export class Descriptor {
       where: strings(constraints.map((each) => context.text(each))),
       traits: strings(node.traits.map((each) => this.#traitName(each.expression))),
       conversions: !!conversions && this.#clause(conversions, parameter, false),
-      defaultWhen: !!defaultOperator && constant(defaultOperator),
+      defaultWhen: !!defaultOperator && !this.#minimal && constant(defaultOperator),
       default: this.#full && !!defaultValue && this.#clause(defaultValue, parameter, false),
       constraints: guards.length > 0 && array(guards),
     });

@@ -33,8 +33,10 @@ import {
   type Operand,
 } from "../nodes.ts";
 import type { PendingDeclarations } from "../pending.ts";
-import { fieldsInOrder, sparesGetters } from "../types/properties.ts";
+import { fieldsInOrder, isOnlyCallable, sparesGetters } from "../types/properties.ts";
 import { packed } from "./pack.ts";
+
+const MOST_INLINE_PARTS = 12;
 
 export interface ValueSite {
   context: Context;
@@ -159,7 +161,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "object":
       return make("anyObject");
     case "function":
-      return make("instance", context.names.global("Function"));
+      return make("callable");
     case "named":
       if (site.isCheck && isBuiltIn(type, /^Promise$/)) return make("promiseLike");
       if (site.isCheck && context.project.types === "all" && isBuiltIn(type, /^Error$/))
@@ -214,6 +216,10 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
       const indexes = (): t.Expression => array(type.indexes.map((pair) => array(pair.map(of))));
       if (sparesGetters(type, site) && !takesAnyObject(type))
         return make("lazyShape", indexes(), ...fields);
+      const isMethod = ({ type, optional }: Field): boolean =>
+        type.kind === "function" && type.text === "Function" && !optional;
+      if (type.indexes.length === 0 && fields.length > 0 && type.fields.every(isMethod))
+        return make("withMethods", ...type.fields.map(({ key }) => keyNode(key, context)));
       if (type.indexes.length === 0) return make("shape", ...fields);
       if (takesAnyObject(type))
         return fields.length > 0
@@ -224,6 +230,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
     case "union":
     case "intersection":
       if (type.instance) return of(type.members[0] as StaticType);
+      if (site.isCheck && isOnlyCallable(type)) return make("callable");
       return make(
         type.kind === "union" && alternatives(type).every(isFlat) ? "flatUnion" : type.kind,
         ...type.members.map(of),
@@ -233,11 +240,25 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
   }
 }
 
+/** Whether a type is small, and means the same in any scope. Such text costs less than a function for it. */
+function isSelfContained(type: StaticType, context: Context): boolean {
+  const namesNothing = (part: StaticType): boolean =>
+    !("reference" in part) &&
+    part.kind !== "alias" &&
+    !(
+      part.kind === "shape" &&
+      part.fields.some(({ key }) => typeof key !== "string" && key.constant)
+    ) &&
+    partsOf(part).every(namesNothing);
+  return context.keys.sizeOf(type) <= MOST_INLINE_PARTS && namesNothing(type);
+}
+
 function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const { context, path } = site;
   const { alias } = type;
   const recursive = context.summaries.refersToItself(alias);
-  if (!recursive && isTrivial(alias)) return typeValue(alias.target(), site);
+  if (!recursive && (isTrivial(alias) || isSelfContained(alias.target(), context)))
+    return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
   const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${sparesGetters(type, site)} ${alias.id}`;
   const make = context.sharedFunction(pending, key, alias.name + "Type", (name) =>
