@@ -57,3 +57,29 @@ test("a look-alike chooses no variant, even through an alias that a check shares
   ]);
   expect(pick(query)).toBe(query);
 });
+
+describe("a class with the name of the one that is expected", () => {
+  const declarations = `class Money<T = 1> {} const bank = { Money }; const Cash = Money;
+    export const other = new (class Money {})(), own = new Money();`;
+  const message = (type, value) => {
+    const made = program(`${declarations} export fun f(x: ${type}) {}`);
+    return thrown(() => made.f(made[value])).message;
+  };
+
+  test.each(["Money|null", "Money<2>", "bank.Money", "Cash"])("is told apart from %s", (type) => {
+    expect(message(type, "other")).toBe(`f(x): x must be ${type}, got a different Money`);
+  });
+
+  test.each(["(1 | Money | null)[]", "typeof Money"])("is not what %s lacks", (type) => {
+    expect(message(type, "own")).toBe(`f(x): x must be ${type}, got Money`);
+  });
+});
+
+test("a message can be built though a constructor or a key is a revoked proxy", () => {
+  const { proxy, revoke } = Proxy.revocable(function () {}, {});
+  revoke();
+  const { m } = program("export multi m(x: string) {}");
+  expect(thrown(() => m(Object.create({ constructor: proxy }))).code).toBe("no_match");
+  const error = thrown(() => taking("Map<unknown, string>")(new Map([[proxy, 1]])));
+  expect(error.code).toBe("argument_type");
+});

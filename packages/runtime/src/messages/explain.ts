@@ -1,6 +1,6 @@
 import type { Mismatch, SignatureErrorCode } from "../errors.ts";
-import type { Fault } from "../types/model.ts";
-import { clip, kindOf, show } from "./show.ts";
+import type { Fault, Type } from "../types/model.ts";
+import { clip, kindOf, nameOf, show } from "./show.ts";
 
 export const SECRET_NAME = /pass(w|phr)|pwd|secret|token|api.?key|cookie|authori[sz]/i;
 
@@ -16,10 +16,13 @@ export function isSecret({ name, names, secret }: Subject): boolean {
 }
 
 /** Of a secret, only the type. A class may have the same name as one that is `expected`. */
-export function got(value: unknown, secret: boolean, expected = ""): string {
+export function got(value: unknown, secret: boolean, expected?: Type): string {
   try {
-    const isNamesake = expected.split(" | ").includes(kindOf(value));
-    return `, got ${isNamesake ? "a different " : ""}${secret ? kindOf(value) : show(value)}`;
+    const isNamesake = (type?: Type): boolean =>
+      type?.kind === "union"
+        ? type.members.some(isNamesake)
+        : type?.kind === "instance" && nameOf(type.class) === kindOf(value);
+    return `, got ${isNamesake(expected) ? "a different " : ""}${secret ? kindOf(value) : show(value)}`;
   } catch {
     // A proxy may throw at any look, as a revoked one does.
     return ", got object";
@@ -36,7 +39,7 @@ export function explain(
   const { path, keys, type, value, note } = fault.conceal?.(fault, secret) ?? fault;
   const list = [];
   for (let link = keys; link; link = link[1]) list.push(link[0]);
-  const shown = got(value, secret || SECRET_NAME.test(path + list.map(String)), type.text);
+  const shown = got(value, secret || SECRET_NAME.test(path + list.map(String)), type);
   const place = path.length > 200 ? `${path.slice(0, 90)} … ${path.slice(-90)}` : path;
   const reason = `${parameter ?? "result"}${place} must be ${clip(type.text, 200)}${shown}${note ? ` (${note})` : ""}`;
   return [code, reason, parameter, type.text, list];

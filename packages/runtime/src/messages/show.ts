@@ -6,18 +6,13 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
-/** Whether a value is a proxy that throws at any look. */
-export function isRevoked(value: unknown): boolean {
+export function ownValue(object: unknown, key: PropertyKey): unknown {
   try {
-    // Never true, but a bundler would drop a call whose result is not used.
-    return Array.isArray(value) === null;
+    return Object.getOwnPropertyDescriptor(object, key)?.value;
   } catch {
-    return true;
+    // A proxy may throw at any look, and `null` has no properties.
+    return undefined;
   }
-}
-
-export function ownValue(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
 export function clip(text: string, width = WIDTH): string {
@@ -26,7 +21,7 @@ export function clip(text: string, width = WIDTH): string {
 
 /** Empty for anything but a function with a plain name. */
 export function nameOf(value: unknown): string {
-  const name = isObject(value) && ownValue(value, "name");
+  const name = ownValue(value, "name");
   return typeof name === "string" ? name : "";
 }
 
@@ -34,20 +29,21 @@ export function nameOf(value: unknown): string {
 export function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
-  const name = nameOf(ownValue(Object.getPrototypeOf(value) ?? {}, "constructor")) || "Object";
+  const name = nameOf(ownValue(Object.getPrototypeOf(value), "constructor")) || "Object";
   return name === "Object" ? "object" : name === "Array" ? "array" : name;
 }
 
 /** A value as source text; of an object, only a hint. */
 export function brief(value: unknown): string {
   if (typeof value === "string") return clip(JSON.stringify(value.slice(0, WIDTH)));
-  if (isObject(value)) return typeof value === "function" ? clip(nameOf(value)) : "…";
-  return clip(String(value) + (typeof value === "bigint" ? "n" : ""));
+  if (typeof value === "function") return clip(nameOf(value));
+  if (typeof value === "bigint") return clip(`${value}n`);
+  return isObject(value) ? "…" : clip(String(value));
 }
 
 function contents(value: object): string {
   if (Array.isArray(value)) {
-    return `[${Array.from({ length: Math.min(value.length, WIDTH) }, (_, index) => brief(ownValue(value, index))).join(", ")}]`;
+    return `[${Array.from({ length: value.length < WIDTH ? value.length : WIDTH }, (_, index) => brief(ownValue(value, index))).join(", ")}]`;
   }
   const keys = ArrayBuffer.isView(value) ? [] : Object.keys(value).slice(0, WIDTH);
   return keys.length ? `{ ${keys.map((key) => (isName(key) ? key : brief(key))).join(", ")} }` : "";
@@ -56,7 +52,8 @@ function contents(value: object): string {
 /** `string "3"`, `null`, `array [1, 2]`, `Point { x, y }` */
 export function show(value: unknown): string {
   if (value == null) return String(value);
-  return `${kindOf(value)} ${typeof value === "object" ? clip(contents(value)) : brief(value)}`.trim();
+  const hint = typeof value === "object" ? clip(contents(value)) : brief(value);
+  return hint ? `${kindOf(value)} ${hint}` : kindOf(value);
 }
 
 function isName(key: unknown): key is string {

@@ -1,6 +1,6 @@
 /** The types whose values hold other values. */
 import { conceal } from "../messages/conceal.ts";
-import { brief, isObject, isRevoked, step } from "../messages/show.ts";
+import { brief, isObject, step } from "../messages/show.ts";
 import { defineType } from "./basic.ts";
 import { isInstance } from "./instance.ts";
 import type { Class, Fault, Property, Type } from "./model.ts";
@@ -20,9 +20,15 @@ export function underEntry(
   return { ...fault, path: text + fault.path, keys, conceal };
 }
 
-/** The program may never touch a part, so one that cannot be looked at is no fault. */
+/** The program may never touch a part, so a revoked proxy, which throws at any look, is no fault. */
 function faultOfPart(type: Type | undefined, value: unknown): Fault | undefined {
-  return isRevoked(value) ? undefined : type?.fault(value);
+  try {
+    // Never true, but a bundler would drop a call whose result is not used.
+    if (Array.isArray(value) === null) return undefined;
+  } catch {
+    return undefined;
+  }
+  return type?.fault(value);
 }
 
 function inspectElements(

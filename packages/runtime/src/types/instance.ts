@@ -18,9 +18,9 @@ export function nativeSource(value: unknown): string | undefined {
 
 /** Whether `prototype` is that of the built-in `Class`, as another realm has it. */
 export function isForeignPrototype(prototype: object, Class: Class): boolean {
+  const owner = ownValue(prototype, "constructor");
   const source = nativeSource(Class);
-  const owner = source && ownValue(prototype, "constructor");
-  return !!owner && nativeSource(owner) === source && (owner as Class).prototype === prototype;
+  return !!source && nativeSource(owner) === source && ownValue(owner, "prototype") === prototype;
 }
 
 export function isInstance(value: unknown, Class: Class): boolean {
