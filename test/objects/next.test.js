@@ -65,6 +65,48 @@ test("keeps its place in a callback that runs after the method has returned", ()
   ).toEqual(["DBA", "CA", undefined]);
 });
 
+describe("across siblings, once their places are known", () => {
+  const LINK = 'const link = (name) => class { method m() { return name + (next() ?? ""); } };';
+
+  test("a class has a place of its own in each mix, also past the places that are kept", () => {
+    const [rounds, expected] = evaluate(`${LINK}
+      const [A, B, C] = [..."ABC"].map(link);
+      const many = Array.from({ length: 40 }, (_, at) => link(at + ","));
+      class Below extends mix(A, B) { method m() { return "-" + next(); } }
+      const objects = [mix(A, B), mix(B, A), mix(mix(A, B), C), Below, mix(Below, C), mix(...many)].map((Each) => new Each());
+      return [[0, 1].map(() => objects.map((each) => each.m())), many.map((_, at) => at + ",").join("")];`);
+    expect(rounds).toEqual(Array(2).fill(["AB", "BA", "ABC", "-AB", "-ABC", expected]));
+  });
+
+  test("a method that is replaced later is the one called", () => {
+    expect(
+      evaluate(`${LINK} const [A, B] = [..."AB"].map(link), object = new (mix(A, B))();
+        log.push(object.m());
+        B.prototype.m = () => "new";
+        return [...log, object.m()];`),
+    ).toEqual(["AB", "Anew"]);
+  });
+
+  test("one method may stand in several of them, and a getter may give the next", () => {
+    expect(
+      evaluate(`${LINK} const shared = method () { return "s" + next(); };
+        const [B, C] = [class {}, class {}];
+        B.prototype.m = C.prototype.m = shared;
+        class Getter { get m() { return () => this.id; } }
+        const object = Object.assign(new (mix(link("A"), B, link("-"), C, link("+"), Getter))(), { id: 1 });
+        return [object.m(), object.m()];`),
+    ).toEqual(["As-s+1", "As-s+1"]);
+  });
+
+  test("a role that a subclass mixes in again still runs once for next.unseen", () => {
+    expect(
+      evaluate(`role R { method m() { return "R" + (next.unseen() ?? ""); } }
+        const Both = mix(class { method m() { return "A" + (next.unseen() ?? ""); } }, class extends mix(R) {});
+        return [new Both().m(), new (mix(Both, R))().m(), new Both().m()];`),
+    ).toEqual(["AR", "RA", "AR"]);
+  });
+});
+
 test("comes to Object.prototype only after every class", () => {
   expect(evaluate(`${diamond(chained("next", "method toString"))} return String(new D());`)).toBe(
     "DBACA[object Object]",

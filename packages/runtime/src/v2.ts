@@ -8,3 +8,4 @@ export { unpack } from "./signatures/unpack.ts";
 export { integer as Int } from "./types/subset.ts";
 export { callable } from "./types/basic.ts";
 export { withMethods } from "./types/methods.ts";
+export { placeIn } from "./objects/places.ts";

@@ -2,7 +2,8 @@
 import { raise } from "../errors.ts";
 import { brief } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
-import { chainOf, layers, lookupOrder } from "../hierarchy/graph.ts";
+import { chainOf, layers, lookupOrder, parentsHook } from "../hierarchy/graph.ts";
+import { defineBranches } from "./branches.ts";
 import { compose, type Use } from "./compose.ts";
 import {
   className,
@@ -96,6 +97,8 @@ export function applyRoles(Base: Class, roles: readonly RoleParts[]): Class {
     const homes = bodies.map(holderOf);
     const own = declared.filter(([home]) => homes.includes(home));
     layers.set(top, {});
+    // A role may be a second path to one that the classes have.
+    if (typeof Reflect.get(top, parentsHook) === "object") defineBranches(top, [top], []);
     const keys = [...new Set(homes.flatMap(memberKeys))];
     const isShared = (key: Key): boolean => isContested(key, [...homes, holderOf(Base)]);
     mergeMultis(top, keys.filter(isShared));

@@ -4,10 +4,11 @@ import { raise } from "../errors.ts";
 import { nameOf, show } from "../messages/show.ts";
 import type { Class } from "../types/model.ts";
 import { applyRoles } from "./apply-roles.ts";
+import { defineBranches } from "./branches.ts";
 import { isBuiltIn, privateMemberOf } from "./class-source.ts";
 import { joinConstructors } from "./construct.ts";
 import { chainOf, hookOf, inherits, layers, parentsHook } from "../hierarchy/graph.ts";
-import { className, defineMember, isContested, memberKeys } from "./members.ts";
+import { className, isContested, memberKeys } from "./members.ts";
 import type { Mixed, Parent } from "./mix-types.ts";
 import { hooks, mergeMultis } from "./multis.ts";
 import { roleParts } from "./role-parts.ts";
@@ -78,20 +79,10 @@ function joinClasses([First, ...later]: readonly Constructor[]): Constructor {
     layers.set(layer, { parents });
     const keys = copyMembers(layer, later.map(holderOf));
     const contested = [...new Set(keys)].filter((key) => isContested(key, parents));
-    if (!hookOf(layer)) defineMember(layer, parentsHook, branchesOf(parents, contested));
+    if (!hookOf(layer)) defineBranches(layer, parents, contested);
     mergeMultis(layer, contested);
   }
   return Joined;
-}
-
-/** The keys under which `next` may cross from one parent to another, here or further up. */
-function branchesOf(parents: readonly object[], contested: readonly PropertyKey[]): object {
-  const own = Object.fromEntries(contested.map((key) => [key, true]));
-  return Object.assign(
-    {},
-    own,
-    ...parents.map((each) => Reflect.get(each, parentsHook) as unknown),
-  );
 }
 
 /** Copies what the first parent lacks, and gives the keys of all that the later ones have. */

@@ -11,7 +11,7 @@ import { SearchPosition } from "./search.ts";
 
 const starts = /* @__PURE__ */ new WeakMap<object, Map<Key, SearchPosition>>();
 
-function rememberedStart(holder: object, key: Key): SearchPosition {
+export function rememberedStart(holder: object, key: Key): SearchPosition {
   let byKey = starts.get(holder);
   if (!byKey) starts.set(holder, (byKey = new Map()));
   let start = byKey.get(key);

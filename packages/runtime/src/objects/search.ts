@@ -15,7 +15,7 @@ function identity(holder: object): object {
 }
 
 /**
- * A position in the search. It never changes, so calls that interleave can share it.
+ * A position in the search. Where it leads never changes, so calls that interleave can share it.
  * Its public members are a stored format: one copy of the runtime hands positions to another.
  */
 export class SearchPosition {
@@ -25,6 +25,8 @@ export class SearchPosition {
   readonly repeats: boolean;
   /** How many positions came before. */
   readonly depth: number;
+  /** The following holder, where compiled code may call its method without handing a position over. */
+  direct: object | undefined;
   readonly #above: Graph["above"];
   readonly #rest: Pile;
   readonly #previous: SearchPosition | undefined;

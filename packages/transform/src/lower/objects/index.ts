@@ -37,7 +37,7 @@ export const objectsVisitor: Visitor<Context> = {
         if (forwards) node.arguments = [spread(method.received(path))];
         if (form === "super") lowerSuper(path, method, context);
         // In a variant, `next` means the next variant.
-        else if (form === "next" && !method.head.multi) lowerNext(node, method, context);
+        else if (form === "next" && !method.head.multi) lowerNext(path, method, context);
       } else if (node.callee.type === "Identifier" && node.callee.name === "inner") {
         lowerInner(path, context);
       }

@@ -1,7 +1,8 @@
 /**
  * `next` becomes a local function. On entry the method notes its place in the search; a receiver with
- * a single chain of classes has none, and then `next` is `super`.
+ * a single chain of classes has none, and then `next` is `super`. A place may name the holder to call directly.
  */
+import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { SpecialCall } from "@funq/parser";
 import type { Context } from "../context.ts";
@@ -21,11 +22,25 @@ import {
   thisExpression,
 } from "../nodes.ts";
 import { passingOn, type Method } from "./method.ts";
+import { replaceByChoice } from "./two-ways.ts";
 
-export function lowerNext(node: t.CallExpression, method: Method, context: Context): void {
-  const { actual, unseen } = (node as SpecialCall).funq;
-  node.callee = at(node.callee, (actual ? actualNext : plainNext)(method, unseen, context));
-  Reflect.deleteProperty(node, "funq");
+export function lowerNext(
+  path: NodePath<t.CallExpression>,
+  method: Method,
+  context: Context,
+): void {
+  const { actual, unseen } = (path.node as SpecialCall).funq;
+  const local = (actual ? actualNext : plainNext)(method, unseen, context);
+  replaceByChoice(path, context, (written, copies) => {
+    const place = (): t.Identifier => searchPosition(method, context);
+    const direct = (): t.Expression => member(place(), "direct");
+    const following = member(direct(), method.name ?? method.key());
+    return conditional(
+      and(place(), direct()),
+      at(written, call(member(following, "call"), thisExpression(), ...copies)),
+      { ...written, callee: at(written.callee, local) },
+    );
+  });
 }
 
 function plainNext(method: Method, unseen: boolean, context: Context): t.Identifier {
@@ -90,7 +105,9 @@ function searchPosition(method: Method, context: Context): t.Identifier {
     const { traits, options } = method.head;
     const flags = traits.length > 0 || options.traits?.length ? [constant(true)] : [];
     const position = context.callHelper(
-      "findPlace",
+      "placeIn",
+      parents(),
+      member(parents(), method.name ?? method.key()),
       thisExpression(),
       method.home(),
       method.key(),

@@ -3,8 +3,6 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import type { Context } from "../context.ts";
 import {
-  array,
-  assign,
   at,
   binary,
   call,
@@ -14,64 +12,29 @@ import {
   member,
   or,
   pure,
-  replace,
-  spread,
   thisExpression,
 } from "../nodes.ts";
 import { holderOf, type Method } from "./method.ts";
+import { replaceByChoice } from "./two-ways.ts";
 
-type Argument = t.Expression | t.SpreadElement;
-
-/** Whether an argument can be written twice. Each `orig` is known by its place, and is lowered later. */
-function isPlain(argument: Argument): boolean {
-  const value = argument.type === "SpreadElement" ? argument.argument : argument;
-  return value.type === "Identifier"
-    ? value.name !== "orig"
-    : /^(Numeric|String|Boolean|Null)Literal$/.test(value.type);
-}
-
-/** Plain arguments for the same values, and the assignments that must come before them. */
-function madePlain(
-  path: NodePath<t.CallExpression>,
-  context: Context,
-): [args: Argument[], first: t.Expression[]] {
-  const written = path.node.arguments as Argument[];
-  if (written.every(isPlain)) return [written, []];
-  const first: t.Expression[] = [];
-  const args = written.map((each) => {
-    const name = context.pending.nearest(path).variable("argument");
-    const isSpread = each.type === "SpreadElement";
-    first.push(assign(id(name), isSpread ? array([each]) : each));
-    return isSpread ? spread(id(name)) : id(name);
-  });
-  return [args, first];
-}
-
-/** The call is written twice, since engines inline `super.name(a)` only in that very form. */
 export function lowerSuper(
   path: NodePath<t.CallExpression>,
   method: Method,
   context: Context,
 ): void {
-  const [args, first] = madePlain(path, context);
   const exists = binary(method.inherited(), "!==", context.names.global("undefined"));
   const known = knownToExist(method, context);
   const find = (): t.Expression => member(context.helper("parentsHookUse"), "findSuper");
-  Reflect.deleteProperty(path.node, "funq");
-  replace(path.node, (written) => {
+  replaceByChoice(path, context, (written, copies) => {
     const fail = (): t.Expression => at(written, method.failNoNext("super"));
     const named = call(find(), thisExpression(), method.home(), method.key());
     const found = or(named, method.inherited(), fail());
-    const copies = args.map((each) => context.types.cloneNode(each, true, true));
-    const direct = { ...written, callee: at(written.callee, method.inherited()), arguments: args };
-    const choice = conditional(
+    const direct = { ...written, callee: at(written.callee, method.inherited()) };
+    return conditional(
       binary(find(), "===", context.names.global("undefined")),
       conditional(known ? or(known, exists) : exists, direct, fail()),
       at(written, call(member(found, "call"), thisExpression(), ...copies)),
     );
-    return first.length > 0
-      ? { type: "SequenceExpression", expressions: [...first, choice] }
-      : choice;
   });
 }
 
