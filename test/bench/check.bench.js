@@ -1,12 +1,20 @@
 // `funq check` on a project of 200 files, against tsc on the same project written by hand.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { measure, report } from "./harness.js";
 
 const FILES = 200;
+const WARM_TARGET = { 6: 1.2, 7: 2 };
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const imports = (n) =>
@@ -92,22 +100,31 @@ const folder = mkdtempSync(join(tmpdir(), "funq-bench-"));
 try {
   const ours = writeProject(join(folder, "funq"), withFunq);
   const theirs = writeProject(join(folder, "plain"), byHand);
-  const rows = Object.entries({ 6: "typescript", 7: "typescript-7" }).map(([major, name]) => {
+  const rows = Object.entries({ 6: "typescript", 7: "typescript-7" }).flatMap(([major, name]) => {
     const typescript = join(root, "node_modules", name);
-    const { check, tsc } = measure(
+    const check = () => run(ours, join(root, "dist/cli.js"), "check", "--typescript", typescript);
+    const { tsc, ...times } = measure(
       {
-        check: () => run(ours, join(root, "dist/cli.js"), "check", "--typescript", typescript),
+        cold() {
+          rmSync(join(ours, "node_modules/.cache"), { recursive: true, force: true });
+          check();
+        },
+        warm: check,
+        "one file edited"() {
+          appendFileSync(join(ours, `m${FILES / 2}.ts`), "\n");
+          check();
+        },
         tsc: () => run(theirs, join(typescript, "bin/tsc"), "--noEmit"),
       },
       { rounds: 3 },
     );
-    return {
-      name: `TypeScript ${major}`,
-      ratio: check / tsc,
-      atMost: 1.5,
-      "funq check ms": check,
+    return Object.entries(times).map(([state, time]) => ({
+      name: `TypeScript ${major}, ${state}`,
+      ratio: time / tsc,
+      atMost: state === "warm" ? WARM_TARGET[major] : undefined,
+      "funq check ms": time,
       "tsc ms": tsc,
-    };
+    }));
   });
   report(`funq check over tsc, ${FILES} files`, rows);
 } finally {

@@ -168,6 +168,18 @@ export function checkSuite(version) {
     expect(result.stdout).toMatch(/import \{ fun \} from "funq".*\[keyword_not_imported\]/);
   });
 
+  test.each(["./out/side.js", "#side"])(
+    "finds an .fts file that only %s leads to",
+    async (name) => {
+      const dir = makeProject({
+        "tsconfig.json": tsconfig({ paths: { "#side": ["./out/side.js"] } }, { files: ["a.ts"] }),
+        "out/side.fts": lines('import "funq";', "export fun f(n: number) {}"),
+        "a.ts": lines(`import { f } from "${name}";`, 'f("1");'),
+      });
+      expect(places(await check(dir, version))).toEqual(["a.ts(2,3) TS2345"]);
+    },
+  );
+
   test("prints warnings, which are not counted as errors", async () => {
     const tie = ['import "funq";', "multi f(a: number, b) {}", "multi f(a, b: number) {}"];
     const dir = makeProject({ "tsconfig.json": tsconfig(), "a.ts": lines(...tie) });

@@ -18,7 +18,7 @@ test("follows references with no flag", async () => {
 test.each([
   [["--typescript", "absent"], 'funq check needs the package "absent"', 1],
   [["--typescript"], "--typescript needs the name or the path of a package.", 2],
-  [["-b", "--clean"], "funq check has no --clean: it writes and removes no file.", 2],
+  [["-b", "--clean"], "funq check has no --clean: it emits nothing.", 2],
 ])("refuses %j", async (args, message, code) => {
   const { status, stderr } = await funq(["check", ...args], makeProject({}));
   expect(status).toBe(code);

@@ -69,6 +69,18 @@ test.each([5, 6, "7.0", 7])(
       expect(printed.stderr).toContain("setting_invalid");
       const unused = tsconfig({ noUnusedParameters: true });
       expect(await after("base.json", unused)).toEqual(["lib/b.ts(1,14) TS6133"]);
+
+      const plugin = (value) => `import { defineKeyword } from "funq/keyword";
+      export default defineKeyword({
+        place: "statement",
+        expand: (context) => context.source\`Math.abs(\${context.expression()}${value});\`,
+      });`;
+      const importMap = { words: { abs: { plugin: "./word.js" } } };
+      writeFiles(dir, { "word.js": plugin("") });
+      await after("package.json", JSON.stringify({ type: "module", funq: { importMap } }));
+      const use = lines('import { abs } from "words";', 'abs ("a")');
+      expect(await after("lib/b.ts", use)).toEqual([expect.stringMatching(/^lib\/b.* TS2345/)]);
+      expect(await after("word.js", plugin(".length"))).toEqual([]);
     } finally {
       stop();
     }

@@ -1,5 +1,5 @@
 // `funq check` over several projects, beside the real `tsc -b` of each version of TypeScript.
-import { readdirSync, symlinkSync } from "node:fs";
+import { readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { cli, makeProject, node } from "../../support/project.js";
 import { checkSuite } from "../../typescript/check-suite.js";
@@ -137,6 +137,12 @@ describe.each([5, 6, "7.0", 7])("references on TypeScript %s", (version) => {
     const result = await ours(dir);
     expect(places(result)).toEqual(["core/src/bad.ts(2,24) TS90001", "app/more.ts(3,37) TS2322"]);
     expect(result.status).toBe(2);
+  });
+
+  test("finds a package whose entry is built from an .fts file", async () => {
+    const dir = workspace("fun", {});
+    renameSync(join(dir, "core/src/index.ts"), join(dir, "core/src/index.fts"));
+    expect(outcome(await ours(dir))).toEqual({ status: 0, stdout: "", stderr: "" });
   });
 
   test("gives tsc's options to each project, and to files with no tsconfig", async () => {

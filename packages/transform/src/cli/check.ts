@@ -4,7 +4,6 @@ import { withSession, type Session } from "../typescript/check/session.ts";
 import { checkOnce, EXIT, type Job } from "./check/once.ts";
 import { isPretty, summaryOf } from "./check/report.ts";
 import { folderOf, locateConfigs, readRequest, type Request } from "./check/request.ts";
-import { watchAndCheck } from "./check/watch.ts";
 
 /** Undefined, once it has said why, if the check cannot start. */
 function prepare(session: Session, request: Request): Job | undefined {
@@ -37,6 +36,7 @@ export async function check(args: string[]): Promise<number> {
   const request = readRequest(args);
   const createCompiler = await loadCompiler(request.typescript, "funq check", folderOf(request));
   if (request.watch) {
+    const { watchAndCheck } = await import("./check/watch.ts");
     const job = withSession(createCompiler, {}, (session) => prepare(session, request));
     return job ? watchAndCheck(createCompiler, job) : EXIT.notStarted;
   }

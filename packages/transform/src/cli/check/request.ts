@@ -11,7 +11,7 @@ const SWITCHES = {
   watch: ["-w", "--watch"],
   pretty: ["--pretty"],
   verbose: ["-v", "--verbose"],
-  // Nothing is kept from one check to the next, so each is forced.
+  // No project is ever skipped as up to date, so this changes nothing.
   force: ["-f", "--force"],
   stopBuildOnErrors: ["--stopbuildonerrors"],
   preserveWatchOutput: ["--preservewatchoutput"],
@@ -37,7 +37,7 @@ export function readRequest(args: string[]): Request {
     const flag = arg.toLowerCase();
     const name = (Object.keys(SWITCHES) as Switch[]).find((key) => SWITCHES[key].includes(flag));
     if (ABOUT_OUTPUT.includes(flag)) {
-      throw userError("usage", `funq check has no ${arg}: it writes and removes no file.`);
+      throw userError("usage", `funq check has no ${arg}: it emits nothing.`);
     } else if (name) {
       request[name] = /^(true|false)$/.test(queue[0] ?? "") ? queue.shift() === "true" : true;
     } else if (flag === "--typescript") {

@@ -1,5 +1,6 @@
 /** `funq check --watch`. */
 import { setTimeout } from "node:timers/promises";
+import { currentProject } from "../../pipeline/current-project.ts";
 import { describeFailure } from "../../support/errors.ts";
 import type { CompilerFactory } from "../../typescript/check/compiler.ts";
 import { Inputs } from "../../typescript/check/inputs.ts";
@@ -40,7 +41,7 @@ export async function watchAndCheck(createCompiler: CompilerFactory, job: Job): 
       process.stdout.write(CLEAR_SCREEN);
     }
     printStatus(status, pretty);
-    const inputs = new Inputs();
+    const inputs = new Inputs(currentProject);
     const count = countErrors(createCompiler, job, inputs);
     if (count > 0 && !pretty) process.stdout.write("\n");
     printStatus(`${foundErrors(count)}. Watching for file changes.`, pretty);

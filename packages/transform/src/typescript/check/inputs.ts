@@ -1,6 +1,6 @@
 /** What one check asked of the disk. It is out of date once any of the answers differs. */
 import { dirname } from "node:path";
-import { resolveProject } from "@funq/parser";
+import type { Project } from "@funq/parser";
 import { statsOf } from "../../support/folders.ts";
 
 function stampOf(path: string): string {
@@ -9,16 +9,13 @@ function stampOf(path: string): string {
   return stats.isDirectory() ? "folder" : [stats.ino, stats.size, stats.mtimeMs].join();
 }
 
-function settingsOf(file: string): string {
-  try {
-    return resolveProject(file).cacheKey;
-  } catch (error) {
-    return String(error);
-  }
-}
-
 export class Inputs {
   readonly #questions = new Map<string, { ask: () => string; answer: string }>();
+  readonly #projectOf: (file: string) => Project;
+
+  constructor(projectOf: (file: string) => Project) {
+    this.#projectOf = projectOf;
+  }
 
   /** To be called before the read itself, so that no change can fall between the two. */
   note(key: string, ask: () => string): void {
@@ -32,7 +29,13 @@ export class Inputs {
 
   /** funq's settings for a file, and the keyword plugins that they name. */
   noteSettings(file: string): void {
-    this.note(`settings of ${dirname(file)}`, () => settingsOf(file));
+    this.note(`settings of ${dirname(file)}`, () => {
+      try {
+        return this.#projectOf(file).cacheKey;
+      } catch (error) {
+        return String(error);
+      }
+    });
   }
 
   haveChanged(): boolean {

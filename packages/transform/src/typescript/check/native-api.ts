@@ -8,12 +8,12 @@ import { userError } from "../../support/errors.ts";
 import type { CommandLine, Finding, Options } from "./compiler.ts";
 import { askCommandLine, asWritten } from "./native-command-line.ts";
 
-/** Each gives undefined to leave the answer to the real disk. */
+/** Each gives undefined to leave the answer to the real disk, as does one that is left out. */
 export interface FileCallbacks {
   readFile(path: string): string | undefined;
-  fileExists(path: string): true | undefined;
-  directoryExists(path: string): undefined;
-  getAccessibleEntries(folder: string): Files.FileSystemEntries | undefined;
+  fileExists?: (path: string) => true | undefined;
+  directoryExists?: (path: string) => undefined;
+  getAccessibleEntries?: (folder: string) => Files.FileSystemEntries | undefined;
 }
 
 /** One process of the compiler. */
@@ -50,13 +50,14 @@ function stableServer(load: NodeJS.Require, files: FileCallbacks): Server {
   const { API }: typeof Native = load("typescript/sync");
   const { serverFS }: typeof Files = load("typescript/fs");
   const useOS: typeof serverFS.useOS = serverFS.useOS;
+  const { fileExists, directoryExists, getAccessibleEntries: entriesOf } = files;
   const api = new API({
     cwd: process.cwd(),
     fs: {
       readFile: (path) => files.readFile(path) ?? useOS,
-      fileExists: (path) => files.fileExists(path) ?? useOS,
-      directoryExists: (path) => files.directoryExists(path) ?? useOS,
-      getAccessibleEntries: (folder) => files.getAccessibleEntries(folder) ?? useOS,
+      fileExists: fileExists ? (path) => fileExists(path) ?? useOS : useOS,
+      directoryExists: directoryExists ? (path) => directoryExists(path) ?? useOS : useOS,
+      getAccessibleEntries: entriesOf ? (folder) => entriesOf(folder) ?? useOS : useOS,
       realpath: useOS,
       stat: useOS,
       writeFile: serverFS.error,

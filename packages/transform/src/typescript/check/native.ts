@@ -1,9 +1,11 @@
 /** TypeScript 7, which runs in a process of its own and asks this one for files. */
+import type { Program as NativeProgram } from "typescript-7/sync";
 import { isSourceFile } from "../../support/extensions.ts";
 import { readText } from "../../support/read-source.ts";
 import type { Compiler, Configuration, Finding, Options, Program } from "./compiler.ts";
 import { absolute, checkerNames, type Disk } from "./disk.ts";
-import { toFinding, type FileCallbacks, type NativeApi, type Server } from "./native-api.ts";
+import { ftsImportFinder } from "./imports.ts";
+import { toFinding, type NativeApi, type Server } from "./native-api.ts";
 import { amendConfig, fromListedName, isForeign, listedEntries } from "./native-config.ts";
 import { referencesIn, withListedNames, type AmendedConfig } from "./native-config.ts";
 import { formatFinding } from "./native-format.ts";
@@ -29,14 +31,10 @@ function noteListing({ inputs }: Disk, folder: string): void {
 
 export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
   const configurations = new Map<string, Configuration>();
-  const common: FileCallbacks = {
-    readFile: (path) => disk.readFile(path),
-    fileExists: (path) => disk.invents(path) || undefined,
-    directoryExists: (path) => void disk.inputs?.notePath(path),
-    getAccessibleEntries: () => undefined,
-  };
+  const notePath = disk.inputs && ((path: string) => void disk.inputs?.notePath(path));
   const configReader = startServer({
-    ...common,
+    directoryExists: notePath,
+    fileExists: notePath,
     readFile(path) {
       disk.inputs?.notePath(path);
       const text = readText(path);
@@ -51,6 +49,34 @@ export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
   // A server remembers each tsconfig, whose text here depends on which project is being checked.
   let checker: Server | undefined;
 
+  /**
+   * Most of a server's calls ask whether a file exists, and are a third of a check's time. So unless
+   * it `invents` files it is not told of any, and is started again if it meets an import of one.
+   */
+  function open(
+    path: string,
+    configs: Map<string, AmendedConfig>,
+    invents: boolean,
+  ): [Server, NativeProgram] {
+    const importsFts = ftsImportFinder();
+    let isMisled = false;
+    checker?.close();
+    checker = startServer({
+      directoryExists: notePath,
+      readFile(file) {
+        const text = disk.readFile(file);
+        if (!invents && text) isMisled ||= importsFts(file, text);
+        return configs.get(file)?.text ?? text;
+      },
+      fileExists: invents
+        ? (file) => configs.has(file) || disk.invents(file) || undefined
+        : undefined,
+    });
+    const program = checker.openProject(path);
+    if (!program) throw new Error(`TypeScript did not open ${path}.`);
+    return isMisled ? open(path, configs, true) : [checker, program];
+  }
+
   function createProgram({ fileNames, ...own }: Configuration, overrides: Options): Program {
     const path = own.path ?? absolute(UNCONFIGURED);
     const amended = new Map<string, AmendedConfig>();
@@ -62,14 +88,9 @@ export function nativeCompiler(startServer: NativeApi, disk: Disk): Compiler {
     const listsItself = !amended.has(path) && fileNames === configurations.get(path)?.fileNames;
     amend(path, { compilerOptions: overrides, ...(listsItself ? {} : fileList(fileNames)) });
 
-    checker?.close();
-    const server = (checker = startServer({
-      ...common,
-      readFile: (file) => amended.get(file)?.text ?? common.readFile(file),
-      fileExists: (file) => amended.has(file) || common.fileExists(file),
-    }));
-    const program = server.openProject(path);
-    if (!program) throw new Error(`TypeScript did not open ${path}.`);
+    const all = [...configurations.values()].flatMap((each) => each.fileNames).concat(fileNames);
+    const invents = !own.path || !!disk.inputs || all.some((name) => name.endsWith(".fts"));
+    const [server, program] = open(path, amended, invents);
 
     function inRealText(finding: Finding): Finding {
       const config = amended.get(finding.file ?? "");

@@ -3,11 +3,11 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readText } from "../../support/read-source.ts";
 import { ERROR_CODE, placeOf, userMessage, type ViewError } from "../view/mapping.ts";
-import { createWorkspace } from "../view/workspace.ts";
 import type { Compiler, CompilerFactory, Configuration } from "./compiler.ts";
 import type { Finding, Options, Program } from "./compiler.ts";
 import { absolute, checkerName, createDisk, isGateway, realName } from "./disk.ts";
 import type { Inputs } from "./inputs.ts";
+import { createStoringWorkspace } from "./stored-views.ts";
 
 export interface Session {
   compiler: Compiler;
@@ -65,7 +65,7 @@ function openSession(
   createCompiler: CompilerFactory,
   { forDeclarations = false, inputs }: SessionOptions,
 ): Session {
-  const workspace = createWorkspace();
+  const workspace = createStoringWorkspace();
   const disk = createDisk(
     workspace,
     (file) => ({

@@ -59,8 +59,16 @@ interface Parse extends Recovery {
   program: Path<t.Program> | undefined;
 }
 
+/** For a caller that must know what a view was made from, besides the files that it read. */
+interface Observer extends Pick<ModuleHost, "ambientFiles"> {
+  onDependency(path: string): void;
+}
+
 /** `readFile` is for an editor, whose files need not be saved. */
-export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
+export function createWorkspace(
+  readFile?: HostOptions["readFile"],
+  observer?: Observer,
+): Workspace {
   const parses = new Map<string, Parse>();
 
   /** `own` is given for the file whose view is being made: only that one is worth patching. */
@@ -85,6 +93,7 @@ export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
   }
 
   const host = new ModuleHost({ readFile, parse: (...file) => parsed(...file).program });
+  if (observer) Object.assign(host, { ambientFiles: observer.ambientFiles });
 
   function viewOf(filename: string, source: string, purpose: Purpose): TypeView | undefined {
     const project = resolveProject(filename);
@@ -113,6 +122,7 @@ export function createWorkspace(readFile?: HostOptions["readFile"]): Workspace {
       linker: analysis.resolver.linker,
       ...purpose,
     });
+    for (const path of analysis.resolver.linker.modules.dependencies) observer?.onDependency(path);
     return {
       ...assemble(code, errors.length > 0 ? patched : undefined),
       source,
