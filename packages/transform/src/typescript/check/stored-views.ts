@@ -10,7 +10,7 @@ import { createViewInputs, type Question } from "./view-inputs.ts";
 interface Stored {
   answers: [Question, string][];
   /** Absent for a file that TypeScript can read as it is. */
-  view?: Omit<TypeView, "source" | "spans"> & { spans: string };
+  view?: Omit<TypeView, "spans"> & { spans: string };
 }
 
 /** Spans are most of a view, and are needed only where there is a finding. */
@@ -25,9 +25,11 @@ function restored({ spans: json, ...rest }: NonNullable<Stored["view"]>, source:
   };
 }
 
-function stored({ source: _, spans, ...rest }: TypeView): Stored["view"] {
-  return { ...rest, spans: JSON.stringify(spans) };
-}
+const stored = (view: TypeView): Stored["view"] => ({
+  ...view,
+  source: "",
+  spans: JSON.stringify(view.spans),
+});
 
 export function createStoringWorkspace(): Workspace {
   const inputs = createViewInputs();
