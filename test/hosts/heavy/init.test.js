@@ -1,5 +1,5 @@
 // The configs that funq init writes, in the tools themselves. test/stacks has the frameworks.
-import { chmodSync, mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { root, writeFiles } from "../../support/project.js";
 import { documented, hostProject, succeed } from "../support.js";
@@ -153,13 +153,12 @@ test.each([
 });
 
 test("mocha passes a good call and refuses a bad one", () => {
-  // mocha looks for what it is to require from its own folder, so it must not leave the link to that.
-  const script =
-    "node --preserve-symlinks --preserve-symlinks-main node_modules/mocha/bin/mocha.js test/a.ts";
+  const { dependencies } = JSON.parse(readFileSync(join(HOSTS, "mocha/package.json"), "utf8"));
+  // A copy, since mocha looks for what it is to require from its own folder.
+  const script = `cp -R '${HOSTS}/mocha' node_modules && node node_modules/mocha/bin/mocha.js test/a.ts`;
   const files = { manifest: { devDependencies: { mocha: "*" } } };
-  const output = setUp(`NODE_PATH=${HOSTS} ${script}`, [[HOSTS, "mocha"]], files, {
-    "test/a.ts": spec(""),
-  });
+  const tools = [[HOSTS, ...Object.keys(dependencies)]];
+  const output = setUp(script, tools, files, { "test/a.ts": spec("") });
   expect(output).toMatch(PRINTED);
 });
 
