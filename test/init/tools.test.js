@@ -1,4 +1,5 @@
 // Test runners, linters and editors. «…» is what funq init adds, and ‹…› what it removes.
+import { blocksOf } from "../docs/pages.js";
 import { expectEdits, expectLeft, init } from "./support.js";
 
 const ESLINT = '«import funq from "funq/eslint";\n\n»';
@@ -63,6 +64,12 @@ test.each([
   ["jsconfig.json", `{«\n  "compilerOptions": {\n    "plugins": [${PLUGIN}]\n  }\n»}`],
   ["tsconfig.json", `{ "compilerOptions": { "plugins": [{ "name": "next" }«, ${PLUGIN}»] } }`],
 ])("%s: %j", (name, text) => expectEdits({ [name]: text }));
+
+test("a new bunfig.toml is the manual's", async () => {
+  const { files } = await init({ "package.json": { scripts: { test: "bun test" } } });
+  const shown = blocksOf("docs/hosts.md").find(({ language }) => language === "toml");
+  expect(files["bunfig.toml"]).toBe(shown.text);
+});
 
 test("configs in package.json", async () => {
   const { manifest } = await init({

@@ -155,7 +155,7 @@ test.each([
 test("mocha passes a good call and refuses a bad one", () => {
   const { dependencies } = JSON.parse(readFileSync(join(HOSTS, "mocha/package.json"), "utf8"));
   // A copy, since mocha looks for what it is to require from its own folder.
-  const script = `cp -R '${HOSTS}/mocha' node_modules && node node_modules/mocha/bin/mocha.js test/a.ts`;
+  const script = `cp -R '${HOSTS}/mocha' node_modules && NODE_PATH='${HOSTS}' node node_modules/mocha/bin/mocha.js test/a.ts`;
   const files = { manifest: { devDependencies: { mocha: "*" } } };
   const tools = [[HOSTS, ...Object.keys(dependencies)]];
   const output = setUp(script, tools, files, { "test/a.ts": spec("") });

@@ -1,8 +1,7 @@
 /** A project's tsconfig files, with what they extend. */
 import { join, posix, relative } from "node:path";
-import type { TsConfigJsonResolved } from "get-tsconfig";
+import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
 import { parse } from "jsonc-parser";
-import { tsconfigTools } from "../../analyze/modules/resolution.ts";
 import { forward } from "../../support/folders.ts";
 import { UnsafeEdit } from "./edit/unsafe.ts";
 import type { Project } from "./project.ts";
@@ -21,7 +20,7 @@ export function readTsconfig(project: Project, path: string): Tsconfig {
   const name = posix.join(path, path.endsWith(".json") ? "" : TSCONFIG);
   if (!project.has(name)) throw new UnsafeEdit(`There is no ${name}.`);
   try {
-    return { name, config: tsconfigTools().parseTsconfig(join(project.root, name)) };
+    return { name, config: parseTsconfig(join(project.root, name)) };
   } catch (error) {
     const config = (parse(project.read(name) ?? "") ?? {}) as TsConfigJsonResolved;
     return { name, config, fault: `${name} cannot be read: ${(error as Error).message}` };

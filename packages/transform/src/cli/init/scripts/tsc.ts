@@ -1,6 +1,6 @@
 /** What takes the place of tsc, which cannot read funq: `funq check`, and `funq build` if it writes files. */
 import { join, posix, relative } from "node:path";
-import { tsconfigTools } from "../../../analyze/modules/resolution.ts";
+import { createFilesMatcher } from "get-tsconfig";
 import { isSourceFile } from "../../../support/extensions.ts";
 import { filesBelow, forward } from "../../../support/folders.ts";
 import { UnsafeEdit } from "../edit/unsafe.ts";
@@ -40,7 +40,7 @@ function commonFolder(files: string[]): string {
 
 /** The folder that holds a tsconfig's sources. */
 function sourceFolder(project: Project, { name, config }: Tsconfig): string {
-  const matches = tsconfigTools().createFilesMatcher({ path: join(project.root, name), config });
+  const matches = createFilesMatcher({ path: join(project.root, name), config });
   const all = filesBelow([project.root]).filter(isSourceFile);
   const nameOf = (path: string): string => forward(relative(project.root, path));
   const folder = commonFolder(all.filter((path) => matches(path)).map(nameOf));
