@@ -5,7 +5,7 @@ import { blocksOf, PAGES, proseOf, textOf } from "./pages.js";
 
 const CONFIGURATION = /\.config\.\w+$/;
 
-const toolTests = textOf(["test/hosts", "test/docs"], ".js");
+const toolTests = textOf(["test/hosts", "test/docs", "test/stacks"], ".js");
 
 const nameOf = ({ file, language }) => file ?? `snippet.${language}`;
 const filesOf = (blocks) =>
@@ -37,13 +37,17 @@ function runOnDisk(block, earlier, manifest) {
   expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: output.join(""), stderr: "" });
 }
 
+/** Only its tool can run a configuration. The test that does so finds it by its heading. */
+function checkRunByTool({ heading }) {
+  expect(toolTests.includes(`"${heading}"`)).toBe(true);
+}
+
 function checkProgram(block, earlier) {
   const filename = nameOf(block);
   const settings = settingsFor(block, earlier);
   if (settings) return runOnDisk(block, earlier, { type: "module", ...settings });
   if (!CONFIGURATION.test(filename)) return verify(block.text, filename, filesOf(earlier));
-  // Only its tool can run a configuration. The test that does so finds it by its heading.
-  expect(toolTests.includes(`"${block.heading}"`)).toBe(true);
+  checkRunByTool(block);
   expect(compile(block.text, { filename }).code).toMatch(/^(export default|module\.exports)/m);
   expect(claimsOf(block.text, filename)).toEqual([]);
 }
@@ -56,6 +60,8 @@ const CHECKS = {
   js: checkProgram,
   ts: checkProgram,
   json: ({ text }) => expect(JSON.parse(text)).toEqual(expect.any(Object)),
+  jsonc: checkRunByTool,
+  toml: checkRunByTool,
   perl: checkNoProgram,
   sh: checkNoProgram,
   text: checkNoProgram,
