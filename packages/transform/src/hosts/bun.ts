@@ -1,8 +1,10 @@
 /** `funq/bun`: `bun --preload funq/bun app.ts`. Its default export is the plugin for `Bun.build`. */
+import { resolveProject } from "@funq/parser";
+import { compileCached, type FileInput } from "../pipeline/compile-cache.ts";
+import { mayHaveWork } from "../pipeline/has-work.ts";
 import { formatError, isReportable } from "../support/errors.ts";
 import { readSource } from "../support/read-source.ts";
-import { compileBundled } from "./bundled-file.ts";
-import { isFts, withInlineMap, type HostOptions } from "./host.ts";
+import { compileForHost, isFts, withInlineMap, type HostOptions } from "./host.ts";
 import { isOwnSource } from "./node/own-source.ts";
 
 type Loader = "js" | "jsx" | "ts" | "tsx";
@@ -37,11 +39,19 @@ function loaderFor(path: string): Loader {
   return path.endsWith(".tsx") ? "tsx" : isFts(path) ? "js" : "jsx";
 }
 
-function compile(source: string, filename: string, options: HostOptions): string | undefined {
+function compile(source: string, filename: string, options: HostOptions): string | null {
+  const { stripTypes, ...settings } = options;
+  const strips = stripTypes || isFts(filename);
   try {
-    // Bun reads no map from a plugin, so a stack trace is only as good as the lines are.
-    const output = compileBundled({ source, filename, isQuiet: true, retainLines: true }, options);
-    return output ? withInlineMap(output.code, output.map) : undefined;
+    const input = { source, filename, project: resolveProject(filename, settings) };
+    const compileAfresh = (each: FileInput): string | null => {
+      // Bun reads no map from a plugin, so a stack trace is only as good as the lines are.
+      const output = compileForHost({ ...each, stripTypes: strips, isQuiet: true, retainLines: true });
+      return output && withInlineMap(output.code, output.map);
+    };
+    return strips || mayHaveWork(input)
+      ? compileCached(input, { host: "bun", key: strips }, compileAfresh)
+      : compileAfresh(input);
   } catch (error) {
     // Bun would print a line of the compiler above the error, and the error's fields below.
     throw isReportable(error) ? formatError(error, "funq") : error;
@@ -56,8 +66,8 @@ export default function funq(options: HostOptions = {}): Plugin {
       const mayPass = !!build.config || !!Bun?.semver.satisfies(Bun.version, ">=1.5.0");
       build.onLoad({ filter: SOURCE }, ({ path }) => {
         const source = readSource(path);
-        const contents = isOwnSource(path) ? compile(source, path, options) : undefined;
-        if (contents === undefined && mayPass) return undefined;
+        const contents = isOwnSource(path) ? compile(source, path, options) : null;
+        if (contents === null && mayPass) return undefined;
         return { contents: contents ?? source, loader: loaderFor(path) };
       });
     },

@@ -1,7 +1,7 @@
 /** For a cache that asks for a file's key before it has the file compiled. */
-import { createHash } from "node:crypto";
 import { isCompileError, isStackOverflow } from "@funq/parser";
 import type { SourceFile } from "../analyze/modules/source-file.ts";
+import { sha } from "../support/disk-cache.ts";
 import { analyzeFile, type Input } from "./analyze-file.ts";
 import { mayHaveWork } from "./has-work.ts";
 import { needsLowering } from "./lower-file.ts";
@@ -10,10 +10,11 @@ import { sharedHost } from "./shared-host.ts";
 
 const hashes = new WeakMap<SourceFile, string>();
 
-function hashOf(path: string): string {
+/** Of the text of a file. Empty if there is none. */
+export function hashOf(path: string): string {
   const file = sharedHost.open(path);
   if (!file) return "";
-  if (!hashes.has(file)) hashes.set(file, createHash("sha256").update(file.source).digest("hex"));
+  if (!hashes.has(file)) hashes.set(file, sha(file.source));
   return hashes.get(file) as string;
 }
 

@@ -1,8 +1,8 @@
 /** One key for all that could lend a type, for a cache that does not say which file it asks about. */
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { isTypeScriptFile } from "@funq/parser";
 import { SourceFile } from "../analyze/modules/source-file.ts";
+import { sha } from "../support/disk-cache.ts";
 import { filesBelow, foldersUp, RecentScans, statsOf } from "../support/folders.ts";
 import { readText } from "../support/read-source.ts";
 import { withBases } from "./tsconfigs.ts";
@@ -19,8 +19,6 @@ const CLOCK_TICK = 2000;
 const keys = new RecentScans<string>();
 const roots = new Map<string, string>();
 const hashes = new Map<string, { stamp: string; hash: string }>();
-
-const sha = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 function isWorkspace(folder: string): boolean {
   const manifest = join(folder, "package.json");

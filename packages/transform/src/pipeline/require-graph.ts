@@ -1,7 +1,7 @@
 /** Whether files that are written with `import` would get by with `require`. */
 import { isBuiltin } from "node:module";
-import type * as t from "@babel/types";
 import { isTypeScriptFile, resolveProject } from "@funq/parser";
+import { CacheSlot } from "../support/disk-cache.ts";
 import { isDependency, isSourceFile } from "../support/extensions.ts";
 import type { ImportTargets } from "./import-targets.ts";
 import { formatByExtension, formatByPackage } from "./module-format.ts";
@@ -12,12 +12,20 @@ import { staticImports } from "./specifiers.ts";
 /** The files that one would `require` as CommonJS, or "module" if it is or needs an ES module. */
 type Requires = string[] | "module";
 
+interface Outline {
+  needsModule: boolean;
+  hasModuleSyntax: boolean;
+  imports: string[];
+}
+
 /** Remembers what it reads, so it is for one build or one run. */
 export class RequireGraph {
   readonly #targets: ImportTargets;
+  readonly #isCached: boolean;
   readonly #known = new Map<string, Requires>();
 
-  constructor(targets: ImportTargets) {
+  constructor(targets: ImportTargets, { isCached = false } = {}) {
+    this.#isCached = isCached;
     this.#targets = targets;
   }
 
@@ -38,24 +46,41 @@ export class RequireGraph {
     const named = formatByExtension(filename);
     const type = named ?? formatByPackage(filename);
     if (type === "module") return "module";
-    const file = named || isDependency(filename) ? undefined : sharedHost.open(filename);
-    const program = file && sharedHost.parse(file, resolveProject(filename))?.node;
-    if (!program) return [];
-    if (needForModule(program)) return "module";
+    const outline = named || isDependency(filename) ? undefined : this.#outlineOf(filename);
+    if (!outline) return [];
+    if (outline.needsModule) return "module";
     if (isTypeScriptFile(filename) && (type ?? formatByTsconfig(filename))) {
-      return this.#requiresIn(program, filename);
+      return this.#requiresAmong(outline.imports, filename);
     }
-    return program.body.some((node) => /^(Import|Export)/.test(node.type)) ? "module" : [];
+    return outline.hasModuleSyntax ? "module" : [];
   }
 
-  #requiresIn(program: t.Program, filename: string): Requires {
+  #outlineOf(filename: string): Outline | undefined {
+    const file = sharedHost.open(filename);
+    if (!file) return undefined;
+    const project = resolveProject(filename);
+    const slot = this.#isCached
+      ? new CacheSlot<Outline>(project.root, `outline ${filename}`, project.cacheKey + file.source)
+      : undefined;
+    const known = slot?.read();
+    const program = known ? undefined : sharedHost.parse(file, project)?.node;
+    if (!program) return known;
+    const outline = {
+      needsModule: !!needForModule(program),
+      hasModuleSyntax: program.body.some((node) => /^(Import|Export)/.test(node.type)),
+      imports: staticImports(program).map(({ value }) => value),
+    };
+    slot?.write(outline);
+    return outline;
+  }
+
+  #requiresAmong(specifiers: string[], filename: string): Requires {
     const files: string[] = [];
-    for (const { value } of staticImports(program)) {
-      if (isBuiltin(value)) continue;
-      const isUrl = /^(file|data):|^\..*[?#%]/.test(value);
-      const file = isUrl ? undefined : this.#targets.find(value, filename, "require");
+    for (const each of specifiers.filter((name) => !isBuiltin(name))) {
+      const isUrl = /^(file|data):|^\..*[?#%]/.test(each);
+      const file = isUrl ? undefined : this.#targets.find(each, filename, "require");
       if (file) files.push(file);
-      else if (isUrl || this.#targets.find(value, filename, "import")) return "module";
+      else if (isUrl || this.#targets.find(each, filename, "import")) return "module";
     }
     return files;
   }

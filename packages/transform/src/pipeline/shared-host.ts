@@ -10,7 +10,11 @@ class ObservedScans extends RecentScans<SourceFile[]> {
   #lists: SourceFile[][] = [];
 
   override get(key: string, scan: () => [SourceFile[], number]): SourceFile[] {
-    const files = super.get(key, scan);
+    const [kind = ""] = key.split(" ");
+    // A scan of a whole project opens every file, but depends only on those that it finds.
+    const isWide = kind !== "imports";
+    const files = super.get(key, isWide ? () => sharedHost.observe(scan).result : scan);
+    if (isWide) sharedHost.noteScan(kind, files);
     this.#lists.push(files);
     return files;
   }
@@ -24,8 +28,40 @@ class ObservedScans extends RecentScans<SourceFile[]> {
   }
 }
 
+interface Observations {
+  /** Whether they exist or not. */
+  opened: Set<string>;
+  /** Where ambient declarations were looked for: "project" or "packages". */
+  scans: Set<string>;
+  /** The files that were found there. */
+  scanned: Set<string>;
+}
+
 class SharedHost extends ModuleHost {
   override readonly ambientFiles = new ObservedScans();
+  #seen: Observations | undefined;
+
+  override open(filename: string): SourceFile | undefined {
+    this.#seen?.opened.add(filename);
+    return super.open(filename);
+  }
+
+  noteScan(kind: string, files: SourceFile[]): void {
+    this.#seen?.scans.add(kind);
+    for (const { filename } of files) this.#seen?.scanned.add(filename);
+  }
+
+  /** Tells all that `action` looked at. An observation around this one is not told. */
+  observe<T>(action: () => T): Observations & { result: T } {
+    const outer = this.#seen;
+    const seen: Observations = { opened: new Set(), scans: new Set(), scanned: new Set() };
+    this.#seen = seen;
+    try {
+      return { result: action(), ...seen };
+    } finally {
+      this.#seen = outer;
+    }
+  }
 }
 
 export const sharedHost = new SharedHost();

@@ -1,22 +1,25 @@
 import { writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type * as t from "@babel/types";
-import { compileError, resolveProject } from "@funq/parser";
+import { compileError, isTypeScriptFile, resolveProject } from "@funq/parser";
+import { compileCached, type Caching, type FileInput } from "../../pipeline/compile-cache.ts";
 import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { tsconfigWarning } from "../../pipeline/emit/options.ts";
-import type { ModuleFormat } from "../../pipeline/module-format.ts";
+import { mayHaveWork } from "../../pipeline/has-work.ts";
+import { formatByPackage, type ModuleFormat } from "../../pipeline/module-format.ts";
 import { runPipeline, type Job } from "../../pipeline/pipeline.ts";
 import { IS_DENO } from "../../support/engine.ts";
 import { isUrl } from "../../support/urls.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
 import { facadeOf, type Facade } from "./facade.ts";
-import { runFormat } from "./run-format.ts";
+import { reachesModule, runFormat, type RunFormat } from "./run-format.ts";
 
 export interface Compiled {
   source: string;
   format: ModuleFormat;
   /** An ES module that stands in for this CommonJS one, where it is imported. */
   facade?: Facade;
+  reachesModule?: boolean;
   isForeign?: boolean;
 }
 
@@ -40,14 +43,12 @@ function refuseForeignSyntax(program: t.Program): void {
   }
 }
 
-/** The text that Node should run, or null if Node can load it as it is. */
-export function compileModule(filename: string, text: Text): Compiled | null {
-  let needsFacade = false;
+function compileAfresh(input: FileInput, text: Text): Compiled | null {
+  const { filename } = input;
+  let chosen: RunFormat | undefined;
   let facade: Facade | undefined;
   const job: Job = {
-    source: text.source,
-    filename,
-    project: resolveProject(filename),
+    ...input,
     stripTypes: true,
     inputSourceMap: true,
     isQuiet: true,
@@ -56,8 +57,7 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     mustRewrite: () => filename.endsWith(".jsx"),
     forNode: {
       format(program) {
-        const chosen = runFormat(program, filename, text.isForeign);
-        needsFacade = chosen.isConverted;
+        chosen = runFormat(program, filename, text.isForeign);
         return chosen.format;
       },
       onOptions(options) {
@@ -68,7 +68,7 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     },
     finish(program) {
       refuseForeignSyntax(program);
-      if (needsFacade && !text.isForeign) facade = facadeOf(program, filename);
+      if (chosen?.isConverted && !text.isForeign) facade = facadeOf(program, filename);
     },
   };
   const mustCompile = text.isUnloadable || filename.endsWith(".jsx");
@@ -82,5 +82,19 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     format,
     facade,
     isForeign: text.isForeign,
+    reachesModule: chosen?.reachesModule,
   };
+}
+
+/** The text that Node should run, or null if Node can load it as it is. */
+export function compileModule(filename: string, text: Text): Compiled | null {
+  const input = { source: text.source, filename, project: resolveProject(filename) };
+  if (!isTypeScriptFile(filename) && !mayHaveWork(input)) return compileAfresh(input, text);
+  const caching: Caching<Compiled | null> = {
+    host: IS_DENO ? "deno" : "node",
+    key: [formatByPackage(filename), text.isForeign, text.isUnloadable],
+    isCurrent: (known) =>
+      known?.reachesModule === undefined || known.reachesModule === reachesModule(filename),
+  };
+  return compileCached(input, caching, (each) => compileAfresh(each, text));
 }

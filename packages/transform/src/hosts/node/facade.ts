@@ -7,7 +7,7 @@ import { boundBy } from "@funq/parser";
 import { keyOf } from "../../support/literals.ts";
 
 /** The entry of a program has to be loaded as `require.main`. */
-export type Facade = (isEntry: boolean) => string;
+export type Facade = Record<"entry" | "imported", string>;
 
 function namesExportedBy(node: t.Statement): string[] {
   if (node.type === "ExportDefaultDeclaration") return ["default"];
@@ -25,15 +25,11 @@ export function facadeOf({ body }: t.Program, filename: string): Facade {
   const quoted = JSON.stringify;
   const names = [...new Set(body.flatMap(namesExportedBy))].map((name) => quoted(name));
   const stars = body.filter((node) => node.type === "ExportAllDeclaration");
-  const loading = (isEntry: boolean): string =>
-    isEntry
-      ? `Module._load(${quoted(filename)}, null, true)`
-      : `Module.createRequire(import.meta.url)(${quoted(filename)})`;
-  return (isEntry) =>
+  const textFor = (loading: string): string =>
     [
       'import Module from "node:module";',
       ...stars.map(({ source }) => `export * from ${quoted(source.value)};`),
-      `const all = ${loading(isEntry)};`,
+      `const all = ${loading};`,
       "const follow = (name, get, set) =>",
       "  Object.getOwnPropertyDescriptor(all, name)?.writable && Object.defineProperty(all, name, { get, set });",
       ...names.flatMap((name, at) => [
@@ -43,4 +39,8 @@ export function facadeOf({ body }: t.Program, filename: string): Facade {
       ]),
       names.includes('"default"') ? "" : "export default all;",
     ].join("\n");
+  return {
+    entry: textFor(`Module._load(${quoted(filename)}, null, true)`),
+    imported: textFor(`Module.createRequire(import.meta.url)(${quoted(filename)})`),
+  };
 }

@@ -5,24 +5,33 @@ import { isTypeScriptFile } from "@funq/parser";
 import { formatByPackage, formatOf, type ModuleFormat } from "../../pipeline/module-format.ts";
 import { formatByTsconfig, needForCommonJs, nodeFormat } from "../../pipeline/node-format.ts";
 import { RequireGraph } from "../../pipeline/require-graph.ts";
+import { sharedHost } from "../../pipeline/shared-host.ts";
 import { targets } from "./resolve.ts";
 
-const graph = new RequireGraph(targets);
+const graph = new RequireGraph(targets, { isCached: true });
 
-/** `isConverted` tells that the project, and not the file, made CommonJS of `import` and `export`. */
-export function runFormat(
-  program: NodePath<t.Program>,
-  filename: string,
-  isForeign = false,
-): { format: ModuleFormat; isConverted: boolean } {
+export interface RunFormat {
+  format: ModuleFormat;
+  /** Whether the project, and not the file, made CommonJS of `import` and `export`. */
+  isConverted: boolean;
+  /** If it had a say, the answer of `reachesModule`. */
+  reachesModule?: boolean;
+}
+
+/** `require` cannot load every ES module: not one that awaits, nor on Node 20 one that needs hooks. */
+export function reachesModule(filename: string): boolean {
+  // Only the answer matters to a cache, and not each file on the way.
+  return sharedHost.observe(() => graph.reachesModule([filename])).result;
+}
+
+export function runFormat(program: NodePath<t.Program>, filename: string, isForeign = false): RunFormat {
   const type = formatByPackage(filename) ?? formatByTsconfig(filename);
   const format = nodeFormat(program, filename, type);
   if (format === "module" || formatOf(program, filename) === format) {
     return { format, isConverted: false };
   }
-  // `require` cannot load every ES module: not one that awaits, nor on Node 20 one that needs hooks.
-  const isConverted =
-    !!needForCommonJs(program) ||
-    (isTypeScriptFile(filename) && !isForeign && !graph.reachesModule([filename]));
-  return { format: isConverted ? "commonjs" : "module", isConverted };
+  if (needForCommonJs(program)) return { format, isConverted: true };
+  if (isForeign || !isTypeScriptFile(filename)) return { format: "module", isConverted: false };
+  const reaches = reachesModule(filename);
+  return { format: reaches ? "module" : format, isConverted: !reaches, reachesModule: reaches };
 }

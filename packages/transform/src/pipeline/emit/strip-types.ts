@@ -19,7 +19,7 @@ export function stripTypes(program: NodePath<t.Program>, input: Input, options: 
   defineConstEnums(program.node);
   const namespaces = expandNamespaces(program);
   runPlugins(program, [
-    settleImports,
+    correctBabel,
     [
       babelPlugins.typescript(),
       {
@@ -45,8 +45,8 @@ function defineConstEnums({ body }: t.Program): void {
   }
 }
 
-/** Tells Babel which imports are in use. */
-function settleImports(): Babel.PluginObj {
+/** Makes up for what Babel gets wrong, most of all about which imports are in use. */
+function correctBabel(): Babel.PluginObj {
   const isType = (path: Babel.NodePath): boolean => path.isTSType() || path.isTSInterfaceBody();
   return {
     pre(file) {
@@ -54,6 +54,12 @@ function settleImports(): Babel.PluginObj {
       (file as unknown as Map<string, string>).set("@babel/plugin-transform-modules-*", "commonjs");
     },
     visitor: {
+      // Babel parses the decorators of `@d a = 1` onto `a`, and would not print them there.
+      AssignmentPattern({ node }) {
+        const { decorators } = node.left as t.Identifier;
+        if (!decorators?.length) return;
+        node.decorators = decorators.splice(0);
+      },
       Program({ scope }) {
         for (const binding of Object.values(scope.bindings)) {
           if (binding.kind !== "module") continue;
