@@ -40,6 +40,7 @@ export const transformEntries = entriesOf("transform", {
   unplugin: "hosts/unplugin.ts",
   register: "hosts/register.ts",
   bun: "hosts/bun.ts",
+  "node-compiler": "hosts/node/compiler.ts",
   "thread-hooks": "hosts/node/thread-hooks.ts",
   typescript: "typescript/plugin.ts",
   "content-mapper": "typescript/content-mapper.ts",

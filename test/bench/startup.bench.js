@@ -55,7 +55,10 @@ const start = (binary, hook, cwd, env) => () =>
   });
 
 execFileSync(process.execPath, ["scripts/install-tools.js", "test/hosts/tools"], { cwd: root });
-const nodes = { [process.versions.node.split(".")[0]]: process.execPath, 24: join(tools, "node-24/bin/node") };
+const nodes = {
+  [process.versions.node.split(".")[0]]: process.execPath,
+  24: join(tools, "node-24/bin/node"),
+};
 const manifests = {
   "": { type: "module" },
   ', "types": "all"': { type: "module", funq: { types: "all" } },
@@ -70,7 +73,10 @@ try {
         { tsx: start(binary, "tsx", plain), funq: start(binary, "funq/register", checked) },
         { rounds: 10 },
       );
-      const { cold } = measure({ cold: start(binary, "funq/register", checked, { FUNQ_CACHE: "off" }) }, { rounds: 1 });
+      const { cold } = measure(
+        { cold: start(binary, "funq/register", checked, { FUNQ_CACHE: "off" }) },
+        { rounds: 1 },
+      );
       return {
         name: `Node ${major}${name}`,
         ratio: times.funq / times.tsx,

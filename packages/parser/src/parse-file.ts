@@ -8,6 +8,7 @@ import { diagnose } from "./diagnose.ts";
 import { markEnforced, mayBeEnforced } from "./enforce.ts";
 import { addFrame, compileError, isCompileError } from "./errors/compile-error.ts";
 import { isBabelError, isStackOverflow, toCompileError } from "./errors/from-babel.ts";
+import { isTypeScriptFile, syntaxFor } from "./file-syntax.ts";
 import { splice } from "./keyword/splice.ts";
 import { LIMITS } from "./limits.ts";
 import { read } from "./passes.ts";
@@ -17,6 +18,8 @@ import { resolveProject } from "./settings/project.ts";
 import type { Project, Settings } from "./settings/types.ts";
 import { checkTreeDepth } from "./tree-depth.ts";
 import { isOneOf } from "./vocabulary.ts";
+
+export { isTypeScriptFile, syntaxFor } from "./file-syntax.ts";
 
 const START = { line: 1, column: 0, index: 0 };
 
@@ -102,24 +105,6 @@ export function parseFile(source: string, options: ParseFileOptions): FunqFile {
     );
     return parseEither(source, { ...options, parserOptions: { ...parserOptions, plugins } });
   }
-}
-
-/** What a file's extension says about its syntax. */
-export function syntaxFor(filename: string | undefined = ""): ParserPlugin[] {
-  const common: ParserPlugin[] = [
-    "decorators",
-    "decoratorAutoAccessors",
-    "deferredImportEvaluation",
-    "sourcePhaseImports",
-    "deprecatedImportAssert",
-  ];
-  if (filename.endsWith(".tsx")) return ["typescript", "jsx", ...common];
-  if (/\.d\.[cm]?ts$/.test(filename)) return [["typescript", { dts: true }], ...common];
-  return [/\.[cmf]?ts$/.test(filename) ? "typescript" : "jsx", ...common];
-}
-
-export function isTypeScriptFile(filename: string | undefined): boolean {
-  return syntaxFor(filename).flat().includes("typescript");
 }
 
 export type ParseOptions = ParserOptions & Settings & { filename?: string; babel?: BabelMajor };

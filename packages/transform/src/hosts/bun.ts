@@ -1,6 +1,7 @@
 /** `funq/bun`: `bun --preload funq/bun app.ts`. Its default export is the plugin for `Bun.build`. */
 import { resolveProject } from "@funq/parser";
-import { compileCached, type FileInput } from "../pipeline/compile-cache.ts";
+import { compileCached, type FileInput } from "../pipeline/cache/entries.ts";
+import { ambientHash, observe } from "../pipeline/cache/observe.ts";
 import { mayHaveWork } from "../pipeline/has-work.ts";
 import { formatError, isReportable } from "../support/errors.ts";
 import { readSource } from "../support/read-source.ts";
@@ -46,11 +47,21 @@ function compile(source: string, filename: string, options: HostOptions): string
     const input = { source, filename, project: resolveProject(filename, settings) };
     const compileAfresh = (each: FileInput): string | null => {
       // Bun reads no map from a plugin, so a stack trace is only as good as the lines are.
-      const output = compileForHost({ ...each, stripTypes: strips, isQuiet: true, retainLines: true });
+      const output = compileForHost({
+        ...each,
+        stripTypes: strips,
+        isQuiet: true,
+        retainLines: true,
+      });
       return output && withInlineMap(output.code, output.map);
     };
     return strips || mayHaveWork(input)
-      ? compileCached(input, { host: "bun", key: strips }, compileAfresh)
+      ? compileCached(input, {
+          host: "bun",
+          key: strips,
+          compile: () => observe(input, compileAfresh),
+          ambientHash,
+        })
       : compileAfresh(input);
   } catch (error) {
     // Bun would print a line of the compiler above the error, and the error's fields below.

@@ -7,6 +7,7 @@ import { isRelative, tsconfigTools } from "../analyze/modules/resolution.ts";
 import { isDeclarationFile, isDependency, sourceNames } from "../support/extensions.ts";
 import { statsOf } from "../support/folders.ts";
 import { emitOptionsOf } from "./emit/options.ts";
+import { mayHaveAliases } from "./tsconfigs.ts";
 
 export type Loading = "import" | "require";
 
@@ -46,7 +47,7 @@ export class ImportTargets {
   aliased(specifier: string, importer: string): string | undefined {
     if (isRelative(specifier) || /^(\/|[a-z]+:)/.test(specifier)) return undefined;
     if (!this.#matchers.has(importer)) {
-      const { tsconfig } = emitOptionsOf(importer);
+      const { tsconfig } = mayHaveAliases(importer) ? emitOptionsOf(importer) : {};
       this.#matchers.set(importer, tsconfig ? tsconfigTools().createPathsMatcher(tsconfig) : null);
     }
     return (this.#matchers.get(importer)?.(specifier) ?? [])

@@ -1,8 +1,7 @@
 /** Whether Node gets a file as an ES module or as CommonJS, and what in a text rules either out. */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
-import { childrenOf, isTypeScriptFile } from "@funq/parser";
-import { emitOptionsOf } from "./emit/options.ts";
+import { childrenOf } from "@funq/parser";
 import {
   COMMONJS_GLOBALS,
   formatByExtension,
@@ -65,13 +64,6 @@ export function needForCommonJs(program: NodePath<t.Program>): Need | undefined 
     },
   });
   return asks && !isCertain ? undefined : needs[0];
-}
-
-/** What tsc takes a package with no `type` for. */
-export function formatByTsconfig(filename: string): "commonjs" | undefined {
-  const { tsconfig } = isTypeScriptFile(filename) ? emitOptionsOf(filename) : {};
-  const module = tsconfig?.config.compilerOptions?.module ?? "";
-  return /^(commonjs|node\w+)$/i.test(module) ? "commonjs" : undefined;
 }
 
 /**

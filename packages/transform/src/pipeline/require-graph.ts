@@ -1,31 +1,23 @@
 /** Whether files that are written with `import` would get by with `require`. */
 import { isBuiltin } from "node:module";
-import { isTypeScriptFile, resolveProject } from "@funq/parser";
-import { CacheSlot } from "../support/disk-cache.ts";
+import { isTypeScriptFile } from "@funq/parser";
 import { isDependency, isSourceFile } from "../support/extensions.ts";
 import type { ImportTargets } from "./import-targets.ts";
 import { formatByExtension, formatByPackage } from "./module-format.ts";
-import { formatByTsconfig, needForModule } from "./node-format.ts";
-import { sharedHost } from "./shared-host.ts";
-import { staticImports } from "./specifiers.ts";
+import { formatByTsconfig } from "./emit/options.ts";
+import type { Outline } from "./outline.ts";
 
 /** The files that one would `require` as CommonJS, or "module" if it is or needs an ES module. */
 type Requires = string[] | "module";
 
-interface Outline {
-  needsModule: boolean;
-  hasModuleSyntax: boolean;
-  imports: string[];
-}
-
 /** Remembers what it reads, so it is for one build or one run. */
 export class RequireGraph {
   readonly #targets: ImportTargets;
-  readonly #isCached: boolean;
+  readonly #outlineOf: (filename: string) => Outline | undefined;
   readonly #known = new Map<string, Requires>();
 
-  constructor(targets: ImportTargets, { isCached = false } = {}) {
-    this.#isCached = isCached;
+  constructor(targets: ImportTargets, outlineOf: (filename: string) => Outline | undefined) {
+    this.#outlineOf = outlineOf;
     this.#targets = targets;
   }
 
@@ -53,25 +45,6 @@ export class RequireGraph {
       return this.#requiresAmong(outline.imports, filename);
     }
     return outline.hasModuleSyntax ? "module" : [];
-  }
-
-  #outlineOf(filename: string): Outline | undefined {
-    const file = sharedHost.open(filename);
-    if (!file) return undefined;
-    const project = resolveProject(filename);
-    const slot = this.#isCached
-      ? new CacheSlot<Outline>(project.root, `outline ${filename}`, project.cacheKey + file.source)
-      : undefined;
-    const known = slot?.read();
-    const program = known ? undefined : sharedHost.parse(file, project)?.node;
-    if (!program) return known;
-    const outline = {
-      needsModule: !!needForModule(program),
-      hasModuleSyntax: program.body.some((node) => /^(Import|Export)/.test(node.type)),
-      imports: staticImports(program).map(({ value }) => value),
-    };
-    slot?.write(outline);
-    return outline;
   }
 
   #requiresAmong(specifiers: string[], filename: string): Requires {

@@ -1,8 +1,9 @@
 import { dirname, join, resolve } from "node:path";
 import { foldersUp, statsOf } from "../support/folders.ts";
-import { sharedHost } from "./shared-host.ts";
+import { readText } from "../support/read-source.ts";
 
 const EXTENDS = /"extends"\s*:\s*(\[[^\]]*|"[^"]*")/;
+const REFERENCE = /"path"\s*:\s*"([^"]*)"/g;
 
 export function nearestTsconfig(filename: string): string | undefined {
   return foldersUp(dirname(resolve(filename)))
@@ -17,10 +18,31 @@ export function nearestTsconfig(filename: string): string | undefined {
 export function withBases(tsconfigs: string[]): string[] {
   const all = new Set(tsconfigs.map((path) => resolve(path)));
   for (const path of all) {
-    const listed = EXTENDS.exec(sharedHost.open(path)?.source ?? "")?.[1] ?? "";
+    const listed = EXTENDS.exec(readText(path) ?? "")?.[1] ?? "";
     for (const [, name] of listed.matchAll(/"(\.[^"]*?)(?:\.json)?"/g)) {
       all.add(resolve(dirname(path), `${name}.json`));
     }
   }
   return [...all];
+}
+
+/** Those that could have a say in a file: the nearest, the ones that it references, and their bases. */
+export function tsconfigsAround(filename: string): string[] {
+  const nearest = nearestTsconfig(filename);
+  const all = new Set(nearest ? [nearest] : []);
+  for (const path of all) {
+    for (const [, name = ""] of (readText(path) ?? "").matchAll(REFERENCE)) {
+      all.add(resolve(dirname(path), name, name.endsWith(".json") ? "" : "tsconfig.json"));
+    }
+  }
+  return withBases([...all]);
+}
+
+/** A cheap test on the texts: false only if no tsconfig around a file has `paths` or `baseUrl`. */
+export function mayHaveAliases(filename: string): boolean {
+  return tsconfigsAround(filename).some((path) => {
+    const text = readText(path) ?? "";
+    const extendsPackage = /(^|[[,])\s*"[^.]/.test(EXTENDS.exec(text)?.[1] ?? "");
+    return extendsPackage || /"(paths|baseUrl)"/.test(text);
+  });
 }

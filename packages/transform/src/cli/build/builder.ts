@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { rmSync, statSync } from "node:fs";
 import { currentProject } from "../../pipeline/current-project.ts";
 import { ImportTargets } from "../../pipeline/import-targets.ts";
+import { outlineOf } from "../../pipeline/outline.ts";
 import { RequireGraph } from "../../pipeline/require-graph.ts";
 import { forgetScans } from "../../pipeline/shared-host.ts";
 import { isCurrent, WatchList, type Snapshot } from "../../pipeline/watch-list.ts";
@@ -107,7 +108,7 @@ export class Builder {
       ...this.#folders,
       outputs: new Map(files.map((file) => [file, outputPath(file, this.#folders)])),
       targets,
-      hasModule: () => (hasModule ??= new RequireGraph(targets).reachesModule(files)),
+      hasModule: () => (hasModule ??= new RequireGraph(targets, outlineOf).reachesModule(files)),
       warn(text) {
         showProgress("");
         if (!warned.has(text)) console.error(text + "\n");

@@ -5,18 +5,14 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
 import { isRelative } from "../../analyze/modules/resolution.ts";
+import { formatByTsconfig } from "../../pipeline/emit/options.ts";
 import type { ImportTargets } from "../../pipeline/import-targets.ts";
 import {
   formatByExtension,
   formatByPackage,
   type ModuleFormat,
 } from "../../pipeline/module-format.ts";
-import {
-  formatByTsconfig,
-  needForCommonJs,
-  needForModule,
-  type Need,
-} from "../../pipeline/node-format.ts";
+import { needForCommonJs, needForModule, type Need } from "../../pipeline/node-format.ts";
 import { staticImports } from "../../pipeline/specifiers.ts";
 import { foldersUp, statsOf } from "../../support/folders.ts";
 import type { Build } from "./outputs.ts";

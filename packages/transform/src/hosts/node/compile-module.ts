@@ -1,18 +1,17 @@
 import { writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type * as t from "@babel/types";
-import { compileError, isTypeScriptFile, resolveProject } from "@funq/parser";
-import { compileCached, type Caching, type FileInput } from "../../pipeline/compile-cache.ts";
+import { compileError } from "@funq/parser";
+import type { FileInput } from "../../pipeline/cache/entries.ts";
 import { foreignSyntaxIn, HOW_TO_LOWER } from "../../pipeline/emit/for-node.ts";
 import { tsconfigWarning } from "../../pipeline/emit/options.ts";
-import { mayHaveWork } from "../../pipeline/has-work.ts";
-import { formatByPackage, type ModuleFormat } from "../../pipeline/module-format.ts";
+import type { ModuleFormat } from "../../pipeline/module-format.ts";
 import { runPipeline, type Job } from "../../pipeline/pipeline.ts";
 import { IS_DENO } from "../../support/engine.ts";
 import { isUrl } from "../../support/urls.ts";
 import { compileForHost, withInlineMap } from "../host.ts";
 import { facadeOf, type Facade } from "./facade.ts";
-import { reachesModule, runFormat, type RunFormat } from "./run-format.ts";
+import { runFormat, type RunFormat } from "./run-format.ts";
 
 export interface Compiled {
   source: string;
@@ -43,7 +42,11 @@ function refuseForeignSyntax(program: t.Program): void {
   }
 }
 
-function compileAfresh(input: FileInput, text: Text): Compiled | null {
+export function compileAfresh(
+  input: FileInput,
+  text: Text,
+  reachesModule: () => boolean,
+): Compiled | null {
   const { filename } = input;
   let chosen: RunFormat | undefined;
   let facade: Facade | undefined;
@@ -57,7 +60,7 @@ function compileAfresh(input: FileInput, text: Text): Compiled | null {
     mustRewrite: () => filename.endsWith(".jsx"),
     forNode: {
       format(program) {
-        chosen = runFormat(program, filename, text.isForeign);
+        chosen = runFormat(program, filename, reachesModule);
         return chosen.format;
       },
       onOptions(options) {
@@ -84,17 +87,4 @@ function compileAfresh(input: FileInput, text: Text): Compiled | null {
     isForeign: text.isForeign,
     reachesModule: chosen?.reachesModule,
   };
-}
-
-/** The text that Node should run, or null if Node can load it as it is. */
-export function compileModule(filename: string, text: Text): Compiled | null {
-  const input = { source: text.source, filename, project: resolveProject(filename) };
-  if (!isTypeScriptFile(filename) && !mayHaveWork(input)) return compileAfresh(input, text);
-  const caching: Caching<Compiled | null> = {
-    host: IS_DENO ? "deno" : "node",
-    key: [formatByPackage(filename), text.isForeign, text.isUnloadable],
-    isCurrent: (known) =>
-      known?.reachesModule === undefined || known.reachesModule === reachesModule(filename),
-  };
-  return compileCached(input, caching, (each) => compileAfresh(each, text));
 }

@@ -1,11 +1,10 @@
 /** Which text funq compiles: the file's own, or what the hooks before funq's made of it. */
 import { readFileSync } from "node:fs";
-import { isCompileError, resolveProject } from "@funq/parser";
+import { resolveProject } from "@funq/parser";
 import { mayHaveWork } from "../../pipeline/has-work.ts";
-import { needsLowering } from "../../pipeline/lower-file.ts";
-import { parse } from "../../pipeline/pipeline.ts";
 import { decodeSource, isUtf16 } from "../../support/read-source.ts";
-import { compileModule, type Compiled } from "./compile-module.ts";
+import { compileModule, compiler } from "./cached-module.ts";
+import type { Compiled } from "./compile-module.ts";
 
 /** What the earlier hooks gave. With no source, Node is to read the file. */
 export interface Loaded {
@@ -30,18 +29,13 @@ export class SavedFile {
     }
   }
 
-  /** Whether it has a construct or is enforced. One that does not parse may well have. */
+  /** Whether it has a construct or is enforced. */
   get hasWork(): boolean {
     if (!this.#bytes) return false;
     const { filename } = this;
     const source = decodeSource(this.#bytes, filename);
     const input = { source, filename, project: resolveProject(filename) };
-    try {
-      return mayHaveWork(input) && needsLowering(parse(input));
-    } catch (error) {
-      if (isCompileError(error)) return true;
-      throw error;
-    }
+    return mayHaveWork(input) && compiler().hasWork(input);
   }
 
   compile(): Compiled | null {
@@ -64,7 +58,9 @@ export class SavedFile {
     const source = this.otherText(loaded);
     if (source === undefined) return this.compile();
     // Another compiler, such as tsx, has dropped the types that funq would check.
-    if (isCompiled(source, this.filename)) return this.hasWork ? this.compile() : null;
+    const isCompiled =
+      LINKS_A_MAP.test(source) && compiler().isPlainJavaScript(source, this.filename);
+    if (isCompiled) return this.hasWork ? this.compile() : null;
     return compileModule(this.filename, { source, isForeign: true });
   }
 
@@ -74,17 +70,5 @@ export class SavedFile {
     const compiled = isSyntax && this.hasWork ? this.compile() : null;
     if (!compiled) throw error;
     return compiled;
-  }
-}
-
-/** Whether a text ends with a source map, and has neither types nor constructs left. */
-function isCompiled(source: string, filename: string): boolean {
-  if (!LINKS_A_MAP.test(source)) return false;
-  try {
-    const project = resolveProject(filename);
-    return !parse({ source, filename: `${filename}.js`, project }).funq?.hasConstructs;
-  } catch (error) {
-    if (isCompileError(error)) return false;
-    throw error;
   }
 }

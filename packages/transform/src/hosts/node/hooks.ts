@@ -42,7 +42,11 @@ export function facadeFor(
   { facade }: Compiled,
 ): LoadFnOutput | undefined {
   if (!facade || !isImport(context)) return undefined;
-  return { format: "module", source: entries.has(url) ? facade.entry : facade.imported, shortCircuit: true };
+  return {
+    format: "module",
+    source: entries.has(url) ? facade.entry : facade.imported,
+    shortCircuit: true,
+  };
 }
 
 /** Node's own loader would refuse an extension that it does not know, unless it is told a format. */

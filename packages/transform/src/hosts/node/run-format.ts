@@ -3,12 +3,8 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { isTypeScriptFile } from "@funq/parser";
 import { formatByPackage, formatOf, type ModuleFormat } from "../../pipeline/module-format.ts";
-import { formatByTsconfig, needForCommonJs, nodeFormat } from "../../pipeline/node-format.ts";
-import { RequireGraph } from "../../pipeline/require-graph.ts";
-import { sharedHost } from "../../pipeline/shared-host.ts";
-import { targets } from "./resolve.ts";
-
-const graph = new RequireGraph(targets, { isCached: true });
+import { formatByTsconfig } from "../../pipeline/emit/options.ts";
+import { needForCommonJs, nodeFormat } from "../../pipeline/node-format.ts";
 
 export interface RunFormat {
   format: ModuleFormat;
@@ -19,19 +15,18 @@ export interface RunFormat {
 }
 
 /** `require` cannot load every ES module: not one that awaits, nor on Node 20 one that needs hooks. */
-export function reachesModule(filename: string): boolean {
-  // Only the answer matters to a cache, and not each file on the way.
-  return sharedHost.observe(() => graph.reachesModule([filename])).result;
-}
-
-export function runFormat(program: NodePath<t.Program>, filename: string, isForeign = false): RunFormat {
+export function runFormat(
+  program: NodePath<t.Program>,
+  filename: string,
+  reachesModule: () => boolean,
+): RunFormat {
   const type = formatByPackage(filename) ?? formatByTsconfig(filename);
   const format = nodeFormat(program, filename, type);
   if (format === "module" || formatOf(program, filename) === format) {
     return { format, isConverted: false };
   }
   if (needForCommonJs(program)) return { format, isConverted: true };
-  if (isForeign || !isTypeScriptFile(filename)) return { format: "module", isConverted: false };
-  const reaches = reachesModule(filename);
+  if (!isTypeScriptFile(filename)) return { format: "module", isConverted: false };
+  const reaches = reachesModule();
   return { format: reaches ? "module" : format, isConverted: !reaches, reachesModule: reaches };
 }

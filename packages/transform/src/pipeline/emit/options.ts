@@ -1,6 +1,7 @@
 /** The options of tsconfig.json that change what a file means. */
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
+import { isTypeScriptFile } from "@funq/parser";
 import { Resolution, tsconfigTools, type Configuration } from "../../analyze/modules/resolution.ts";
 import { IS_DENO } from "../../support/engine.ts";
 import { formatError, userError } from "../../support/errors.ts";
@@ -95,4 +96,11 @@ export function tsconfigWarning({ unreadable }: EmitOptions): string | undefined
   if (!unreadable) return undefined;
   const message = `"${unreadable}" cannot be read, so its options are not followed. Mend it, or install the package that it extends.`;
   return formatError(userError("tsconfig_unreadable", message), "warning");
+}
+
+/** What tsc takes a package with no `type` for. */
+export function formatByTsconfig(filename: string): "commonjs" | undefined {
+  const { tsconfig } = isTypeScriptFile(filename) ? emitOptionsOf(filename) : {};
+  const module = tsconfig?.config.compilerOptions?.module ?? "";
+  return /^(commonjs|node\w+)$/i.test(module) ? "commonjs" : undefined;
 }
