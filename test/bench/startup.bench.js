@@ -55,9 +55,10 @@ const start = (binary, hook, cwd, env) => () =>
   });
 
 execFileSync(process.execPath, ["scripts/install-tools.js", "test/hosts/tools"], { cwd: root });
+execFileSync(process.execPath, ["scripts/install-node.js"], { cwd: root });
 const nodes = {
   [process.versions.node.split(".")[0]]: process.execPath,
-  24: join(tools, "node-24/bin/node"),
+  24: join(tools, ".node/24/bin/node"),
 };
 const manifests = {
   "": { type: "module" },

@@ -34,8 +34,8 @@ argument_type
 `;
 
 export const nodes = {
-  22: join(tools, "node-22/bin/node"),
-  24: join(tools, "node-24/bin/node"),
+  22: join(tools, ".node/22/bin/node"),
+  24: join(tools, ".node/24/bin/node"),
 };
 
 /** The files that docs/hosts.md shows under a heading: the blocks that start with a file's name. */
