@@ -15,11 +15,14 @@ export async function loadModules(files, settings = {}) {
   // Inside the package, so that `funq` and its dependencies resolve.
   const folder = mkdtempSync(join(root, "dist", "bench-"));
   try {
-    for (const [filename, source] of Object.entries(files)) {
-      const path = join(folder, filename);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, compile(source, { filename, ...settings }).code);
+    const sources = Object.entries(files).map(([name, source]) => [join(folder, name), source]);
+    // The compiler reads what a file imports, so all the sources are there until it is done.
+    for (const [filename, source] of sources) {
+      mkdirSync(dirname(filename), { recursive: true });
+      writeFileSync(filename, source);
     }
+    const outputs = sources.map(([filename, source]) => compile(source, { filename, ...settings }));
+    for (const [at, { code }] of outputs.entries()) writeFileSync(sources[at][0], code);
     return await import(pathToFileURL(join(folder, Object.keys(files)[0])).href);
   } finally {
     rmSync(folder, { recursive: true });

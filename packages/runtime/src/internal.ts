@@ -2,6 +2,7 @@
 export { analyseKnown } from "./dispatch/api/analyse.ts";
 export { examine, type Subject } from "./dispatch/api/examine.ts";
 export { findMulti, STUB_MARK } from "./dispatch/api/find.ts";
+export { namedClasses } from "./dispatch/cache/assumed-classes.ts";
 export { LONGEST_CHAIN, PAIR_TABLE_SIDE } from "./dispatch/cache/tables.ts";
 export { FIRST_CLASS_INDEX, PRIMITIVES } from "./dispatch/cache/type-index.ts";
 export type {

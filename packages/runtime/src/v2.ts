@@ -3,7 +3,14 @@
  * every name and argument here, so they may be added to, but never changed or removed.
  */
 export * from "./v1.ts";
-export { defineMulti, defineMultiMethod, withTables } from "./dispatch/v2.ts";
+export {
+  assumeClasses,
+  defineMulti,
+  defineMultiMethod,
+  variantWithCoercion,
+  variantWithNext,
+  withTables,
+} from "./dispatch/v2.ts";
 export { unpack } from "./signatures/unpack.ts";
 export { integer as Int } from "./types/subset.ts";
 export { callable } from "./types/basic.ts";

@@ -64,7 +64,7 @@ function combinations(size, arity) {
 }
 
 /** What a class hierarchy does with no library: one virtual call for each argument. */
-function doubleDispatch(parents, variants, arity) {
+function visitor(parents, variants, arity) {
   const methods = parents.flatMap((_, first) => {
     if (arity === 1)
       return `C${first}.prototype.visit = function () { return ${winner(parents, variants, [first])}; };`;
@@ -106,7 +106,7 @@ export function classWorkload({ name, atMost, size, arity = 2, count, ...options
   const everyClass = parents.map((_, index) => "C" + index).join(", ");
   const typeName = (type, any) => (type === "*" ? any : "C" + type);
   const declare = (keyword) => (types, index) =>
-    `${keyword} f(${types.map((type, at) => names[at] + (type === "*" ? "" : `: C${type}`)).join(", ")}) { return ${index}; }`;
+    `// funq-ignore\n${keyword} f(${types.map((type, at) => names[at] + (type === "*" ? "" : `: C${type}`)).join(", ")}) { return ${index}; }`;
   const tests = ordered.map(([index, types]) => {
     const checks = types.flatMap((type, at) =>
       type === "*" ? [] : `${names[at]} instanceof C${type}`,
@@ -128,32 +128,48 @@ export function classWorkload({ name, atMost, size, arity = 2, count, ...options
     arity,
     files: {
       "classes.js": `import { mix } from "funq";\n${classes.join("\n")}\nexport { ${everyClass} };`,
-      "base.js": `import "funq";\nimport { C0 } from "./classes.js";\nexport ${functions[0]}`,
+      "base.js": `import "funq";\nimport { C0 } from "./classes.js";\n${functions[0].replace("multi", "export multi")}`,
     },
-    prelude:
-      options.added || options.imported
-        ? `import { ${everyClass} } from "./classes.js";`
-        : `import { mix } from "funq";\n${classes.join("\n")}`,
+    prelude: options.local ? classes.join("\n") : `import { ${everyClass} } from "./classes.js";`,
     calls: `const make = [${everyClass}];\nconst calls = ${JSON.stringify(calls)}.map((args) => args.map((each) => new make[each]()));`,
     callee: options.method ? "world.f" : "f",
     contenders: { chain: options.method ? asMethod(chain) : `function ${chain}`, funq },
   };
-  if (options.method) return workload;
+  const typed = `
+    const instance = typed.create();
+    instance.addTypes([${parents.map((_, index) => `{ name: "C${index}", test: (x) => x instanceof C${index} }`).reverse()}]);
+    const f = instance({ ${variants.map((types, index) => `"${types.map((type) => typeName(type, "any"))}": () => ${index}`)} });`;
+  if (options.method) {
+    workload.contenders.typed = `${typed}\n${asMethod("")}\nWorld.prototype.f = f;`;
+    return workload;
+  }
 
+  // A table looks up exact classes, so each combination that occurs is spelled out.
+  const answers = calls.map((args) => [args, `bodies[${winner(parents, variants, args)}]`]);
+  const bodies = `const bodies = [${variants.map((_, index) => `() => ${index}`)}];`;
+  const patternOf = (type) => (type === "*" ? "P._" : `P.instanceOf(C${type})`);
+  const key = (ids) => ids.reduce((high, low) => `(${high}) * ${size} + ${low}`);
   Object.assign(workload.contenders, {
-    typed: `
-      const instance = typed.create();
-      instance.addTypes([${parents.map((_, index) => `{ name: "C${index}", test: (x) => x instanceof C${index} }`).reverse()}]);
-      const f = instance({ ${variants.map((types, index) => `"${types.map((type) => typeName(type, "any"))}": () => ${index}`)} });`,
+    typed,
     pattern: `
-      const f = (${list}) => match([${list}])
-        ${ordered.map(([index, types]) => `.with([${types.map((type) => (type === "*" ? "P._" : `P.instanceOf(C${type})`))}], () => ${index})`).join("\n")}
+      ${bodies}
+      ${variants.map((types, index) => `const p${index} = ${arity > 1 ? `[${types.map(patternOf)}]` : patternOf(types[0])};`).join("\n")}
+      const f = (${list}) => match(${arity > 1 ? `[${list}]` : list})
+        ${ordered.map(([index]) => `.with(p${index}, bodies[${index}])`).join("\n")}
         .run();`,
-    // It looks up one key, so each combination that occurs is spelled out.
     defmulti: `
-      const f = defmulti((${list}) => ${names.map((each) => `${each}.constructor.name`).join(' + "," + ')});
-      ${calls.map((args) => `f.add("${args.map((each) => "C" + each)}", () => ${winner(parents, variants, args)});`).join("\n")}`,
-    ...(arity < 3 && { double: doubleDispatch(parents, variants, arity) }),
+      ${bodies}
+      [${everyClass}].forEach((each, id) => (each.prototype.id = id));
+      const f = defmulti((${list}) => ${key(names.map((each) => each + ".id"))});
+      ${answers.map(([args, body]) => `f.add(${key(args)}, ${body});`).join("\n")}`,
+    maps: `
+      ${bodies}
+      const table = new Map();
+      const inner = (map, key) => map.get(key) ?? map.set(key, new Map()).get(key);
+      const put = (keys, body) => keys.slice(0, -1).reduce(inner, table).set(keys.at(-1), body);
+      ${answers.map(([args, body]) => `put([${args.map((each) => "C" + each)}], ${body});`).join("\n")}
+      const f = (${list}) => table${names.map((each) => `.get(${each}.constructor)`).join("")}(${list});`,
+    ...(arity < 3 && { visitor: visitor(parents, variants, arity) }),
   });
   return workload;
 }

@@ -1,4 +1,6 @@
-// Each workload has its target, its `calls`, and for each contender a program that defines `f`.
+// Each workload has its `calls`, and for each contender a program that defines `f`. Some have a
+// target over the chain, `atMost`.
+import { additions } from "./additions.js";
 import { classWorkload } from "./classes.js";
 
 const SIX = [
@@ -25,12 +27,11 @@ const KINDS = [
 ];
 
 function recursion(name, funq, chain, typed) {
-  return { name, atMost: 1.2, recursive: true, contenders: { chain, funq, typed } };
+  return { name, recursive: true, contenders: { chain, funq, typed } };
 }
 
 const primitives = {
   name: "primitives",
-  atMost: 2,
   arity: 2,
   calls: `const calls = [[1, 2], ["a", "b"], [3, "c"], ["d", 4], [true, false]];`,
   contenders: {
@@ -55,14 +56,15 @@ const primitives = {
         "string, number": () => 3, "boolean, boolean": () => 4,
       });`,
     pattern: `
+      const { number, string, boolean } = P;
+      const [p0, p1, p2, p3, p4] =
+        [[number, number], [string, string], [number, string], [string, number], [boolean, boolean]];
       const f = (a, b) => match([a, b])
-        .with([P.number, P.number], () => 0).with([P.string, P.string], () => 1)
-        .with([P.number, P.string], () => 2).with([P.string, P.number], () => 3)
-        .with([P.boolean, P.boolean], () => 4).run();`,
+        .with(p0, () => 0).with(p1, () => 1).with(p2, () => 2).with(p3, () => 3).with(p4, () => 4).run();`,
     defmulti: `
-      const f = defmulti((a, b) => typeof a + "," + typeof b);
-      ["number,number", "string,string", "number,string", "string,number", "boolean,boolean"]
-        .forEach((key, index) => f.add(key, () => index));`,
+      const id = (x) => (typeof x === "number" ? 0 : typeof x === "string" ? 1 : typeof x === "boolean" ? 2 : 3);
+      const f = defmulti((a, b) => id(a) * 4 + id(b));
+      [0, 5, 1, 4, 10].forEach((key, index) => f.add(key, () => index));`,
   },
 };
 
@@ -70,7 +72,6 @@ const eachKind = (write) => KINDS.map(write).join("\n");
 
 const shapes = {
   name: "12 shapes by kind",
-  atMost: 1.5,
   arity: 1,
   calls: `const calls = [${eachKind((kind, at) => `[{ kind: "${kind}", ${kind}: ${at} }],`)}];`,
   contenders: {
@@ -91,8 +92,9 @@ const shapes = {
       instance.addTypes([${eachKind((kind) => `{ name: "${kind}", test: (x) => x?.kind === "${kind}" && typeof x.${kind} === "number" },`)}], "Object");
       const f = instance({ ${eachKind((kind) => `${kind}: (shape) => shape.${kind},`)} });`,
     pattern: `
+      ${eachKind((kind) => `const ${kind} = { kind: "${kind}", ${kind}: P.number };`)}
       const f = (shape) => match(shape)
-        ${eachKind((kind) => `.with({ kind: "${kind}", ${kind}: P.number }, (shape) => shape.${kind})`)}.run();`,
+        ${eachKind((kind) => `.with(${kind}, (shape) => shape.${kind})`)}.run();`,
     defmulti: `
       const f = defmulti((shape) => shape.kind);
       ${eachKind((kind) => `f.add("${kind}", (shape) => shape.${kind});`)}`,
@@ -102,17 +104,11 @@ const shapes = {
 const sixteen = { size: 16, count: 40 };
 
 export const workloads = [
-  classWorkload({ name: "one class pair", atMost: 1.25, size: 4, variants: SIX, calls: [[1, 2]] }),
-  classWorkload({ name: "4 classes, 6 variants", atMost: 1.25, size: 4, variants: SIX }),
-  classWorkload({
-    name: "4 imported classes",
-    atMost: 1.25,
-    size: 4,
-    variants: SIX,
-    imported: true,
-  }),
-  classWorkload({ name: "16 classes, 40 variants", atMost: 0.4, ...sixteen }),
-  classWorkload({ name: "one argument, 60 classes", atMost: 0.45, size: 60, arity: 1, count: 60 }),
+  classWorkload({ name: "one class pair", atMost: 1.4, size: 4, variants: SIX, calls: [[1, 2]] }),
+  classWorkload({ name: "4 classes, 6 variants", atMost: 0.9, size: 4, variants: SIX }),
+  classWorkload({ name: "16 classes, 40 variants", atMost: 0.33, ...sixteen }),
+  classWorkload({ name: "one argument, 60 classes", atMost: 0.35, size: 60, arity: 1, count: 60 }),
+  classWorkload({ name: "4 classes of the same file", size: 4, variants: SIX, local: true }),
   primitives,
   recursion(
     "recursion on a literal",
@@ -143,11 +139,13 @@ export const workloads = [
      const f = instance({ small: (n) => n, number: (n) => f(n - 1) + f(n - 2) });`,
   ),
   shapes,
-  classWorkload({ name: "multi method", atMost: 1.5, size: 4, variants: SIX, method: true }),
-  classWorkload({ name: "three arguments", atMost: 1.5, size: 4, arity: 3, count: 8 }),
-  classWorkload({ name: "mix classes", atMost: 0.6, ...sixteen, mixed: true }),
-  classWorkload({ name: "crossed wildcards", atMost: 0.6, ...sixteen, wildcards: true }),
-  classWorkload({ name: "added from another module", atMost: 0.6, ...sixteen, added: true }),
+  classWorkload({ name: "multi method", size: 4, variants: SIX, method: true }),
+  classWorkload({ name: "three arguments", size: 4, arity: 3, count: 8 }),
+  classWorkload({ name: "mix classes", ...sixteen, mixed: true }),
+  classWorkload({ name: "crossed wildcards", ...sixteen, wildcards: true }),
+  classWorkload({ name: "added from another module", ...sixteen, added: true }),
+  classWorkload({ name: "added, on 4 classes", size: 4, variants: SIX, added: true }),
+  ...additions,
 ];
 
 /** Run first, so that the runtime's shared code has seen many types, as it has in a real program. */

@@ -148,6 +148,20 @@ export interface Step {
   readonly next: Step | undefined;
 }
 
+/** Where a variant stands in a ranking. */
+export type Place = Pick<Call, "multi" | "candidates" | "at">;
+
+/**
+ * The `run` of a staged variant may know quicker ways. They are kept on the function, so that whatever
+ * wraps it leaves them behind.
+ */
+export interface Stage extends Callable {
+  /** Does both stages at once. */
+  readonly direct?: (place: Place) => Callable;
+  /** What the cache holds for arguments like these, in the place of `step`. `slow` leaves it to the runtime. */
+  readonly shortcut?: (step: Step, place: Place, args: readonly unknown[], slow: Step) => Step;
+}
+
 /** By the number of arguments, and then by the type index of each. */
 export type Cache = (Cache | Step | undefined)[];
 
@@ -155,10 +169,7 @@ export type Cache = (Cache | Step | undefined)[];
 export interface TypeIndexer {
   /** The prototypes that the variants name, in the order of their type indexes. */
   readonly named: readonly object[];
-  /**
-   * For the right of `instanceof`: the classes of the first class type indexes, deepest first. They ask only
-   * about prototypes, whatever the classes themselves would do.
-   */
+  /** For the right of `instanceof`: the classes of the first class type indexes, deepest first. */
   probes?: object[];
   /** Whether all objects are alike here. */
   readonly uniform: boolean;
@@ -202,6 +213,8 @@ export interface Multi {
   chained: ValidityToken;
   /** Open while it may also follow the tree of such tests that the compiler found. */
   nested: ValidityToken;
+  /** For the right of `instanceof` in a tree that assumes something, once that is known to hold. */
+  classes?: object[];
   /** For each position that the cache has met. */
   axes: TypeIndexer[];
   cache: Cache;

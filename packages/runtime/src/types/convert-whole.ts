@@ -46,6 +46,16 @@ function toPrimitive(name: string, value: unknown): unknown {
   }
 }
 
+/** Those of `defineCoercion`, in the order in which they are tried. */
+export function conversionsTo(type: Type): Conversion[] {
+  return coercions.filter(({ to }) => identity(to) === identity(type));
+}
+
+/** Of a primitive type or a class. Such a conversion takes only primitives. */
+export function hasBuiltInConversion(type: Type): boolean {
+  return type.kind === "primitive" || identity(type) === Date;
+}
+
 /** Undefined if there is no conversion. Those of the parameter's `own` sets come first. */
 export function convertWhole(type: Type, value: unknown, own?: readonly Conversion[]): unknown {
   const fits = ({ to, from }: Conversion): boolean =>

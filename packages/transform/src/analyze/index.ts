@@ -35,6 +35,7 @@ import { checkCall, checkOrig } from "./validate/redispatch.ts";
 import { checkSignature } from "./validate/signatures.ts";
 import { reportUnchecked } from "./validate/unchecked.ts";
 import { isMatchedByValue } from "./types/conditions.ts";
+import { likelyClasses } from "./dispatch/likely-classes.ts";
 import { localClasses, type ClassFinder } from "./dispatch/local-classes.ts";
 import { DeclaredTypes } from "./dispatch/declared-types.ts";
 import { ignoredFunctions } from "./modules/ignored.ts";
@@ -59,6 +60,8 @@ export interface Analysis extends Pick<Context, "project" | "resolver" | "summar
   inert: Set<t.Node>;
   /** Only for use once the whole file has been read. */
   classOf: ClassFinder;
+  /** The same for the classes of any file, which may have changed by the time the program runs. */
+  likelyClassOf: ClassFinder;
   declaredTypes: DeclaredTypes;
   /** A build stops at the first error. */
   diagnostics: Diagnostic[];
@@ -130,6 +133,7 @@ export function analyze(program: Path<t.Program>, options: Options): Analysis {
     paths: new Map(),
     inert: new Set(),
     classOf: localClasses(reassigned),
+    likelyClassOf: likelyClasses(resolver.linker),
     declaredTypes: new DeclaredTypes(resolver),
     diagnostics,
   };

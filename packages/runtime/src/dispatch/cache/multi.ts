@@ -59,10 +59,10 @@ class CachedMulti implements Multi {
     this.name = name;
     this.rule = rule;
     this.compiled = this.own = variants;
-    [this.call, this.unmatched] = CachedMulti.#entrances(this);
+    [this.call, this.unmatched] = this.#entrances(this);
   }
 
-  static #entrances(multi: CachedMulti): [Callable, Callable] {
+  #entrances(multi: CachedMulti): [Callable, Callable] {
     return [
       function (...args) {
         let found = multi.cache[args.length];
@@ -133,7 +133,7 @@ class CachedMulti implements Multi {
       candidates.some((each) => each.peeked) ||
       args.some((each) => each instanceof Disguise)
     )) {
-      const [step, last] = stepsFor(this, candidates);
+      const [step, last] = stepsFor(call);
       const crossed = dependsOnDepth(
         candidates.filter((each) => (each.score[0] as number) <= (last?.score[0] as number)),
       );

@@ -6,10 +6,15 @@ export const LONGEST_CHAIN = 8;
 /** The side of a multi's table of pairs. */
 export const PAIR_TABLE_SIDE = 64;
 
+/** For the right of `instanceof`. It asks only about prototypes, whatever the class itself would do. */
+export function probeFor(prototype: object): object {
+  return Object.assign(function () {}, { prototype });
+}
+
 function fillTables(this: Multi, args: readonly unknown[], step: Step): void {
   for (const indexer of this.axes) {
     indexer.probes ??= Array.from({ length: LONGEST_CHAIN }, (_, at) =>
-      Object.assign(function () {}, { prototype: indexer.named[at] ?? {} }),
+      probeFor(indexer.named[at] ?? {}),
     );
   }
   if (args.length !== 2) return;

@@ -106,6 +106,12 @@ export function rivalsOf(candidates: readonly Candidate[], index: number): Candi
 export function dependsOnDepth(ranked: readonly Candidate[]): boolean {
   return ranked.some((each, at) => {
     const next = ranked[at + 1];
-    return next && next.score[0] === each.score[0] && next.measured !== each.measured;
+    // Wildcards and conversions count before distance does.
+    return (
+      next &&
+      next.score[0] === each.score[0] &&
+      next.score[1] === each.score[1] &&
+      next.measured !== each.measured
+    );
   });
 }

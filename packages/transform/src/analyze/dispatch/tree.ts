@@ -8,6 +8,7 @@ import {
   disguise,
   instance,
   LONGEST_CHAIN,
+  namedClasses,
   primitiveAncestry,
   rank,
   rivalsOf,
@@ -15,13 +16,19 @@ import {
   type Class,
 } from "../../../../runtime/src/internal.ts";
 import { hasTrait } from "../types/heads.ts";
-import { alternatives, primitive, primitiveOf, type StaticType } from "../types/model.ts";
+import {
+  alternatives,
+  primitive,
+  primitiveOf,
+  type Reference,
+  type StaticType,
+} from "../types/model.ts";
 import { isPositional } from "../types/signature.ts";
 import type { TypeSummaries } from "../types/summary.ts";
 import type { ClassFinder } from "./local-classes.ts";
 import type { Variant } from "./multis.ts";
 import { choosers, dispatchType, isNamed, parameterFor } from "./parameters.ts";
-import { runtimeTypes, standIn } from "./stand-ins.ts";
+import { runtimeTypes, standIn, type Convert } from "./stand-ins.ts";
 
 const MOST_COMBINATIONS = 256;
 const MOST_LEAVES_A_VARIANT = 6;
@@ -100,6 +107,31 @@ interface Knowledge<V> {
   isSure(variant: V): boolean;
 }
 
+function withClasses(summaries: TypeSummaries, classOf: ClassFinder): Convert {
+  return runtimeTypes(summaries, ({ text, reference }) =>
+    instance(text, classOf(reference) as Class),
+  );
+}
+
+/** What trees on these classes take for granted, for the runtime to check. */
+export interface Assumption {
+  relations: string;
+  /** The place of a class among the multi's `classes`. */
+  numberOf(reference: Reference): number;
+}
+
+/** `variants` are all those of a multi. Undefined unless each suits a tree. */
+export function assumptionOf(
+  variants: Variant[],
+  classOf: ClassFinder,
+  summaries: TypeSummaries,
+): Assumption | undefined {
+  if (!variants.every((each) => suitsTree(each, classOf))) return undefined;
+  const convert = withClasses(summaries, classOf);
+  const { prototypes, relations } = namedClasses(variants.map((each) => standIn(each, convert)));
+  return { relations, numberOf: (reference) => prototypes.indexOf(classOf(reference)?.prototype) };
+}
+
 /** Undefined where the tree could be wrong, or would be large. */
 export function decisionTree<V extends Variant>(
   variants: V[],
@@ -111,9 +143,7 @@ export function decisionTree<V extends Variant>(
   const combinations = columns.reduce((product, each) => product * (each.length + 1), 1);
   if (combinations > MOST_COMBINATIONS || columns.some((each) => each.length > LONGEST_CHAIN))
     return undefined;
-  const convert = runtimeTypes(summaries, ({ text, reference }) =>
-    instance(text, classOf(reference) as Class),
-  );
+  const convert = withClasses(summaries, classOf);
   const originals = new Map(variants.map((each) => [standIn(each, convert), each] as const));
   let isSound = true;
 

@@ -5,8 +5,8 @@ import { isSpecialCall } from "@funq/parser";
 import type { Multi, Variant } from "../../analyze/dispatch/multis.ts";
 import type { Path } from "../../analyze/modules/paths.ts";
 import { Context } from "../context.ts";
-import { at, constant, id, replace } from "../nodes.ts";
 import { enclosingMethod } from "../objects/method.ts";
+import type { NextCalls } from "./continuation.ts";
 import { lowerDeclarations, placeVariant, type Declared } from "./declarations.ts";
 import { lowerMembers } from "./members.ts";
 import { lowerVariant, type LoweredVariant } from "./variant.ts";
@@ -15,8 +15,8 @@ export class Multis {
   readonly #context: Context;
   readonly #written = new Map<Path, [Multi, Variant]>();
   readonly #lowered = new Map<Multi, LoweredVariant[]>();
-  /** For each variant that uses `next`, the variable that holds its call. */
-  readonly #calls = new Map<t.Node, string>();
+  /** By the variant. */
+  readonly #calls = new Map<t.Node, NextCalls>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -31,7 +31,7 @@ export class Multis {
     const finish = { exit: (path: NodePath): void => this.finish(path) };
     return {
       Function: { exit: (path) => this.#lower(path) },
-      CallExpression: { exit: (path) => this.#lowerNext(path) },
+      CallExpression: { exit: (path) => this.#noteNext(path) },
       BlockStatement: finish,
       StaticBlock: finish,
       TSModuleBlock: finish,
@@ -67,17 +67,18 @@ export class Multis {
       ?.push("key" in path.node ? variant : placeVariant(variant, multi.name, context));
   }
 
-  #lowerNext(path: NodePath<t.CallExpression>): void {
+  /** How it is lowered depends on the form that the whole variant takes. */
+  #noteNext(path: NodePath<t.CallExpression>): void {
     const { node } = path;
     if (!isSpecialCall(node) || node.funq.form !== "next") return;
-    const context = this.#context;
-    const owner = enclosingMethod(path, context).path.node;
-    const call = this.#calls.get(owner) ?? context.names.unique("call");
-    this.#calls.set(owner, call);
-    const args = node.arguments as t.Expression[];
-    const { actual } = node.funq;
-    replace(node, (old) =>
-      at(old, context.callHelper("nextVariant", id(call), constant(actual), ...args)),
-    );
+    const method = enclosingMethod(path, this.#context);
+    if (!method.head.multi) return;
+    const owner = method.path.node;
+    const uses = this.#calls.get(owner) ?? {
+      variable: this.#context.names.unique("call"),
+      calls: [],
+    };
+    this.#calls.set(owner, uses);
+    uses.calls.push({ node, received: () => method.received(path) });
   }
 }

@@ -1,9 +1,15 @@
 /** The ways in which a stub answers the calls with one number of arguments. */
 import type * as t from "@babel/types";
 import { PAIR_TABLE_SIDE } from "../../../../runtime/src/internal.ts";
+import type { ClassFinder } from "../../analyze/dispatch/local-classes.ts";
 import { fixedOrder, type Order } from "../../analyze/dispatch/order.ts";
 import { choosers, countsOf } from "../../analyze/dispatch/parameters.ts";
-import { decisionTree, type Tree } from "../../analyze/dispatch/tree.ts";
+import {
+  assumptionOf,
+  decisionTree,
+  type Assumption,
+  type Tree,
+} from "../../analyze/dispatch/tree.ts";
 import type { Context } from "../context.ts";
 import {
   and,
@@ -36,6 +42,8 @@ export class StubWriter {
   readonly functions: t.Statement[] = [];
   /** Whether the stub reads what `withTables` adds to a multi. */
   readsTables = false;
+  /** What its trees take for granted about the classes of other files. */
+  assumption: Assumption | undefined;
   readonly #name: string;
   readonly #variants: LoweredVariant[];
   readonly #context: Context;
@@ -68,22 +76,38 @@ export class StubWriter {
       const [min, max] = countsOf(signature);
       return count >= min && count <= max;
     });
-    const { summaries, classOf } = this.#context.analysis;
+    const { summaries, classOf, likelyClassOf } = this.#context.analysis;
     const order = fixedOrder(variants, count, summaries);
     const matches = binary(member(id("arguments"), "length"), "===", constant(count));
     if (order) return this.#inOrder(matches, order, count);
     const isSure = ({ test, staged }: LoweredVariant): boolean => !test && !staged;
-    const tree = this.#mayInherit()
-      ? undefined
-      : decisionTree(variants, count, { classOf, summaries, isSure });
+    const treeOn = (finder: ClassFinder): Tree<LoweredVariant> | undefined =>
+      this.#mayInherit()
+        ? undefined
+        : decisionTree(variants, count, { classOf: finder, summaries, isSure });
+    const isNested = isOpen(this.#multi(), "nested");
+    const local = !this.assumption && treeOn(classOf);
+    if (local) return when(and(matches, isNested), ...this.#descend(local, 0, count));
+
+    const likely = treeOn(likelyClassOf);
+    if (likely) this.assumption ??= assumptionOf(this.#variants, likelyClassOf, summaries);
+    if (likely && this.assumption) {
+      const classes = (): t.Identifier => this.#context.names.local("classes");
+      const holds = and(not(isUndefined(classes(), this.#context)), isNested);
+      const tree = [
+        declare("const", classes(), member(this.#multi(), "classes")),
+        ...when(holds, ...this.#descend(likely, 0, count)),
+      ];
+      // Other modules may well mix such classes or add variants, and then the cache must be quick.
+      const indexes = this.arguments(count).map((_, position) => this.#typeIndex(position));
+      return when(matches, ...tree, this.#eachStep(indexes, this.#takeStep(count)));
+    }
     const isPair =
       count === 2 && !variants.some((each) => each.test || each.staged || each.indirect);
-    if (!tree)
-      return when(
-        matches,
-        ...(isPair ? this.#fromPairs(variants) : this.#fromCache(variants, count)),
-      );
-    return when(and(matches, isOpen(this.#multi(), "nested")), ...this.#descend(tree, 0, count));
+    return when(
+      matches,
+      ...(isPair ? this.#fromPairs(variants) : this.#fromCache(variants, count)),
+    );
   }
 
   /** The cache, unlike a tree, can hold a parent's variants too. */
@@ -123,7 +147,15 @@ export class StubWriter {
       ...this.#descend(tree.otherwise, position + 1, count),
     );
     return tree.branches.reduceRight(([alternate], [type, inner]): t.Statement[] => {
-      const test = typeTest(type, () => this.argument(position), site);
+      const number = type.kind === "named" ? this.assumption?.numberOf(type.reference) : undefined;
+      const test =
+        number === undefined
+          ? typeTest(type, () => this.argument(position), site)
+          : binary(
+              this.argument(position),
+              "instanceof",
+              member(this.#context.names.local("classes"), number),
+            );
       const consequent = block(this.#descend(inner, position + 1, count));
       return [{ type: "IfStatement", test, consequent, alternate }];
     }, otherwise);

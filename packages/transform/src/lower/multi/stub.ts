@@ -5,7 +5,8 @@
 import type * as t from "@babel/types";
 import { countsOf } from "../../analyze/dispatch/parameters.ts";
 import type { Context } from "../context.ts";
-import { block, call, declare, functionDeclaration, member, returns } from "../nodes.ts";
+import { block, call, constant, declare, functionDeclaration, member, returns } from "../nodes.ts";
+import { strictDirectives } from "./shortcuts.ts";
 import { StubWriter } from "./stub-writer.ts";
 import type { LoweredVariant } from "./variant.ts";
 
@@ -60,12 +61,13 @@ export function buildStub(
     ...(variants.every((each) => each.promises) ? [rejecting(statements, context)] : statements),
   ]);
   const { path } = (variants[0] as LoweredVariant).signature;
-  // Sloppy code would box `this`, and tie `arguments` to the parameters.
-  if (context.commonjs || !path.parentPath.isInStrictMode()) {
-    const value: t.DirectiveLiteral = { type: "DirectiveLiteral", value: "use strict" };
-    declaration.body.directives = [{ type: "Directive", value }];
-  }
-  const equip: Stub["equip"] = (made) =>
-    writer.readsTables ? context.callHelper("withTables", made) : made;
+  declaration.body.directives = strictDirectives(path, context);
+  const equip: Stub["equip"] = (made) => {
+    const { readsTables, assumption } = writer;
+    const tabled = readsTables ? context.callHelper("withTables", made) : made;
+    return assumption
+      ? context.callHelper("assumeClasses", tabled, constant(assumption.relations))
+      : tabled;
+  };
   return { declaration, functions: writer.functions, equip };
 }

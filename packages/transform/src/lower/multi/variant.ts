@@ -13,7 +13,9 @@ import { constant } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
 import { Descriptor } from "../v2/descriptor.ts";
 import { bindThenRun, mustBindFirst } from "./bind-then-run.ts";
+import { continueThroughRuntime, takeContinuation, type NextCalls } from "./continuation.ts";
 import { buildTest, type VariantTest } from "./guard.ts";
+import { shortcutFor, type Shortcut } from "./shortcuts.ts";
 
 export interface LoweredVariant extends Variant {
   signature: PlacedSignature;
@@ -25,6 +27,7 @@ export interface LoweredVariant extends Variant {
   text: string;
   test: VariantTest | undefined;
   staged: boolean;
+  shortcut: Shortcut | undefined;
 
   usesThis: boolean;
   /** Whether it is `async`, and no generator. */
@@ -57,11 +60,10 @@ function remainingChecks(
   };
 }
 
-/** `call` names the variable that the variant's uses of `next` read, if it has any. */
 export function lowerVariant(
   variant: Variant,
   signature: PlacedSignature,
-  call: string | undefined,
+  next: NextCalls | undefined,
   context: Context,
 ): LoweredVariant {
   const { path, head, name, owner } = signature;
@@ -78,12 +80,15 @@ export function lowerVariant(
   const written = head.signature ? context.text(head.signature) : "(...)";
   const text = `${owner ? owner + "." : ""}${name}${clip(written.replace(/^\( /, "(").replace(/,? \)$/, ")"), 160)}`;
   const promises = !!node.async && !node.generator;
-  const staged = !!call || mustBindFirst(signature, context);
+  const shortcut = shortcutFor(signature, !!next, context);
+  const staged = !shortcut && (!!next || mustBindFirst(signature, context));
   const test = buildTest(signature, descriptor, { name: run, withWhere: !staged }, context);
   const checks = remainingChecks(signature, descriptor, context);
-  if (staged) bindThenRun(signature, descriptor, checks, call, context);
+  if (next && !shortcut) continueThroughRuntime(next, context);
+  if (staged) bindThenRun(signature, descriptor, checks, next?.variable, context);
   else lowerBody(signature, descriptor, checks, context);
   removeHead(node, context);
+  if (next && shortcut) takeContinuation(signature, run, next, context);
 
   const functions = test ? [node, test.declaration] : [node];
   return {
@@ -94,6 +99,7 @@ export function lowerVariant(
     text,
     test,
     staged,
+    shortcut,
     promises,
 
     usesThis: isConstructor(node) || usesReceiver(functions.flatMap(partsOfFunction)),

@@ -34,10 +34,11 @@ export const objectsVisitor: Visitor<Context> = {
       const forwards = !!node.arguments[0] && isForward(node.arguments[0]);
       if (forwards || form === "next" || form === "super") {
         const method = enclosingMethod(path, context);
+        // In a variant, `next` means the next variant.
+        if (form === "next" && method.head.multi) return;
         if (forwards) node.arguments = [spread(method.received(path))];
         if (form === "super") lowerSuper(path, method, context);
-        // In a variant, `next` means the next variant.
-        else if (form === "next" && !method.head.multi) lowerNext(path, method, context);
+        else if (form === "next") lowerNext(path, method, context);
       } else if (node.callee.type === "Identifier" && node.callee.name === "inner") {
         lowerInner(path, context);
       }

@@ -5,6 +5,7 @@ import { hasTrait } from "../../analyze/types/heads.ts";
 import { alternatives, type StaticType } from "../../analyze/types/model.ts";
 import { isPositional } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
+import { innerFunction } from "../multi/shortcuts.ts";
 import type { LoweredVariant } from "../multi/variant.ts";
 import { array, arrow, constant, id, object } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
@@ -50,14 +51,14 @@ function isPlainSignature(
 
 /** The runtime's `Variant`, without its traits. */
 export function recordOf(variant: LoweredVariant, context: Context): t.Expression {
-  const { signature, descriptor, run, text, test, staged, fallback } = variant;
+  const { signature, descriptor, run, text, test, staged, shortcut, fallback } = variant;
   const parameters = choosers(signature);
   const hasClauses = parameters.some(
     ({ node }) => node.constraints.length > 0 || hasTrait(node, "coerce"),
   );
   const { classOf } = context.analysis;
   const isCompound = parameters.some(({ type }) => type && !isPlainType(type, classOf));
-  return object({
+  const record = object({
     source: descriptor.reference(),
     text: constant(text),
     run: id(run),
@@ -69,14 +70,17 @@ export function recordOf(variant: LoweredVariant, context: Context): t.Expressio
     order: (isCompound || parameters.some(isNamed)) && context.helper("byNarrowness"),
     outline: !isPlainSignature(signature, classOf) && context.helper("fullOutline"),
     named: parameters.some(isNamed) && context.helper("namedPlace"),
-    clause: hasClauses && context.helper("failedClause"),
+    clause: hasClauses && shortcut !== "coercion" && context.helper("failedClause"),
   });
+  if (shortcut === "coercion") return context.callHelper("variantWithCoercion", record);
+  return shortcut === "next" ? context.callHelper("variantWithNext", record) : record;
 }
 
 /** The same, to be wrapped in its traits. */
 export function recordWithTraits(variant: LoweredVariant, context: Context): t.Expression {
   const traits = arrow([], array(variant.signature.traits));
-  return context.callHelper("variantWithTraits", recordOf(variant, context), traits);
+  const inner = variant.shortcut ? [innerFunction(variant, context)] : [];
+  return context.callHelper("variantWithTraits", recordOf(variant, context), traits, ...inner);
 }
 
 /** The last arguments of the helpers that define a multi. */
