@@ -1,4 +1,4 @@
-// Compiled output must run on every later runtime. The files under fixtures/*/compiled are never
+// Compiled output must run on every later runtime. The files under fixtures/*/compiled* are never
 // built again: a release that emits something new adds a folder.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,11 +14,14 @@ function filesOf(release, folder) {
   );
 }
 
+const storedIn = (release) =>
+  readdirSync(join(fixtures, release)).filter((name) => name.startsWith("compiled"));
+
 describe.each(releases)("the program of %s", (release) => {
   const expected = JSON.parse(readFileSync(join(fixtures, release, "expected.json"), "utf8"));
 
   test.each([
-    ["as it was compiled then", "compiled", ["main.js"]],
+    ...storedIn(release).map((folder) => [`as it is stored in ${folder}`, folder, ["main.js"]]),
     ["compiled now, with its settings", "source", [cli, "run", "main.ts"]],
   ])("%s", (_, folder, args) => {
     const { stdout, stderr } = node(args, makeProject(filesOf(release, folder)));
@@ -27,11 +30,12 @@ describe.each(releases)("the program of %s", (release) => {
   });
 });
 
-test("stored output uses every helper of the versioned entry", () => {
+test.each(["funq/v1", "funq/v2"])("stored output uses every helper of %s", (entry) => {
   const code = releases
-    .flatMap((release) => Object.values(filesOf(release, "compiled")))
+    .flatMap((release) => storedIn(release).map((folder) => filesOf(release, folder)))
+    .flatMap(Object.values)
     .join("\n");
   expect(
-    Object.keys(require("funq/v1")).filter((name) => !new RegExp(`\\b${name}( as|:) _`).test(code)),
+    Object.keys(require(entry)).filter((name) => !new RegExp(`\\b${name}( as|:) _`).test(code)),
   ).toEqual([]);
 });
