@@ -4,8 +4,10 @@ import { readdirSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
+import { otherEngines } from "./engines.js";
 
 const SUFFIX = ".bench.js";
+const ON_EVERY_ENGINE = ["dispatch", "objects", "signatures"];
 const folder = new URL(".", import.meta.url);
 const known = readdirSync(folder)
   .filter((file) => file.endsWith(SUFFIX))
@@ -19,14 +21,17 @@ if (unknown.length > 0) {
 }
 
 const processors = cpus();
-console.log(
-  `Node ${process.versions.node}, ${processors.length} × ${processors[0]?.model}, load ${loadavg()[0].toFixed(1)}`,
-);
+const own = `Node ${process.versions.node}`;
+console.log(`${processors.length} × ${processors[0]?.model}, load ${loadavg()[0].toFixed(1)}`);
 for (const name of asked.length > 0 ? asked : known) {
   const file = fileURLToPath(new URL(name + SUFFIX, folder));
-  const { status } = spawnSync(process.execPath, ["--expose-gc", file], { stdio: "inherit" });
-  if (status !== 0) {
-    console.error(`The benchmark ${name} failed.`);
-    process.exitCode = 1;
+  const others = ON_EVERY_ENGINE.includes(name) ? otherEngines() : {};
+  for (const [engine, binary] of [[own, process.execPath], ...Object.entries(others)]) {
+    console.log(`\n# ${name}, on ${engine}`);
+    const { status } = spawnSync(binary, ["--expose-gc", file], { stdio: "inherit" });
+    if (status !== 0) {
+      console.error(`The benchmark ${name} failed.`);
+      process.exitCode = 1;
+    }
   }
 }

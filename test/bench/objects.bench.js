@@ -96,6 +96,8 @@ const workloads = [
     funq: `${BASE}
       const sibling = () => class { method m(a, b) { return next(...) + 1; } };
       const Last = mix(sibling(), sibling(), sibling(), Base);`,
+    // A quarter of what funq/v1 output takes.
+    atMost: { 20: 32, 24: 155 }[process.versions.bun ?? process.versions.node.split(".")[0]],
   },
   {
     name: "before, around, after, checks off",

@@ -20,10 +20,6 @@ async function kilobytes(dir) {
     plugins: [funq.esbuild()],
     logLevel: "error",
   });
-  (await import("node:fs")).writeFileSync(
-    "/tmp/t/" + dir.split("/").at(-1) + ".js",
-    outputFiles[0].contents,
-  );
   return gzipSync(outputFiles[0].contents).length / 1000;
 }
 

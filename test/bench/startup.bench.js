@@ -4,10 +4,10 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { otherEngines, tools } from "./engines.js";
 import { measure, report } from "./harness.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const tools = join(root, "test/hosts/tools/node_modules");
 const FILES = 30;
 
 /** Each file borrows a type and a function from the one before. `word` is `fun` or `function`. */
@@ -54,11 +54,9 @@ const start = (binary, hook, cwd, env) => () =>
     env: { ...process.env, FUNQ_CACHE: undefined, ...env },
   });
 
-execFileSync(process.execPath, ["scripts/install-tools.js", "test/hosts/tools"], { cwd: root });
-execFileSync(process.execPath, ["scripts/install-node.js"], { cwd: root });
 const nodes = {
   [process.versions.node.split(".")[0]]: process.execPath,
-  24: join(tools, ".node/24/bin/node"),
+  24: otherEngines()["Node 24"],
 };
 const manifests = {
   "": { type: "module" },

@@ -7,7 +7,7 @@ import { run, thrown } from "../support/run.js";
 import { outcome, program } from "./support.js";
 
 const WORLD = `
-  import { multi, next, defineCoercion } from "funq";
+  import { multi, next, conversions, defineCoercion } from "funq";
   class A { constructor(n = 0) { this.n = n; } } class B extends A {} class C extends B {} class D extends A {}
   export const log = [];
   const note = (text, result) => (log.push(text), result);
@@ -17,10 +17,14 @@ const WORLD = `
   export const values = [new A(), new B(), new C(), new D(), new (class E extends D {})(), 0, 1, -1, "1", "x", null];
   defineCoercion(B, Number, (n) => (n < 0 ? undefined : new B(n)));
   defineCoercion(D, B, (b) => new D(b.n));
+  const set = conversions([B, Number, (n) => new B(n + 100)], [C, A, (a) => new C(a.n)]);
   export const later = () => defineCoercion(C, String, (text) => new C(text.length));`;
 
 const TYPES = ["", ": A", ": B", ": C", ": D", ": number", ": 0", ": string"];
-const CONVERTED = ["B", "C", "D", "number"].map((type) => `: ${type} is coerce`);
+const CONVERTED = [
+  ...["B", "C", "D", "number"].map((type) => `: ${type} is coerce`),
+  ...["B", "C"].map((type) => `: ${type} is coerce(set)`),
+];
 const RESULTS = [
   ...["0", "0", "next(...)", "next.actual(...)", "(() => next(...))()", "next(ARGS)"],
   ...["next(SWAPPED)", "next(new C(7))", "next(...[ARGS])", "[next(...), next(1, 1)]"],
@@ -38,7 +42,11 @@ const worlds = (count) =>
         trait: fc.constantFrom("", "", "", "", " is logged", " is swapping"),
         result: fc.constantFrom(...RESULTS),
       }),
-      { minLength: 2, maxLength: 6, selector: ({ types }) => `${types}`.replace(/ is \w+/g, "") },
+      {
+        minLength: 2,
+        maxLength: 6,
+        selector: ({ types }) => `${types}`.replace(/ is [\w()]+/g, ""),
+      },
     ),
     calls: fc.array(fc.array(fc.nat(), { minLength: count, maxLength: count }), {
       minLength: 40,
@@ -119,6 +127,21 @@ describe("`next` in a cached call", () => {
       export multi f(a: Dog) { return next("cat"); }`);
     expect(thrice(() => thrown(() => f(new Dog())).code)).toEqual(Array(3).fill("argument_type"));
   });
+});
+
+test("a cached call converts by the parameter's own set, as it is at the time", () => {
+  const { fixed, changing, change } = run(`
+    import { multi, conversions } from "funq";
+    class Box { constructor(text) { this.text = text; } }
+    const by = (name) => conversions([Box, Number, (n) => new Box(name + n)]);
+    const constant = by("c");
+    let variable = by("v");
+    export const change = () => (variable = by("w"));
+    export multi fixed(n: number is coerce, box: Box is coerce(constant)) { return box.text + n; }
+    export multi changing(box: Box is coerce(variable)) { return box.text; }`);
+  expect(thrice(() => [fixed("1", 2), changing(3)])).toEqual(Array(3).fill(["c21", "v3"]));
+  change();
+  expect(changing(3)).toBe("w3");
 });
 
 describe("a multi whose classes have changed since it was compiled", () => {

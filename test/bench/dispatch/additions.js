@@ -35,13 +35,13 @@ function body(types, index) {
 }
 
 const isTarget = (type) => CONVERSIONS.some(([, to]) => to === type);
-const parameter = (type, at) => `${"ab"[at]}: ${type}${isTarget(type) ? " is coerce" : ""}`;
+const parameter = (type, at) => `${"ab"[at]}: ${type}${isTarget(type) ? " is coerce(set)" : ""}`;
 const classFor = (type) => ({ number: "Number", bigint: "BigInt" })[type] ?? type;
 
 const contenders = {
   funq: `
-    import { defineCoercion } from "funq";
-    ${CONVERSIONS.map(([from, to, convert]) => `defineCoercion(${to}, ${classFor(from)}, ${convert});`).join("\n")}
+    import { conversions } from "funq";
+    const set = conversions(${CONVERSIONS.map(([from, to, convert]) => `[${to}, ${classFor(from)}, ${convert}]`)});
     ${variants.map((types, index) => `multi f(${types.map(parameter)}) ${body(types, index)}`).join("\n")}`,
   typed: `
     const instance = typed.create();

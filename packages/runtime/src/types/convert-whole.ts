@@ -46,9 +46,9 @@ function toPrimitive(name: string, value: unknown): unknown {
   }
 }
 
-/** Those of `defineCoercion`, in the order in which they are tried. */
-export function conversionsTo(type: Type): Conversion[] {
-  return coercions.filter(({ to }) => identity(to) === identity(type));
+/** Those that users have added, in the order in which they are tried. */
+export function conversionsTo(type: Type, own: readonly Conversion[] = []): Conversion[] {
+  return [...own, ...coercions].filter(({ to }) => identity(to) === identity(type));
 }
 
 /** Of a primitive type or a class. Such a conversion takes only primitives. */

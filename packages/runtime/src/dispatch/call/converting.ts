@@ -4,7 +4,7 @@
  */
 import { isObject } from "../../messages/show.ts";
 import { coerce } from "../../types/coerce.ts";
-import { coercions } from "../../types/conversions.ts";
+import { coercions, type Conversion } from "../../types/conversions.ts";
 import { conversionsTo, convertWhole, hasBuiltInConversion } from "../../types/convert-whole.ts";
 import type { Type } from "../../types/model.ts";
 import type { Callable, Multi, Stage, Step, Variant } from "../model.ts";
@@ -14,16 +14,18 @@ import { has } from "../rule/outline.ts";
 import { failedClause } from "./failed-clause.ts";
 
 type Converter = (value: unknown) => unknown;
-type Target = [index: number, type: Type];
+/** Gives what the sets of a parameter's `is coerce(…)` hold. */
+type Own = (() => Conversion[]) | null | undefined;
+type Target = [index: number, type: Type, own: Own];
 
 const FAILED = Symbol();
 
 /** The parameters with `is coerce`. Each is one of the variant's clauses, and it has no others. */
-function targetsOf(variant: Variant): Target[] {
+function targetsOf(variant: Variant, owns: Own[]): Target[] {
   const { data, at } = outlineOf(variant);
-  return data.params.flatMap((parameter, index): Target[] =>
-    parameter.type && at(index) && has(parameter, "coerce") ? [[index, parameter.type]] : [],
-  );
+  return [...data.params.entries()]
+    .filter(([index, parameter]) => at(index) && has(parameter, "coerce"))
+    .map(([index, { type }], clause) => [index, type as Type, owns[clause]]);
 }
 
 /** Whether a value's class tells if it has the type. */
@@ -41,13 +43,14 @@ function isDecided(type: Type, sample: unknown, index: number, multi: Multi): bo
 
 /** For the values like `sample`, which do not have the type; undefined if none can be converted. */
 function converterFor(
-  type: Type,
+  [, type, own]: Target,
   sample: unknown,
   decides: (from: Type) => boolean,
 ): Converter | undefined {
-  const first = conversionsTo(type).find(({ from }) => !decides(from) || !from.fault(sample));
+  const sets = own?.();
+  const first = conversionsTo(type, sets).find(({ from }) => !decides(from) || !from.fault(sample));
   if (!first && (isObject(sample) || !hasBuiltInConversion(type))) return undefined;
-  return first && decides(first.from) ? first.convert : (value) => convertWhole(type, value);
+  return first && decides(first.from) ? first.convert : (value) => convertWhole(type, value, sets);
 }
 
 /** Notes which clause failed, for the message of `no_match`. */
@@ -107,9 +110,9 @@ function skipTo(next: Step, whenStale: Callable): Step {
   return watching(watchful.get(next) ?? ((run) => ({ id: -1, test, run, next })), whenStale);
 }
 
-function shortcutFor(variant: Variant): Stage["shortcut"] {
+function shortcutFor(variant: Variant, owns: Own[]): Stage["shortcut"] {
   return (step, { multi, candidates, at }, args, slow) => {
-    const targets = targetsOf(variant);
+    const targets = targetsOf(variant, owns);
     if (!targets.every(([, type]) => isNominal(type))) return slow;
     const next = step.next as Step;
     const whenStale: Callable = function (...given) {
@@ -117,10 +120,11 @@ function shortcutFor(variant: Variant): Stage["shortcut"] {
       return slow.run.apply(this, given);
     };
     const converters = args.map((): Converter | undefined => undefined);
-    for (const [clause, [index, type]] of targets.entries()) {
+    for (const [clause, target] of targets.entries()) {
+      const [index, type] = target;
       if (!candidates[at]?.checks.some(([unsure]) => unsure === index)) continue;
       const sample = args[index];
-      const convert = converterFor(type, sample, (from) => isDecided(from, sample, index, multi));
+      const convert = converterFor(target, sample, (from) => isDecided(from, sample, index, multi));
       if (!convert) return skipTo(next, whenStale);
       converters[index] = checked(convert, type, variant, clause);
     }
@@ -135,10 +139,11 @@ function shortcutFor(variant: Variant): Stage["shortcut"] {
 }
 
 /** For a variant whose `run` expects the arguments of its `is coerce` parameters to be converted. */
-export function variantWithCoercion(variant: Variant): Variant {
+export function variantWithCoercion(variant: Variant, ...owns: Own[]): Variant {
   const run: Callable = function (...args) {
-    for (const [clause, [index, type]] of targetsOf(variant).entries()) {
-      const outcome = coerce(type, args[index]);
+    for (const [clause, [index, type, own]] of targetsOf(variant, owns).entries()) {
+      const value = args[index];
+      const outcome = coerce(type, value, own && type.fault(value) ? own() : undefined);
       if (outcome.fault) return ((variant.source.failed = clause), false);
       args[index] = outcome.value;
     }
@@ -146,13 +151,14 @@ export function variantWithCoercion(variant: Variant): Variant {
   };
   const clause: Variant["clause"] = (_, args, all) => {
     // The cache skips a variant for which there is no conversion, and so notes nothing.
-    const skipped = targetsOf(variant).findIndex(
-      ([index, type]) =>
-        isNominal(type) && type.fault(args[index]) && !converterFor(type, args[index], isNominal),
-    );
+    const skipped = targetsOf(variant, owns).findIndex((target) => {
+      const [index, type] = target;
+      const value = args[index];
+      return isNominal(type) && type.fault(value) && !converterFor(target, value, isNominal);
+    });
     if (skipped >= 0) variant.source.failed = skipped;
     return failedClause(variant, args, all);
   };
-  const shortcut = shortcutFor(variant);
+  const shortcut = shortcutFor(variant, owns);
   return { ...variant, staged: true, clause, run: Object.assign(run, { shortcut }) };
 }

@@ -4,7 +4,9 @@
  */
 import type * as t from "@babel/types";
 import { choosers, countsOf, dispatchType } from "../../analyze/dispatch/parameters.ts";
-import { hasTrait, isConstructor } from "../../analyze/types/heads.ts";
+import { meaningOf } from "../../analyze/modules/meaning.ts";
+import { isConstant } from "../../analyze/modules/scopes.ts";
+import { conversionSets, hasTrait, isConstructor } from "../../analyze/types/heads.ts";
 import { expand } from "../../analyze/types/model.ts";
 import { isPositional } from "../../analyze/types/signature.ts";
 import { partsOfFunction, usesSuper } from "../../support/receiver.ts";
@@ -36,6 +38,11 @@ function hasWhere(signature: PlacedSignature): boolean {
 
 /** Whether the runtime can make every conversion before the function is called. */
 function convertsOutside(signature: PlacedSignature, context: Context): boolean {
+  const { linker } = context.analysis.resolver;
+  const isFixed = (set: t.Node): boolean => {
+    const found = set.type === "Identifier" && meaningOf(linker, [set.name], signature.scope);
+    return !!found && !!found.declaration && isConstant(found.declaration);
+  };
   return (
     !hasWhere(signature) &&
     // It holds the arguments as they came.
@@ -44,7 +51,7 @@ function convertsOutside(signature: PlacedSignature, context: Context): boolean 
       ({ node, type }) =>
         !hasTrait(node, "coerce") ||
         (node.traits.length === 1 &&
-          conversionsOf(node, context).length === 0 &&
+          conversionSets(node).every(isFixed) &&
           !!type &&
           /^(primitive|named)$/.test(expand(type).kind)),
     )
@@ -66,6 +73,14 @@ export function shortcutFor(
   if (callsNext) return hasTraits || usesSuper(partsOfFunction(path.node)) ? undefined : "next";
   // A `where` must not run again behind the traits, and only a stage can remember that it has run.
   return hasTraits && !hasWhere(signature) ? "traits" : undefined;
+}
+
+/** For each parameter with `is coerce`, what gives its own conversions. None if no parameter has any. */
+export function ownConversions({ signature }: LoweredVariant, context: Context): t.Expression[] {
+  const sets = choosers(signature)
+    .filter(({ node }) => hasTrait(node, "coerce"))
+    .map(({ node }) => conversionsOf(node, context)[0]);
+  return sets.some(Boolean) ? sets.map((each) => (each ? arrow([], each) : constant(null))) : [];
 }
 
 /** Makes the function that traits wrap. They may pass it anything, so it tests its arguments again. */

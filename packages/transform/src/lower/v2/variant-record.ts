@@ -5,7 +5,7 @@ import { hasTrait } from "../../analyze/types/heads.ts";
 import { alternatives, type StaticType } from "../../analyze/types/model.ts";
 import { isPositional } from "../../analyze/types/signature.ts";
 import type { Context } from "../context.ts";
-import { innerFunction } from "../multi/shortcuts.ts";
+import { innerFunction, ownConversions } from "../multi/shortcuts.ts";
 import type { LoweredVariant } from "../multi/variant.ts";
 import { array, arrow, constant, id, object } from "../nodes.ts";
 import type { PlacedSignature } from "../signature.ts";
@@ -72,7 +72,9 @@ export function recordOf(variant: LoweredVariant, context: Context): t.Expressio
     named: parameters.some(isNamed) && context.helper("namedPlace"),
     clause: hasClauses && shortcut !== "coercion" && context.helper("failedClause"),
   });
-  if (shortcut === "coercion") return context.callHelper("variantWithCoercion", record);
+  if (shortcut === "coercion") {
+    return context.callHelper("variantWithCoercion", record, ...ownConversions(variant, context));
+  }
   return shortcut === "next" ? context.callHelper("variantWithNext", record) : record;
 }
 
