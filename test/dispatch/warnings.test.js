@@ -238,7 +238,8 @@ test("on random multis no warning is false", () => {
   ];
   let count = 0;
   const isTrue = fc.property(
-    fc.uniqueArray(signature, { minLength: 3, maxLength: 9 }),
+    // Few variants seldom hide one another, and would leave little to confirm.
+    fc.uniqueArray(signature, { minLength: 7, maxLength: 12 }),
     fc.constantFrom("multi", "first"),
     (signatures, keyword) => {
       count += confirm(sourceOf(classes, signatures, keyword), valuesOf).length;

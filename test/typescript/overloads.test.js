@@ -16,6 +16,7 @@ import { multi as ordered } from "funq" with { dispatch: "ordered" };
 const same = <A,>() => <B,>(_: B, ..._differs: [A, B] extends [B, A] ? [] : [never]) => {};
 
 ordered literalLast(x: string): 0 { return 0; }
+// funq-ignore: it never runs, so its type must not be chosen
 ordered literalLast(x: "a") { return 1 as const; }
 same<0>()(literalLast("a"));
 
@@ -47,7 +48,7 @@ beforeAll(() => {
 
 function compiles({ source }) {
   try {
-    return !!compile(`${DECLARATIONS}\n${source}`, settings);
+    return !!compile(`${DECLARATIONS}\n${source}`, { ...settings, onWarning() {} });
   } catch (error) {
     if (error.code === "multi_duplicate") return false;
     throw error;
@@ -160,6 +161,12 @@ function victoriesIn(multi) {
   return beats;
 }
 
+/** The line of `text` that declares the variant which a call ran. */
+function lineOf({ multi, ran }, text) {
+  const before = text.slice(0, text.indexOf(multi.source));
+  return (before + multi.source.split(`{ return ${ran} as`)[0]).split("\n").length;
+}
+
 /** What TypeScript says at each call, whose result is assigned to `never` to have it named. */
 async function verdictsOn(multis, calls) {
   const lines = calls.map(
@@ -177,8 +184,11 @@ async function verdictsOn(multis, calls) {
   const first = head.split("\n").length + 1;
   const verdicts = calls.map(() => "");
   const others = [];
+  const linesRun = new Set(calls.map((call) => lineOf(call, head)));
   for (const line of stdout.split("\n").filter((each) => /^\S/.test(each))) {
     const at = /^main\.ts\((\d+)/.exec(line)?.[1] - first;
+    // Random variants may well be out of reach, but then no call may have run them.
+    if (line.endsWith("[multi_unreachable]") && at < 0 && !linesRun.has(at + first)) continue;
     if (at >= 0) verdicts[at] += /TS2322: Type '(.*?)' is not/.exec(line)?.[1] ?? line;
     else others.push(line);
   }

@@ -7,6 +7,7 @@ import type { HelperName } from "../../../runtime/src/internal.ts";
 import type { Analysis } from "../analyze/index.ts";
 import type { Path } from "../analyze/modules/paths.ts";
 import { TypeKeys } from "../analyze/types/keys.ts";
+import type { Alias } from "../analyze/types/model.ts";
 import { TypeSummaries } from "../analyze/types/summary.ts";
 import { shown, written } from "../support/source-text.ts";
 import { Members } from "./members.ts";
@@ -58,6 +59,8 @@ export class Context {
   readonly members: Members;
   /** The runtime's helpers in use, with their local names. */
   readonly helpers = new Map<string, string>();
+  /** The ids of the aliases that some type's data has named. */
+  readonly spelledAliases = new Set<Alias["id"]>();
   readonly #source: string;
   readonly #waiting: (() => void)[] = [];
   #depth = 0;

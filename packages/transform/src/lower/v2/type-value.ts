@@ -240,7 +240,7 @@ export function typeValue(type: StaticType, site: ValueSite): t.Expression {
   }
 }
 
-/** Whether a type is small, and means the same in any scope. Such text costs less than a function for it. */
+/** Whether a type is small, and means the same in any scope. Used once, such text costs less than a function for it. */
 function isSelfContained(type: StaticType, context: Context): boolean {
   const namesNothing = (part: StaticType): boolean =>
     !("reference" in part) &&
@@ -253,12 +253,17 @@ function isSelfContained(type: StaticType, context: Context): boolean {
   return context.keys.sizeOf(type) <= MOST_INLINE_PARTS && namesNothing(type);
 }
 
+function isFirstUse(alias: Alias, { spelledAliases }: Context): boolean {
+  return !spelledAliases.has(alias.id) && !!spelledAliases.add(alias.id);
+}
+
 function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const { context, path } = site;
   const { alias } = type;
   const recursive = context.summaries.refersToItself(alias);
-  if (!recursive && (isTrivial(alias) || isSelfContained(alias.target(), context)))
-    return typeValue(alias.target(), site);
+  const isInline =
+    isTrivial(alias) || (isFirstUse(alias, context) && isSelfContained(alias.target(), context));
+  if (!recursive && isInline) return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
   const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${sparesGetters(type, site)} ${alias.id}`;
   const make = context.sharedFunction(pending, key, alias.name + "Type", (name) =>
