@@ -161,9 +161,12 @@ describe("--enforce", () => {
     [{ checks: "report" }, USER, "would check more of its types"],
     [{ checks: false }, {}, '"checks": false'],
   ])("asks before it changes what %j means", async (funq, files, reason) => {
-    const { status, manifest, stdout } = await init(
+    const { status, manifest, stdout, stderr } = await init(
       { ...files, "package.json": { funq } },
       "--enforce",
+    );
+    expect(stderr).toMatch(
+      /^error \[init_incomplete\]: Not set up: package\.json\. Make the edits/,
     );
     expect([status, manifest.funq]).toEqual([1, funq]);
     expect(stdout).toContain(reason);

@@ -40,6 +40,24 @@ describe.each([
       expect(print([...RUN, "main.ts"], files)).toBe("undefined\nold.ts\numd\nundefined\n");
     });
 
+    test.each([RUN, REGISTER])(
+      "is guessed with no warning where there is no type, by %s %s",
+      (...way) => {
+        const dir = hostProject({
+          "package.json": "{}",
+          "main.js": `${HALF}
+          import old from "./old.js";
+          import { twice } from "./twice.ts";
+          console.log(half(4), twice(2), old);`,
+          "old.js":
+            'const { fun } = require("funq");\nmodule.exports = (fun () { return typeof require; })();',
+          "twice.ts": ENFORCED,
+        });
+        const quiet = { stdout: "2 4 function\n", stderr: "" };
+        expect(succeed(binary, [...way, "main.js"], dir)).toMatchObject(quiet);
+      },
+    );
+
     test.each([RUN, REGISTER])("is CommonJS for TypeScript with imports, by %s %s", (...way) => {
       const files = {
         ...COMMONJS,

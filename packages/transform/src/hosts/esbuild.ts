@@ -3,6 +3,7 @@
  * made. So funq must take only code that it changes, and say so when another plugin took such a file.
  */
 import { extname, resolve } from "node:path";
+import { formatError, userError } from "../support/errors.ts";
 import { readText } from "../support/read-source.ts";
 import { frameworkOf } from "./components/find-blocks.ts";
 
@@ -52,19 +53,21 @@ export function loaderFor(path: string, { loader = {} }: Build["initialOptions"]
 }
 
 function takenEarlier(file: string): Message {
-  const text =
-    `[esbuild_plugin_order]: funq did not compile ${file}, because another plugin loaded it first. ` +
-    "Unless that plugin is meant to replace the file, list funq.esbuild() before it.";
-  return { text };
+  const { code, message } = userError(
+    "esbuild_plugin_order",
+    `funq did not compile ${file}, because another plugin loaded it first. ` +
+      "Unless that plugin is meant to replace the file, list funq.esbuild() before it.",
+  );
+  return { text: `[${code}]: ${message}` };
 }
 
 /** tsup writes declarations in a thread that runs no plugins, and of which a plugin hears nothing. */
 function explainTsupFailure(status: number): void {
   if (status === 0) return;
-  console.error(
-    "error [tsup_declarations]: If tsup's DTS build failed: it cannot read funq's keywords. " +
-      "Run `funq build --declaration` first, and give `dts.entry` the .d.ts file that it writes.",
-  );
+  const message =
+    "If tsup's DTS build failed: it cannot read funq's keywords. " +
+    "Run `funq build --declaration` first, and give `dts.entry` the .d.ts file that it writes.";
+  console.error(formatError(userError("tsup_declarations", message)));
 }
 
 /** Makes unplugin's `plugin` a good neighbour. `hasWork` tells whether it would change a file. */

@@ -9,6 +9,8 @@ import { statsOf } from "../support/folders.ts";
 import { emitOptionsOf } from "./emit/options.ts";
 import { mayHaveAliases } from "./tsconfigs.ts";
 
+export { isRelative };
+
 export type Loading = "import" | "require";
 
 const isFile = (path: string): boolean => statsOf(path)?.isFile() === true;

@@ -4,9 +4,8 @@ import { isBuiltin } from "node:module";
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
-import { isRelative } from "../../analyze/modules/resolution.ts";
 import { formatByTsconfig } from "../../pipeline/emit/options.ts";
-import type { ImportTargets } from "../../pipeline/import-targets.ts";
+import { isRelative, type ImportTargets } from "../../pipeline/import-targets.ts";
 import {
   formatByExtension,
   formatByPackage,

@@ -2,8 +2,7 @@
 import { dirname, extname, relative, resolve } from "node:path";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
-import { isRelative } from "../../analyze/modules/resolution.ts";
-import type { ImportTargets } from "../../pipeline/import-targets.ts";
+import { isRelative, type ImportTargets } from "../../pipeline/import-targets.ts";
 import { specifiersIn, type Specifier } from "../../pipeline/specifiers.ts";
 import { compiledName, isDependency, isSourceFile } from "../../support/extensions.ts";
 import { forward, statsOf } from "../../support/folders.ts";

@@ -1,7 +1,9 @@
 /** Which text funq compiles: the file's own, or what the hooks before funq's made of it. */
 import { readFileSync } from "node:fs";
 import { resolveProject } from "@funq/parser";
+import type { FileInput } from "../../pipeline/cache/entries.ts";
 import { mayHaveWork } from "../../pipeline/has-work.ts";
+import type { ModuleFormat } from "../../pipeline/module-format.ts";
 import { decodeSource, isUtf16 } from "../../support/read-source.ts";
 import { compileModule, compiler } from "./cached-module.ts";
 import type { Compiled } from "./compile-module.ts";
@@ -19,6 +21,7 @@ const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
 export class SavedFile {
   readonly filename: string;
   readonly #bytes: Buffer | undefined;
+  #compiled: Compiled | null | undefined;
 
   constructor(filename: string) {
     this.filename = filename;
@@ -29,19 +32,37 @@ export class SavedFile {
     }
   }
 
-  /** Whether it has a construct or is enforced. */
-  get hasWork(): boolean {
-    if (!this.#bytes) return false;
+  /** Undefined if a glance at the text shows that funq has no work in it. */
+  #input(): FileInput | undefined {
+    if (!this.#bytes) return undefined;
     const { filename } = this;
     const source = decodeSource(this.#bytes, filename);
     const input = { source, filename, project: resolveProject(filename) };
-    return mayHaveWork(input) && compiler().hasWork(input);
+    return mayHaveWork(input) ? input : undefined;
+  }
+
+  /** Whether it has a construct or is enforced. */
+  get hasWork(): boolean {
+    const input = this.#input();
+    return !!input && compiler().hasWork(input);
+  }
+
+  /** The format that it compiles to, if funq has work in it. */
+  get compiledFormat(): ModuleFormat | undefined {
+    try {
+      return this.#input() && this.compile()?.format;
+    } catch {
+      // An earlier hook may yet mend the text. Otherwise the error comes again.
+      return "module";
+    }
   }
 
   compile(): Compiled | null {
+    if (this.#compiled !== undefined) return this.#compiled;
     const bytes = this.#bytes ?? readFileSync(this.filename);
     const source = decodeSource(bytes, this.filename);
-    return compileModule(this.filename, { source, isUnloadable: isUtf16(bytes) });
+    this.#compiled = compileModule(this.filename, { source, isUnloadable: isUtf16(bytes) });
+    return this.#compiled;
   }
 
   /** The text that a hook gave, unless it is the file's. */

@@ -49,10 +49,15 @@ export function facadeFor(
   };
 }
 
-/** Node's own loader would refuse an extension that it does not know, unless it is told a format. */
-export function withFormat(context: LoadHookContext, { filename }: SavedFile): LoadHookContext {
-  const isKnown = context.format || /^(\.[cm]?js)?$/.test(extname(filename));
-  return isKnown ? context : { ...context, format: "module" };
+/**
+ * Unless it is told a format, Node's own loader refuses an extension that it does not know. For one
+ * that it knows, it guesses from a text that it cannot parse, and warns of a package with no `type`.
+ */
+export function withFormat(context: LoadHookContext, file: SavedFile): LoadHookContext {
+  if (context.format) return context;
+  const isKnown = /^(\.[cm]?js)?$/.test(extname(file.filename));
+  const format = isKnown ? file.compiledFormat : "module";
+  return format ? { ...context, format } : context;
 }
 
 export function resolve(
