@@ -85,6 +85,12 @@ describe("under Symbol.hasInstance", () => {
     expect([...values, ...values].map((each) => f(each))).toEqual([...expected, ...expected]);
   });
 
+  test("a class beats `object`", () => {
+    const { f } = program(`${CLASSES}
+      export multi f(x: object) { return "object"; } multi f(x: Reply) { return "reply"; }`);
+    expect([{ status: 200 }, {}].map((each) => f(each))).toEqual(["reply", "object"]);
+  });
+
   test("unrelated classes still tie", () => {
     const { f } = program(
       `${CLASSES} export multi f(x: Failure) {} multi f(x: Named) {} multi f(x: Reply) {}`,

@@ -135,15 +135,15 @@ async function runsCleanly(source, options, random) {
       const internal =
         /dist.runtime/.test(thrower) &&
         /^Cannot read|is not (a function|iterable)/.test(error.message);
-      // With checks off, it is the engine that refuses to unpack an argument with no name.
-      const isUnpacking =
+      // With checks off, it is the engine that refuses to unpack or call an argument with no name.
+      const isUnchecked =
         !options.checks &&
-        /^Cannot destructure .*'_argument\d*' as it is|^_argument\d* is not iterable/.test(
+        /^Cannot destructure .*'_argument\d*' as it is|^_argument\d* is not iterable|^_block\d* is not a function/.test(
           error.message,
         );
       if (
         internal ||
-        (/\b_[a-z]\w+/.test(error.message) && !error.code && !isUnpacking) ||
+        (/\b_[a-z]\w+/.test(error.message) && !error.code && !isUnchecked) ||
         /is not defined/.test(error.message)
       )
         throw error;

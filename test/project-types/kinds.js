@@ -20,7 +20,7 @@ export const DECLARATIONS = `
 import { $brand } from "./brands.js";
 import { BASE, Pair, Shifted, Signal, STOP, Tagged } from "./lib.js";
 import * as lib from "./lib.js";
-const one = Symbol(), two = Symbol(), brand = Symbol(), PREFIX = "p";
+const one = Symbol(), two = Symbol(), brand = Symbol(), PREFIX = "p", NOTHING = null;
 class Keys { static readonly text = "k"; static readonly symbol: unique symbol = Symbol(); }
 enum Color { Red = "r", Green = "g" }
 enum Own { R = 1 << 0, W = 1 << 1, X = 1 << 2, RW = Own.R | Own["W"] }
@@ -56,6 +56,9 @@ export const ALWAYS = [
   ["Record<`on-${Color}`, 1>", '{ "on-r": 1, "on-g": 1 }', '{ "on-r": 1 }'],
   ['Record<typeof one | "a", 1>', "{ [one]: 1, a: 1 }", "{ a: 1 }", "{ [one]: 2, a: 1 }"],
   ["Partial<Record<typeof one, 1>>", "{}", "{ [one]: 2 }"],
+  ["Record<symbol, 1>", "{ [one]: 1 }", "{ [one]: 2 }"],
+  ["Record<PropertyKey, 1>", "{ [one]: 1, a: 1 }", "{ [one]: 2, a: 1 }"],
+  ["typeof NOTHING", "null", "1"],
   ["keyof Record<string, 1>", '"a"', "1"],
   ["{ [Keys.text]: 1; [Keys.symbol]: 2 }", "{ k: 1, [Keys.symbol]: 2 }", "{ k: 1 }"],
   ["keyof { [one]: 1 }", "one", "two"],

@@ -78,6 +78,21 @@ test("inside its namespace, a type has the classes that are not exported", () =>
   expect(rings.map((ring) => takes(carry, ring))).toEqual([true, true, false]);
 });
 
+test.each(["local", "all"])('a namespace sees its other blocks, with "types": "%s"', (types) => {
+  const source = `export namespace Shop { export class Till { ring() {} } }
+    export namespace Shop { export fun fit(kind: typeof Till) {} }
+    export namespace Town.Bank { export class Safe {} }
+    export namespace Town.Bank { export fun open(safe: Safe) {} export fun lock(all: Bank.Safe[]) {} }`;
+  const {
+    Shop,
+    Town: { Bank },
+  } = runProject({ "main.ts": source }, { types }).exports;
+  expect([Shop.Till, Bank.Safe].map((each) => takes(Shop.fit, each))).toEqual([true, false]);
+  const values = [new Bank.Safe(), new Shop.Till()];
+  expect(values.map((each) => takes(Bank.open, each))).toEqual([true, false]);
+  expect(values.map((each) => takes(Bank.lock, [each]))).toEqual([true, false]);
+});
+
 test("two symbols of one name do not share a check", () => {
   const scope = `{ const key = Symbol(); made.push([fun (all: { [key]: 1 }[]) {}, [{ [key]: 1 }]]); }`;
   const { made } = runProject({ "main.ts": `export const made = []; ${scope} ${scope}` }).exports;

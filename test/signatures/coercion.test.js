@@ -6,6 +6,14 @@ const IMPORTS =
 const evaluate = (body, settings) =>
   run(`${IMPORTS} export function main() { ${body} }`, { filename: "main.ts", ...settings }).main();
 
+test("`is coerce` converts under the keys that the type covers, and keeps every other", () => {
+  const [key, read] = evaluate(`const key = Symbol();
+    return [key, fun (row: { [key]: number; [at: number]: number } is coerce) => row];`);
+  const other = Symbol();
+  const rest = { name: "a", code: "7", [other]: "8" };
+  expect(read({ ...rest, [key]: "1", 0: "2" })).toEqual({ ...rest, [key]: 1, 0: 2 });
+});
+
 describe("`is coerce` on a recursive type", () => {
   const read = evaluate(`
     interface Tree { children: Tree[]; parent?: Tree | null; size: number }

@@ -5,7 +5,7 @@ import { run, thrown } from "../support/run.js";
 const PRELUDE = `import { fun, method, multi, subset, qr, qw, addVariant, createMulti, isa } from "funq";
   const isEven = (n) => n % 2 === 0;
   const rules = { sizes: new Set(["S", "M"]), limit: 3, small(n) { return n < this.limit; } };
-  const sticky = /^[A-Z]{3}$/g;
+  const sticky = /^[A-Z]{3}$/g, frozen = Object.freeze(/^a/g);
   const [on, off, nothing, plain] = [true, false, undefined, {}];
   const allowed = async (user) => user === "root";
   const later = () => ({ then() {} });`;
@@ -47,6 +47,7 @@ const CLAUSES = [
   ["/^[A-Z]{3}$/", ["EUR"], ["euro", ["EUR"], Symbol("EUR")]],
   ["/^\\d+$/", [12, "12", 12n], [1.5, null]],
   ["sticky", ["EUR", "EUR", "USD"], ["euro"]],
+  ["frozen", ["a", "a"], ["b"]],
   ["qr/^a+$/", ["aa"], ["b"]],
   ["qw/S M/", ["M"], ["L"]],
   ['["S", 1, NaN]', ["S", 1, NaN], ["XL", "1"]],

@@ -60,7 +60,7 @@ test("a look-alike chooses no variant, even through an alias that a check shares
 
 describe("a class with the name of the one that is expected", () => {
   const declarations = `class Money<T = 1> {} const bank = { Money }; const Cash = Money;
-    export const other = new (class Money {})(), own = new Money();`;
+    export const other = new (class Money {})(), own = new Money(), Other = other.constructor;`;
   const message = (type, value) => {
     const made = program(`${declarations} export fun f(x: ${type}) {}`);
     return thrown(() => made.f(made[value])).message;
@@ -68,6 +68,10 @@ describe("a class with the name of the one that is expected", () => {
 
   test.each(["Money|null", "Money<2>", "bank.Money", "Cash"])("is told apart from %s", (type) => {
     expect(message(type, "other")).toBe(`f(x): x must be ${type}, got a different Money`);
+  });
+
+  test("is told apart as a class too", () => {
+    expect(message("typeof Money", "Other")).toMatch(/got a different function Money$/);
   });
 
   test.each(["(1 | Money | null)[]", "typeof Money"])("is not what %s lacks", (type) => {

@@ -32,6 +32,13 @@ multi optionalKey(x: { kind: string; r?: number }): 0 { return 0; }
 multi optionalKey(x: object): 1 { return 1; }
 same<0 | 1>()(optionalKey({ kind: "" } as { kind: string }));
 
+multi special(NaN): 0 { return 0; }
+multi special(n: number): 1 { return 1; }
+multi special(Infinity): 2 { return 2; }
+multi special(0): 3 { return 3; }
+same<3>()(special(0));
+same<0 | 1 | 2>()(special(Infinity));
+
 multi declined(x: number | string where x): 0 { return 0; }
 multi declined(x: number): 1 { return 1; }
 multi declined(x: string): 2 { return 2; }

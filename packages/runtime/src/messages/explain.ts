@@ -1,6 +1,6 @@
 import type { Mismatch, SignatureErrorCode } from "../errors.ts";
 import type { Fault, Type } from "../types/model.ts";
-import { clip, kindOf, nameOf, show } from "./show.ts";
+import { brief, clip, kindOf, nameOf, show } from "./show.ts";
 
 export const SECRET_NAME = /pass(w|phr)|pwd|secret|token|api.?key|cookie|authori[sz]/i;
 
@@ -21,7 +21,8 @@ export function got(value: unknown, secret: boolean, expected?: Type): string {
     const isNamesake = (type?: Type): boolean =>
       type?.kind === "union"
         ? type.members.some(isNamesake)
-        : type?.kind === "instance" && nameOf(type.class) === kindOf(value);
+        : nameOf((type as { class?: unknown } | undefined)?.class) ===
+          (type?.kind === "subclass" ? brief : kindOf)(value);
     return `, got ${isNamesake(expected) ? "a different " : ""}${secret ? kindOf(value) : show(value)}`;
   } catch {
     // A proxy may throw at any look, as a revoked one does.

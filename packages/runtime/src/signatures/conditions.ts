@@ -12,8 +12,9 @@ export function matchesClause(value: unknown, clause: unknown, holder?: unknown)
     // As text, `undefined` and `["a"]` would pass for words.
     const isText =
       typeof value === "string" || typeof value === "number" || typeof value === "bigint";
-    // Unlike `test`, `search` neither reads nor leaves a position.
-    return isText && String(value).search(clause as RegExp) >= 0;
+    // Unlike `test`, `search` neither reads nor leaves a position. But it writes one on the way.
+    const pattern = Object.isFrozen(clause) ? new RegExp(clause as RegExp) : (clause as RegExp);
+    return isText && String(value).search(pattern) >= 0;
   }
   return isInstance(clause, Set) ? (clause as Set<unknown>).has(value) : clause;
 }

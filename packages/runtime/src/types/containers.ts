@@ -147,8 +147,14 @@ const namesSymbols = (keys: Type): boolean =>
     ? keys.members.some(namesSymbols)
     : keys.kind === "primitive" && keys.name === "symbol";
 
-const enumerableKeys = (value: object): (string | symbol)[] =>
+export const enumerableKeys = (value: object): (string | symbol)[] =>
   Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
+
+/** Why an index signature does not cover a key. */
+export function faultOfKey(keys: Type, key: string | symbol): Fault | undefined {
+  const isNumber = typeof key === "string" && String(+key) === key;
+  return isNumber && !keys.fault(+key) ? undefined : keys.fault(key);
+}
 
 /** A shape with index signatures: each checks the values under the own keys that it covers. */
 export function indexed(
@@ -176,8 +182,7 @@ export function indexed(
     for (const [keys, values] of indexes) {
       const takesSymbols = namesSymbols(keys);
       for (const key of takesSymbols ? enumerableKeys(value) : Object.keys(value)) {
-        const isNumber = typeof key === "string" && String(+key) === key;
-        const badKey = isNumber && !keys.fault(+key) ? undefined : keys.fault(key);
+        const badKey = faultOfKey(keys, key);
         // Other keys are extras, but a subset or a schema is there to say what a key may be.
         if (badKey && /subset|schema/.test(keys.kind))
           return underEntry(key, badKey, "'s key", "'s key");

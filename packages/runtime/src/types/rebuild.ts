@@ -3,7 +3,7 @@
  * stack. Under a recursive type each object is copied once, so shared parts and cycles keep their form.
  */
 import { isObject } from "../messages/show.ts";
-import { under, underEntry } from "./containers.ts";
+import { enumerableKeys, faultOfKey, under, underEntry } from "./containers.ts";
 import { copyError } from "./copy-error.ts";
 import { isInstance } from "./instance.ts";
 import type { Fault, Type } from "./model.ts";
@@ -21,17 +21,26 @@ interface Visit {
   early?: object;
 }
 
-function typeOfPart(type: Type, whole: object, key: string): Type | undefined {
+type Entry = [key: string | symbol, part: unknown];
+
+function entriesOf(whole: object): Entry[] {
+  return enumerableKeys(whole).map((key) => [key, Reflect.get(whole, key)]);
+}
+
+function typeOfPart(type: Type, whole: object, key: string | symbol): Type | undefined {
   if (type.kind === "shape") {
-    return type.properties.find((each) => each.key === key)?.type ?? type.indexes[0]?.[1];
+    return (
+      type.properties.find((each) => each.key === key)?.type ??
+      type.indexes.find(([keys]) => !faultOfKey(keys, key))?.[1]
+    );
   }
-  if (!Array.isArray(whole)) return undefined;
+  if (!Array.isArray(whole) || typeof key === "symbol" || !/^\d+$/.test(key)) return undefined;
   if (type.kind === "collection") return type.parts[0];
   if (type.kind !== "tuple") return undefined;
   return type.last[+key - whole.length + type.last.length] ?? type.elements[+key] ?? type.rest;
 }
 
-function withEntries(whole: object, entries: [string, unknown][]): object {
+function withEntries(whole: object, entries: Entry[]): object {
   const parts = Object.fromEntries(entries);
   if (Array.isArray(whole)) return Object.assign(new Array(whole.length) as object, parts);
   const copy = isInstance(whole, Error) ? takeParts(copyError(whole), parts) : parts;
@@ -44,13 +53,14 @@ function takeParts(target: object, from: object): object {
 
 /** A copy of an array or object with its parts changed; the caller's own is left alone. */
 export function* changeParts(type: Type, whole: object): Steps {
-  const entries: [string, unknown][] = Object.entries(whole);
+  const entries = entriesOf(whole);
   for (const entry of entries) {
     const [key, value] = entry;
     const partType = value === undefined ? undefined : typeOfPart(type, whole, key);
     const outcome = partType ? yield [partType, value] : { value };
     if (outcome.fault) {
-      if (Array.isArray(whole)) return { fault: under(+key, outcome.fault) };
+      if (Array.isArray(whole) && type.kind !== "shape")
+        return { fault: under(Number(key), outcome.fault) };
       const isDeclared = type.kind === "shape" && type.properties.some((each) => each.key === key);
       return { fault: (isDeclared ? under : underEntry)(key, outcome.fault) };
     }
@@ -72,7 +82,7 @@ export function rebuild(
     let visit: Visit | undefined = known.get(whole);
     if (visit?.outcome) return visit.outcome;
     if (visit) {
-      assumePasses(target, (visit.early ??= withEntries(whole, Object.entries(whole))));
+      assumePasses(target, (visit.early ??= withEntries(whole, entriesOf(whole))));
       return { value: visit.early };
     }
     known.set(whole, (visit = {}));

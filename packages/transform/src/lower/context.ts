@@ -122,10 +122,11 @@ export class Context {
 
   /** Babel's scope for one of the analysis that is around `path`. */
   scopeOf(scope: Path | undefined, path: NodePath): Scope | undefined {
-    return (
-      scope &&
-      (path.find(({ node }) => this.#originalOf(node) === scope.node)?.scope ?? path.scope.parent)
-    );
+    if (!scope) return undefined;
+    let opener = path.find(({ node }) => this.#originalOf(node) === scope.node);
+    // In `namespace A.B {}`, only the block can see `B`.
+    while (opener?.isTSModuleDeclaration()) opener = opener.get("body") as NodePath;
+    return opener?.scope ?? path.scope.parent;
   }
 
   /**

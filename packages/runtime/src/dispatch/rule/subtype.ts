@@ -87,7 +87,8 @@ class Subtyping {
   }
 
   #isSureByBase(one: Type, other: Type): boolean {
-    if (one.kind === "instance" && answersInstanceOf(one.class)) return false;
+    // It may accept a primitive, but is taken at its word that it descends from `Object`.
+    if (one.kind === "instance" && answersInstanceOf(one.class)) return other.kind === "object";
     const sure = allWays(other).filter((each) => each.sure);
     return allWays(one).every(({ base }) => {
       const ancestry = this.#ancestry(base === "shape" && takesOnlyObjects(one) ? "object" : base);

@@ -7,7 +7,16 @@ import type { ArgumentSpec, Type } from "../../../../runtime/src/internal.ts";
 import type { DeclaredTypes } from "./declared-types.ts";
 import type { Variant } from "./multis.ts";
 import { choosers, dispatchType, isNamed } from "./parameters.ts";
-import { ANY_OBJECT, argumentOf, covers, forSamples, samplesFor, type Sample } from "./samples.ts";
+import {
+  ANY_OBJECT,
+  argumentOf,
+  covers,
+  forSamples,
+  isWidened,
+  samplesFor,
+  type Classes,
+  type Sample,
+} from "./samples.ts";
 import { standIn, typesIn } from "./stand-ins.ts";
 
 /** Of the calls that two variants share, so many are tried for each number of arguments. */
@@ -38,6 +47,8 @@ interface Entry extends Overload {
    * over one with an optional key that the argument lacks.
    */
   mayBeSkipped: boolean;
+  /** Whether TypeScript takes it for any number, where it names only one. */
+  isWidened: boolean;
   /** The entries that win some call that this one takes too. */
   losesTo: Set<Entry>;
 }
@@ -46,9 +57,7 @@ interface Entry extends Overload {
 const asksMore = (type: Type): boolean =>
   type.kind === "pattern"
     ? type.literal
-    : type.kind === "literal"
-      ? typeof type.value === "number" && !Number.isFinite(type.value)
-      : type.kind === "subset" || type.kind === "schema";
+    : isWidened(type) || type.kind === "subset" || type.kind === "schema";
 
 const hasOptionalKey = (type: Type): boolean =>
   type.kind === "shape" && type.properties.some((each) => each.optional);
@@ -73,6 +82,7 @@ function entryOf(variant: Variant, types: DeclaredTypes): Entry {
     standIn: made,
     ranked: forSamples(made, types),
     mayBeSkipped: parts.some(hasOptionalKey),
+    isWidened: parts.some(isWidened),
     losesTo: new Set(),
   };
 }
@@ -86,7 +96,7 @@ function weightOf(sample: Sample, spec: ArgumentSpec | undefined): unknown {
   return [coercions, steps, way?.literals, way?.refinements, way?.detail];
 }
 
-function* sharedCalls(pair: Entry[], types: DeclaredTypes): Generator<unknown[]> {
+function* sharedCalls(pair: Entry[], types: Classes): Generator<unknown[]> {
   const outlines = pair.map((each) => outlineOf(each.standIn));
   const least = Math.max(...outlines.map(({ min }) => min));
   const longest = Math.max(...outlines.map(({ data }) => data.params.length));
@@ -115,6 +125,17 @@ function takesAllOf(wide: Entry, narrow: Entry, types: DeclaredTypes): boolean {
   );
 }
 
+/** `(NaN)` shares no call with `(0)`, yet TypeScript would take it for one. So the exact one goes first. */
+function rankWidened(first: Entry, second: Entry, types: DeclaredTypes): void {
+  if (!first.isWidened && !second.isWidened) return;
+  const asTypeScript = { ancestryOf: types.ancestryOf, isStatic: true };
+  if (sharedCalls([first, second], asTypeScript).next().done) return;
+  first.rivals.add(second.variant);
+  second.rivals.add(first.variant);
+  if (!second.isWidened) first.losesTo.add(second);
+  if (!first.isWidened) second.losesTo.add(first);
+}
+
 function rankPair(first: Entry, second: Entry, types: DeclaredTypes): void {
   for (const args of sharedCalls([first, second], types)) {
     const [best, other] = rank([first.ranked, second.ranked], args, first.variant.rule);
@@ -126,7 +147,7 @@ function rankPair(first: Entry, second: Entry, types: DeclaredTypes): void {
     const [winner, loser] = best.variant === first.ranked ? [first, second] : [second, first];
     loser.losesTo.add(winner);
   }
-  if (!first.rivals.has(second.variant)) return;
+  if (!first.rivals.has(second.variant)) return rankWidened(first, second, types);
   if (takesAllOf(second, first, types)) first.coveredBy.add(second.variant);
   if (takesAllOf(first, second, types)) second.coveredBy.add(first.variant);
 }

@@ -18,7 +18,15 @@ const DEEPEST = 4;
 /** The steps to a subclass that is far enough to outweigh any other argument's distance. */
 const FAR = 64;
 
-export type Classes = Comparison & Required<Pick<Comparison, "ancestryOf">>;
+export type Classes = Comparison &
+  Required<Pick<Comparison, "ancestryOf">> & {
+    /** Whether to ask what TypeScript lets an argument pass for, and not what it can be. */
+    isStatic?: boolean;
+  };
+
+/** `NaN` or an infinity, which TypeScript only knows as a `number`. */
+export const isWidened = (type: Type): boolean =>
+  type.kind === "literal" && typeof type.value === "number" && !Number.isFinite(type.value);
 
 export interface Sample {
   ancestry: Ancestry;
@@ -67,7 +75,11 @@ function areDisjoint(one: Type, other: Type, classes: Classes, depth = 0): boole
     if (a.kind === "subset") return inner(a.base(), b);
     if (a.kind === "recursive") return inner(a.target(), b);
   }
-  if (one.kind === "literal" && other.kind === "literal") return !implies(one, other);
+  if (one.kind === "literal" && other.kind === "literal") {
+    return classes.isStatic && [one, other].some(isWidened)
+      ? typeof one.value !== typeof other.value
+      : !implies(one, other);
+  }
   if (one.kind === "shape" && other.kind === "shape") {
     return one.properties.some(({ key, type, optional }) => {
       const same = other.properties.find((each) => each.key === key);

@@ -16,7 +16,9 @@ function declarationsOf({ names, env }: Use, count = names.length): Path[] {
 /** The one value that TypeScript knows a name to have. */
 function knownLiteral(use: Use): StaticType | undefined {
   const type = expand(typeOfName(use));
-  return type.kind === "literal" ? type : undefined;
+  const isOneValue =
+    type.kind === "literal" || (type.kind === "primitive" && /^(null|undefined)$/.test(type.name));
+  return isOneValue ? type : undefined;
 }
 
 function isWellKnownSymbol({ names: [root, key, further], env }: Use): boolean {

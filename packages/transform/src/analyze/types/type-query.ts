@@ -30,7 +30,8 @@ export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticT
     );
   }
   const use = { node, names: dottedName(exprName) ?? [], env };
-  const declared = nearestDeclared(env.scope, use.names[0] ?? "", env.outside);
+  const [[root = ""], scope] = linker.qualified(use.names, env.scope);
+  const declared = nearestDeclared(scope, root, env.outside);
   const constant = queriedConstant(use);
   if (constant) return constant;
   if (!declared && /^(NaN|Infinity)$/.test(use.names.join())) return primitive("number");
@@ -38,7 +39,8 @@ export function resolveTypeQuery(node: t.TSTypeQuery, env: Environment): StaticT
   if (worked && (worked.kind !== "unchecked" || (declared && env.scope.module.typescript)))
     return worked;
   // What is left may be a class, which only the run time can tell.
-  const variable = declared?.variable;
+  const variable =
+    scope === env.scope ? declared?.variable : linker.link(use.names, env.scope).declarations[0];
   const isFunction = variable?.node.type === "FunctionDeclaration" && env.scope.module.typescript;
   const reference = !declared
     ? globalReference(use)

@@ -1,6 +1,7 @@
 /** All of a container's test that needs no loop. */
 import type * as t from "@babel/types";
 import {
+  alternatives,
   isWildcard,
   mayBeUndefined,
   takesAnyObject,
@@ -36,6 +37,16 @@ export function isArray(value: Operand, context: Context): t.Expression {
 function isPlain(value: Operand, context: Context): t.Expression {
   const toString = member(member(context.names.global("Object"), "prototype"), "toString");
   return binary(call(member(toString, "call"), value()), "===", constant("[object Object]"));
+}
+
+/** The loop over keys sees no symbols, so an object that has some is left to the runtime. */
+function symbolsTest({ indexes }: OfKind<"shape">, value: Operand, context: Context): t.Expression {
+  const coversSymbols = indexes.some(([keys]) =>
+    alternatives(keys).some((each) => each.kind === "primitive" && each.name === "symbol"),
+  );
+  if (!coversSymbols) return constant(true);
+  const symbols = call(member(context.names.global("Object"), "getOwnPropertySymbols"), value());
+  return binary(member(symbols, "length"), "===", constant(0));
 }
 
 export function isUndefined(value: t.Expression, context: Context): t.Expression {
@@ -88,7 +99,7 @@ function shapeTest(type: OfKind<"shape">, value: Operand, site: PartSite): t.Exp
   const [fields, { indexes }] = [fieldsInOrder(type, context), type];
   const outside =
     indexes.length > 0 && !takesAnyObject(type)
-      ? isPlain(value, context)
+      ? and(isPlain(value, context), symbolsTest(type, value, context))
       : indexes.length > 0 || (fields.length > 0 && fields.every((field) => field.optional))
         ? isObject(value)
         : // `!= null` would have to rule out `document.all` too, which is slower.

@@ -71,7 +71,7 @@ function makeSignature(view: Rewriter, path: FunctionPath): SignatureView {
     // Which of `[]` and `[head, ...tail]` an array fits is for dispatch to find out.
     widened: (parameter) =>
       multi && !parameter.annotation && hasArrayPattern(patternOf(parameter))
-        ? typeOfPattern(view, patternOf(parameter), true)
+        ? textOf(typeOfPattern(view, patternOf(parameter), true))
         : undefined,
     canShadow: !isConstructor(node),
     lax: options.arity === "lax",

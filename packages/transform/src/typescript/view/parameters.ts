@@ -24,7 +24,7 @@ function declaredType(view: Rewriter, parameter: Parameter, implied?: string): C
   const pattern = patternOf(parameter);
   if (annotation) {
     const literals = discriminantsOf(view, pattern);
-    return literals ? ["(", view.copy(annotation), `) & ${literals}`] : view.copy(annotation);
+    return literals ? ["(", view.copy(annotation), ") & ", literals] : view.copy(annotation);
   }
   if (kind === "block") return "(...args: any[]) => any";
   if (kind === "ellipsis") return "unknown[]";

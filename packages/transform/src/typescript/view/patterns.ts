@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isLiteralPattern, isPlaceholder, type Target } from "@funq/parser";
 import { walk, type Path } from "../../analyze/modules/paths.ts";
 import { typeOfDefault } from "./annotations.ts";
-import { startOf } from "./code.ts";
+import { joined, startOf, type Code } from "./code.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 /** Gives a name to each place in a pattern that binds nothing, since TypeScript needs one there. */
@@ -29,11 +29,11 @@ export function typeOfPattern(
   view: Rewriter,
   pattern: Target | t.Node | null,
   anyLength = false,
-): string {
+): Code {
   if (pattern && isLiteralPattern(pattern)) {
     const { type } = pattern.value;
     const text = view.written(pattern.value);
-    if (type === "MemberExpression") return `typeof ${text}`;
+    if (type === "MemberExpression") return ["typeof ", view.verbatim(pattern.value)];
     return type === "RegExpLiteral"
       ? "string"
       : /^(NaN|(-\s*)?Infinity)$/.test(text)
@@ -50,16 +50,20 @@ export function typeOfPattern(
       const required = pattern.elements.findLastIndex((each) => !isOmissible(each));
       const elements = pattern.elements.map((each, index) => {
         if (each?.type === "RestElement") return "...any[]";
-        return index > required ? `(${typeOfPattern(view, each)})?` : typeOfPattern(view, each);
+        return index > required
+          ? ["(", typeOfPattern(view, each), ")?"]
+          : typeOfPattern(view, each);
       });
-      return `readonly [${elements.join(", ")}]`;
+      return ["readonly [", joined(elements, ", "), "]"];
     }
     case "ObjectPattern": {
-      const members = knownProperties(pattern).map(
-        ({ key, value }) =>
-          `${view.written(key)}${isOmissible(value) ? "?" : ""}: ${typeOfPattern(view, value, anyLength)}; `,
-      );
-      return `{ ${members.join("")}[key: string]: any }`;
+      const members = knownProperties(pattern).map(({ key, value }) => [
+        view.written(key),
+        isOmissible(value) ? "?: " : ": ",
+        typeOfPattern(view, value, anyLength),
+        "; ",
+      ]);
+      return ["{ ", members, "[key: string]: any }"];
     }
     default:
       return "any";
@@ -67,12 +71,12 @@ export function typeOfPattern(
 }
 
 /** What the literals in `{ kind: "circle", r }: Shape` add to the annotation. */
-export function discriminantsOf(view: Rewriter, pattern: Target | null): string | undefined {
+export function discriminantsOf(view: Rewriter, pattern: Target | null): Code {
   if (pattern?.type !== "ObjectPattern") return undefined;
   const members = knownProperties(pattern)
     .filter(({ value }) => isLiteralPattern(value))
-    .map(({ key, value }) => `${view.written(key)}: ${typeOfPattern(view, value)}`);
-  return members.length > 0 ? `{ ${members.join("; ")} }` : undefined;
+    .map(({ key, value }) => [view.written(key), ": ", typeOfPattern(view, value)]);
+  return members.length > 0 ? ["{ ", joined(members, "; "), " }"] : undefined;
 }
 
 function knownProperties(pattern: t.ObjectPattern): t.ObjectProperty[] {
