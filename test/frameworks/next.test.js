@@ -96,6 +96,25 @@ export const config = { matcher: "/admin/:path*" };`,
   });
 });
 
+test("under Turbopack, each kind of route with a keyword says what to write", () => {
+  const routes = [
+    "pages/about.tsx",
+    "pages/api/ping.ts",
+    "app/not-found.tsx",
+    "app/sitemap.ts",
+    "app/robots.ts",
+    "app/manifest.ts",
+  ];
+  const readable = ["app/double/not-found.tsx", "app/loading.tsx"];
+  const source = `${FUN}export default fun make() { return null; }`;
+  const files = Object.fromEntries([...routes, ...readable].map((name) => [name, source]));
+  const { status, output } = attempt([NEXT, "build"], project({ ...SITE, ...files }));
+  expect(status).toBe(1);
+  for (const name of routes)
+    expect(output).toMatch(new RegExp(`\\[next_route_unreadable\\].*${name}: `));
+  for (const name of readable) expect(output).not.toContain(name);
+});
+
 test("refuses to lose a middleware's matcher under funq/babel too", () => {
   const dir = project({
     "next.config.mjs": "export default { typescript: { ignoreBuildErrors: true } };",

@@ -34,6 +34,7 @@ async function callServer(origin) {
 }
 
 const ANSWERS = { good: [200, "6"], bad: [400, REFUSAL] };
+const PAGE = { good: "6", bad: REFUSAL, errors: [] };
 const PREVIEW = "npm run preview -- --host 127.0.0.1 --port $PORT";
 
 test.each([
@@ -44,7 +45,12 @@ test.each([
 ])("the page of %s", async (name, serve) => {
   const dir = setUp(name);
   shell("npm run build", dir);
-  expect(await withServer(serve, dir, readPage)).toEqual({ good: "6", bad: REFUSAL, errors: [] });
+  expect(await withServer(serve, dir, readPage)).toEqual(PAGE);
+});
+
+test.each(["--turbopack", "--webpack"])("the page of next, from next dev %s", async (flag) => {
+  const serve = `npx next dev ${flag} --hostname 127.0.0.1`;
+  expect(await withServer(serve, setUp("next"), readPage)).toEqual(PAGE);
 });
 
 test.each([

@@ -60,6 +60,36 @@ test("a worker's address follows its file", async () => {
   expect(await output(files)).toBe("worker\n");
 });
 
+test("an import that is a sum of strings follows its file", async () => {
+  const files = {
+    "src/main.js": 'const name = "a"; await import("./lib/" + name + ".ts");',
+    "src/lib/a.ts": 'console.log("a" as string);',
+  };
+  expect(await output(files)).toBe("a\n");
+});
+
+test("a file under baseUrl does not hide one of Node's modules", async () => {
+  const files = {
+    ...tsconfig({ baseUrl: "src" }),
+    "src/main.ts": 'import { format } from "util"; console.log(format("%d", 1));',
+    "src/util.ts": 'export const format = () => "mine";',
+  };
+  expect(await output(files)).toBe("1\n");
+});
+
+test("with verbatimModuleSyntax, a package is loaded, but not asked for a name that is only a type", async () => {
+  const files = {
+    ...tsconfig({ verbatimModuleSyntax: true }),
+    "node_modules/loud/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/loud/index.js": 'console.log("loaded");',
+    "src/main.ts": `import { Shape, Base, Deep } from "loud";
+      import { PathLike, existsSync } from "node:fs";
+      class Box implements Base { shape?: Shape; part?: Deep.Part }
+      console.log(existsSync("src" as PathLike));`,
+  };
+  expect(await output(files)).toBe("loaded\ntrue\n");
+});
+
 test("declarations name the outputs too", async () => {
   const files = {
     ...tsconfig({ module: "preserve", types: [], lib: ["es5"], paths: { "@/*": ["./src/*"] } }),
@@ -125,6 +155,8 @@ test.each([
     "__dirname works only in CommonJS. Give this file the extension .cts",
     "1:2",
   ],
+  ["output_format", COMMONJS, 'import "./main.ts?again";', "an import by URL cannot work", "1:7"],
+  ["output_format", COMMONJS, 'import "data:text/javascript,";', "an import by URL cannot", "1:7"],
   ["import_missing", {}, 'import "./nowhere";', '"./nowhere" names no file', "1:7"],
   [
     "import_not_built",

@@ -74,6 +74,14 @@ export const cases = {
   "assigned fields see parameter properties": [{ useDefineForClassFields: false }, PROPERTIES],
   "an unused import is dropped": [{}, UNUSED_IMPORT],
   "an unused import is kept": [{ verbatimModuleSyntax: true }, UNUSED_IMPORT],
+  "a kept import of a JSX factory may name types too": [
+    { verbatimModuleSyntax: true, jsx: "react", jsxFactory: "h" },
+    {
+      "main.tsx": 'import { h } from "./h.js"; const tag: h.Tag = <a />; console.log(tag);',
+      "h.ts":
+        "export function h(tag: string) { return tag; } export namespace h { export type Tag = string; }",
+    },
+  ],
   "namespaces merge": [
     {},
     `const level = "outer";

@@ -32,7 +32,7 @@ const main = (imports) => ({
 const shape = (type) => `export interface Shape { sides: ${type} }`;
 const settings = (funq) => ({ "package.json": JSON.stringify({ type: "module", funq }) });
 const tsconfig = (compilerOptions) => JSON.stringify({ compilerOptions });
-const FROM_SHAPE = main('import type { Shape } from "./shape";');
+const FROM_SHAPE = main('import { Shape } from "./shape";');
 const FIELDS = {
   "main.ts": 'class A { a?: 1 } console.log("a" in new A() ? "taken" : "refused");',
 };
@@ -49,7 +49,7 @@ test.each([
   [
     "a file that hides a lender behind an alias",
     {
-      ...main('import type { Shape } from "@/shape";'),
+      ...main('import { Shape } from "@/shape";'),
       "tsconfig.json": tsconfig({ paths: { "@/*": ["./first/*", "./second/*"] } }),
       "second/shape.ts": shape("number"),
     },

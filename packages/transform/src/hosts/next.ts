@@ -14,6 +14,8 @@ const SEGMENT = /^(src\/)?(middleware|proxy|app\/(.*\/)?(page|layout|route|defau
 const METADATA =
   /^(src\/)?app\/(.*\/)?(sitemap|(apple-)?icon|(opengraph|twitter)-image)\d?\.[^/]+$/;
 const PAGE = /^(src\/)?pages\//;
+/** These are routes only at the top of the folder. */
+const AT_ROOT = /^(src\/)?app\/(not-found|robots|manifest)\.[^/]+$/;
 
 /** Next takes the other settings from the module, once it has run. */
 const STATIC_EXPORT =
@@ -59,7 +61,7 @@ export function checkNextRoute(
   { source, filename, root }: { source: string; filename: string; root: string },
 ): void {
   const path = forward(relative(root, filename));
-  if (![SEGMENT, METADATA, PAGE].some((each) => each.test(path))) return;
+  if (![SEGMENT, METADATA, PAGE, AT_ROOT].some((each) => each.test(path))) return;
   const keyword = firstKeyword(source, filename);
   if (!keyword) return;
   for (const name of body.flatMap(exportedNames)) {
@@ -67,9 +69,7 @@ export function checkNextRoute(
     throw compileError("next_export_unreadable", name.loc ? name : keyword, name.name);
   }
   // Turbopack fails too, but cannot say why.
-  if (process.env.TURBOPACK && SEGMENT.test(path)) {
-    throw compileError("next_route_unreadable", keyword);
-  }
+  if (process.env.TURBOPACK) throw compileError("next_route_unreadable", keyword);
 }
 
 /** For a loader or a webpack plugin, which are not told whether Next runs them. */

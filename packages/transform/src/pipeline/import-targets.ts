@@ -1,5 +1,5 @@
 /** The file that an import means, where TypeScript finds one that Node would not. */
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as Oxc from "oxc-resolver";
 import { isTypeScriptFile } from "@funq/parser";
@@ -12,6 +12,10 @@ import { mayHaveAliases } from "./tsconfigs.ts";
 export { isRelative };
 
 export type Loading = "import" | "require";
+
+/** `require` takes a path, so it knows no scheme, query or fragment. */
+export const needsImport = (specifier: string): boolean =>
+  /^(file|data):|^\..*[?#]/.test(specifier);
 
 const isFile = (path: string): boolean => statsOf(path)?.isFile() === true;
 
@@ -47,7 +51,8 @@ export class ImportTargets {
 
   /** By `paths` and `baseUrl`. One that leads to a package or to mere types is left to Node. */
   aliased(specifier: string, importer: string): string | undefined {
-    if (isRelative(specifier) || /^(\/|[a-z]+:)/.test(specifier)) return undefined;
+    if (isRelative(specifier) || isBuiltin(specifier) || /^(\/|[a-z]+:)/.test(specifier))
+      return undefined;
     if (!this.#matchers.has(importer)) {
       const { tsconfig } = mayHaveAliases(importer) ? emitOptionsOf(importer) : {};
       this.#matchers.set(importer, tsconfig ? tsconfigTools().createPathsMatcher(tsconfig) : null);

@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import { isTypeScriptFile } from "@funq/parser";
 import { isDependency, isSourceFile } from "../support/extensions.ts";
-import type { ImportTargets } from "./import-targets.ts";
+import { needsImport, type ImportTargets } from "./import-targets.ts";
 import { formatByExtension, formatByPackage } from "./module-format.ts";
 import { formatByTsconfig } from "./emit/options.ts";
 import type { Outline } from "./outline.ts";
@@ -50,7 +50,7 @@ export class RequireGraph {
   #requiresAmong(specifiers: string[], filename: string): Requires {
     const files: string[] = [];
     for (const each of specifiers.filter((name) => !isBuiltin(name))) {
-      const isUrl = /^(file|data):|^\..*[?#%]/.test(each);
+      const isUrl = needsImport(each) || /^\..*%/.test(each);
       const file = isUrl ? undefined : this.#targets.find(each, filename, "require");
       if (file) files.push(file);
       else if (isUrl || this.#targets.find(each, filename, "import")) return "module";

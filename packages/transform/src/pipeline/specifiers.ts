@@ -2,11 +2,15 @@
 import type * as t from "@babel/types";
 import { childrenOf } from "@funq/parser";
 import { dottedName } from "../support/babel-versions.ts";
+import { constantOf } from "../support/literals.ts";
 
 export interface Specifier {
   /** The statement or the call. */
   holder: t.Node;
+  /** Of a sum such as `"./" + name + ".ts"`, the last term. */
   literal: t.StringLiteral | t.TemplateLiteral;
+  /** What a specifier that is computed starts with. */
+  start: string | undefined;
   /** A "static" one is loaded before the file runs. A "url" is only located. */
   kind: "static" | "dynamic" | "require" | "url";
 }
@@ -42,13 +46,24 @@ function placeIn(node: t.Node): [Specifier["kind"], t.Node | null | undefined] |
   }
 }
 
+const isSum = (node: t.Node | null | undefined): node is t.BinaryExpression =>
+  node?.type === "BinaryExpression" && node.operator === "+";
+
+function startOf(node: t.Node | null | undefined): string {
+  while (isSum(node)) node = node.left;
+  if (node?.type === "TemplateLiteral") return node.quasis[0]?.value.raw ?? "";
+  return node?.type === "StringLiteral" ? node.value : "";
+}
+
 export function specifiersIn(program: t.Program): Specifier[] {
   const found: Specifier[] = [];
   const nodes = new Set<t.Node>([program]);
   for (const holder of nodes) {
-    const [kind, literal] = placeIn(holder) ?? [];
+    const [kind, whole] = placeIn(holder) ?? [];
+    const literal = isSum(whole) ? whole.right : whole;
     if (kind && (literal?.type === "StringLiteral" || literal?.type === "TemplateLiteral")) {
-      found.push({ holder, literal, kind });
+      const isComputed = isSum(whole) || constantOf(literal) === undefined;
+      found.push({ holder, literal, kind, start: isComputed ? startOf(whole) : undefined });
     }
     for (const child of childrenOf(holder)) nodes.add(child);
   }

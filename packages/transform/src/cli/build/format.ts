@@ -5,7 +5,7 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
 import { formatByTsconfig } from "../../pipeline/emit/options.ts";
-import { isRelative, type ImportTargets } from "../../pipeline/import-targets.ts";
+import { isRelative, needsImport, type ImportTargets } from "../../pipeline/import-targets.ts";
 import {
   formatByExtension,
   formatByPackage,
@@ -47,6 +47,7 @@ export function checkFormat(program: NodePath<t.Program>, file: string, type: Mo
 export function checkRequires(program: t.Program, file: string, targets: ImportTargets): void {
   for (const node of staticImports(program)) {
     const { value } = node;
+    if (needsImport(value)) throw wrongFormat("commonjs", { node, what: "an import by URL" }, file);
     if (isRelative(value) || isBuiltin(value) || targets.find(value, file, "require")) continue;
     if (!targets.find(value, file, "import")) continue;
     const what = `${JSON.stringify(value)}, which is only an ES module,`;

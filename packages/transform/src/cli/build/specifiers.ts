@@ -18,7 +18,7 @@ export interface Layout {
 
 export interface Renaming {
   literal: Specifier["literal"];
-  /** The new specifier, or for a template with holes its new last part. */
+  /** The new specifier, or for one that is computed its new last part. */
   text: string;
 }
 
@@ -48,19 +48,17 @@ export class Imports {
 
   renamings(program: t.Program): Renaming[] {
     return specifiersIn(program).flatMap((specifier) => {
-      const { literal } = specifier;
-      const whole = constantOf(literal) as string | undefined;
-      const old = whole ?? ((literal as t.TemplateLiteral).quasis.at(-1)?.value.raw as string);
-      const text =
-        whole === undefined
-          ? this.#lastPart(literal as t.TemplateLiteral, old)
-          : this.#renamed(whole, specifier);
+      const { literal, start } = specifier;
+      const old =
+        (constantOf(literal) as string | undefined) ??
+        ((literal as t.TemplateLiteral).quasis.at(-1)?.value.raw as string);
+      const text = start === undefined ? this.#renamed(old, specifier) : this.#lastPart(start, old);
       return text === undefined || text === old ? [] : [{ literal, text }];
     });
   }
 
-  #lastPart({ quasis: [first] }: t.TemplateLiteral, last: string): string {
-    return /^\.\.?\//.test(first?.value.raw ?? "") ? compiledName(last) : last;
+  #lastPart(start: string, last: string): string {
+    return /^\.\.?\//.test(start) ? compiledName(last) : last;
   }
 
   #renamed(written: string, specifier: Specifier): string | undefined {

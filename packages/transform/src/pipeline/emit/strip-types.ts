@@ -7,6 +7,7 @@ import { dropTypeImports } from "../type-imports.ts";
 import { assignFields } from "./class-fields.ts";
 import { expandNamespaces, qualifyMembers } from "./namespaces.ts";
 import type { EmitOptions } from "./options.ts";
+import { markTypeImports } from "./mark-type-imports.ts";
 import { runPlugins } from "./run-plugins.ts";
 
 /** Turns a lowered tree of TypeScript into JavaScript that means the same, in place. */
@@ -15,6 +16,7 @@ export function stripTypes(program: NodePath<t.Program>, input: Input, options: 
   if (keepsImports) {
     program.scope.crawl();
     dropTypeImports(program, input);
+    markTypeImports(program, input.source, jsx);
   }
   defineConstEnums(program.node);
   const namespaces = expandNamespaces(program);

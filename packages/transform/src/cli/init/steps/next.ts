@@ -101,7 +101,7 @@ export function setUpNext(project: Project): void {
     if (project.enforce) return;
     if (project.has(TSCONFIG)) replaceCheck(project, name);
     project.notes.add(
-      "Next reads page, layout, route and proxy files itself. Keep funq's keywords in files that those import.",
+      "Next reads page, layout, route and proxy files itself, and all under pages/. Keep funq's keywords in files that those import.",
     );
   });
 }
