@@ -67,7 +67,7 @@ function checkedByHand(source) {
   };
   const check = (name, type, guard = "") =>
     `if (${guard}${tests[type]?.(name) ?? `!(${name} instanceof ${type})`}) throw new TypeError("${name} must be ${type}");`;
-  const HEAD = /^(export function \w+|  deposit)\((.*)\)(?:: (\w+))? \{\n([^]*?)return (.*);/gm;
+  const HEAD = /^(export function \w+| {2}deposit)\((.*)\)(?:: (\w+))? \{\n([^]*?)return (.*);/gm;
   return source.replace(HEAD, (whole, _, list, returned, body, result) => {
     const parameters = [...list.matchAll(/(\w+)(\??): ([\w[\]]+)( =)?/g)];
     const least = parameters.filter(([, , optional, , given]) => !optional && !given).length;
