@@ -60,6 +60,18 @@ test.each([
   60_000,
 );
 
+test("`next` keeps its receiver where Babel compiles async methods, but not classes", () => {
+  const source = `${IMPORTS}
+    class A { base = 5; m(x) { return x + this.base; } }
+    class B extends A { async method m(x) { await null; return [next(...), next(2), next.actual(3)]; } }
+    new B().m(1).then(console.log);`;
+  const { code } = transformSync(compiled(source), {
+    configFile: false,
+    presets: [["@babel/preset-env", { targets: "chrome 52", modules: false }]],
+  });
+  expect(node(["main.js"], makeProject({ "main.js": code })).stdout).toBe("[ 6, 7, 8 ]\n");
+});
+
 test("a library with its own copy of the runtime lends classes and roles", () => {
   const next = (name) => `method m() { return "${name}" + (next() ?? ""); }`;
   const library = `${IMPORTS}

@@ -126,10 +126,10 @@ export class Method {
     );
   }
 
-  /** A call that throws `no_next`; `entry` is the function whose frame the stack leaves out. */
-  failNoNext(call: "super" | "next.actual", ...entry: t.Identifier[]): t.CallExpression {
+  /** A call that throws `no_next`. */
+  failNoNext(call: "super" | "next.actual"): t.CallExpression {
     const owner = constant(this.signature.owner ?? "");
-    return this.#context.callHelper("failNoNext", constant(call), owner, this.key(), ...entry);
+    return this.#context.callHelper("failNoNext", constant(call), owner, this.key());
   }
 }
 

@@ -1,6 +1,6 @@
 /**
- * `next` becomes a local function. On entry the method notes its place in the search; a receiver with
- * a single chain of classes has none, and then `next` is `super`. A place may name the holder to call directly.
+ * On entry a method that uses `next` notes its place in the search. A receiver with a single chain of
+ * classes has none, and then `next` is `super`. A place may name the holder to call directly.
  */
 import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
@@ -11,18 +11,16 @@ import {
   and,
   at,
   binary,
-  call,
   conditional,
   constant,
   hasTypeof,
   id,
   member,
   or,
-  spread,
   thisExpression,
 } from "../nodes.ts";
-import { passingOn, type Method } from "./method.ts";
-import { replaceByChoice } from "./two-ways.ts";
+import { callIfPresent, callOnThis, listOf, replaceByChoice } from "./call-forms.ts";
+import type { Method } from "./method.ts";
 
 export function lowerNext(
   path: NodePath<t.CallExpression>,
@@ -30,58 +28,33 @@ export function lowerNext(
   context: Context,
 ): void {
   const { actual, unseen } = (path.node as SpecialCall).funq;
-  const local = (actual ? actualNext : plainNext)(method, unseen, context);
-  replaceByChoice(path, context, (written, copies) => {
-    const place = (): t.Identifier => searchPosition(method, context);
-    const direct = (): t.Expression => member(place(), "direct");
+  const flags = (): t.Expression[] => (unseen ? [constant(true)] : []);
+  const place = (): t.Identifier => searchPosition(method, context);
+  const direct = (): t.Expression => member(place(), "direct");
+  replaceByChoice(path, context, (written, args) => {
     const following = member(direct(), method.name ?? method.key());
+    const choice = conditional(
+      place(),
+      conditional(
+        direct(),
+        at(written, callOnThis(following, args())),
+        at(
+          written,
+          context.callHelper("callNext", place(), thisExpression(), listOf(args()), ...flags()),
+        ),
+      ),
+      method.isMember
+        ? at(written, callIfPresent(at(written.callee, method.inherited()), args()))
+        : context.names.global("undefined"),
+    );
+    if (!actual) return choice;
+    const inherited = method.isMember ? method.inherited() : constant(null);
     return conditional(
-      and(place(), direct()),
-      at(written, call(member(following, "call"), thisExpression(), ...copies)),
-      { ...written, callee: at(written.callee, local) },
+      context.callHelper("hasNext", place(), inherited, ...flags()),
+      choice,
+      at(written, method.failNoNext("next.actual")),
     );
   });
-}
-
-function plainNext(method: Method, unseen: boolean, context: Context): t.Identifier {
-  const flags = unseen ? [constant(true)] : [];
-  return method.local(unseen ? "nextUnseen" : "next", () =>
-    passingOn(context, (args) =>
-      conditional(
-        searchPosition(method, context),
-        context.callHelper(
-          "callNext",
-          searchPosition(method, context),
-          thisExpression(),
-          args(),
-          ...flags,
-        ),
-        method.isMember
-          ? {
-              type: "OptionalCallExpression",
-              callee: method.inherited(),
-              arguments: [spread(args())],
-              optional: true,
-            }
-          : context.names.global("undefined"),
-      ),
-    ),
-  );
-}
-
-function actualNext(method: Method, unseen: boolean, context: Context): t.Identifier {
-  const hint = unseen ? "nextActualUnseen" : "nextActual";
-  const inherited = method.isMember ? method.inherited() : constant(null);
-  const flags = unseen ? [constant(true)] : [];
-  return method.local(hint, () =>
-    passingOn(context, (args) =>
-      conditional(
-        context.callHelper("hasNext", searchPosition(method, context), inherited, ...flags),
-        call(plainNext(method, unseen, context), spread(args())),
-        method.failNoNext("next.actual", context.names.local(hint)),
-      ),
-    ),
-  );
 }
 
 function searchPosition(method: Method, context: Context): t.Identifier {

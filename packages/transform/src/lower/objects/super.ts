@@ -14,8 +14,8 @@ import {
   pure,
   thisExpression,
 } from "../nodes.ts";
+import { callOnThis, replaceByChoice } from "./call-forms.ts";
 import { holderOf, type Method } from "./method.ts";
-import { replaceByChoice } from "./two-ways.ts";
 
 export function lowerSuper(
   path: NodePath<t.CallExpression>,
@@ -23,17 +23,20 @@ export function lowerSuper(
   context: Context,
 ): void {
   const exists = binary(method.inherited(), "!==", context.names.global("undefined"));
-  const known = knownToExist(method, context);
-  const find = (): t.Expression => member(context.helper("parentsHookUse"), "findSuper");
-  replaceByChoice(path, context, (written, copies) => {
+  const constants = constantsAfterClass(method, context);
+  const hookUse = (): t.Expression =>
+    constants ? id(constants.hookUse) : context.helper("parentsHookUse");
+  const find = (): t.Expression => member(hookUse(), "findSuper");
+  replaceByChoice(path, context, (written, args) => {
     const fail = (): t.Expression => at(written, method.failNoNext("super"));
     const named = call(find(), thisExpression(), method.home(), method.key());
     const found = or(named, method.inherited(), fail());
-    const direct = { ...written, callee: at(written.callee, method.inherited()) };
+    // Node 20 folds this into the bare call, which it does not do for `apply`.
+    const direct = at(written, call(at(written.callee, method.inherited()), ...args()));
     return conditional(
       binary(find(), "===", context.names.global("undefined")),
-      conditional(known ? or(known, exists) : exists, direct, fail()),
-      at(written, call(member(found, "call"), thisExpression(), ...copies)),
+      conditional(constants ? or(id(constants.hasSuper), exists) : exists, direct, fail()),
+      at(written, callOnThis(found, args())),
     );
   });
 }
@@ -48,20 +51,33 @@ function runsEarly({ node, scope }: NodePath<t.Class>): boolean {
   );
 }
 
-/** A constant after the class's declaration. Engines fold it, which leaves the bare call. */
-function knownToExist(method: Method, context: Context): t.Identifier | undefined {
+/** Their names. Engines fold a constant, though not an import, which leaves the bare call. */
+interface Constants {
+  hasSuper: string;
+  hookUse: string;
+}
+
+function constantsAfterClass(method: Method, context: Context): Constants | undefined {
   const { path, name } = method;
   const holder = path.parentPath.parentPath;
   if (name === undefined || !holder?.isClassDeclaration() || !holder.node.id) return undefined;
   const anchor = holder.parentPath.isExportDeclaration() ? holder.parentPath : holder;
   if (!anchor.inList || !anchor.parentPath || runsEarly(holder)) return undefined;
 
-  let flag = path.getData("funq.hasSuper") as string | undefined;
-  if (!flag) {
-    path.setData("funq.hasSuper", (flag = context.names.unique(name + "HasSuper")));
-    const home = holderOf(id(holder.node.id.name), method.isStatic);
-    const answer = pure(context.callHelper("parentHas", home, method.key()));
-    context.pending.of(anchor.parentPath).after(anchor.node, declare("const", id(flag), answer));
-  }
-  return id(flag);
+  const pending = context.pending.of(anchor.parentPath);
+  const once = (owner: NodePath, hint: string, value: () => t.Expression): string => {
+    const known = owner.getData(`funq.${hint}`) as string | undefined;
+    if (known) return known;
+    const made = context.names.unique(hint);
+    owner.setData(`funq.${hint}`, made);
+    pending.after(anchor.node, declare("const", id(made), value()));
+    return made;
+  };
+  const home = holderOf(id(holder.node.id.name), method.isStatic);
+  return {
+    hasSuper: once(path, name + "HasSuper", () =>
+      pure(context.callHelper("parentHas", home, method.key())),
+    ),
+    hookUse: once(holder, "hookUse", () => context.helper("parentsHookUse")),
+  };
 }
