@@ -2,7 +2,7 @@
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { FunqFile } from "./ast.ts";
-import { loadVendor, type BabelMajor } from "./babel/vendor.ts";
+import { loadVendor, optionsFor, type BabelMajor } from "./babel/vendor.ts";
 import type { Input } from "./create-parser.ts";
 import { diagnose } from "./diagnose.ts";
 import { markEnforced, mayBeEnforced } from "./enforce.ts";
@@ -42,7 +42,8 @@ function inputOf(source: string, options: ParseFileOptions): Input {
 function parseOrdinary(source: string, options: ParseFileOptions): t.File {
   const { hostParse, babel = 7, parserOptions = {} } = options;
   try {
-    return (hostParse ?? loadVendor(babel).parse)(source, parserOptions);
+    if (hostParse) return hostParse(source, parserOptions);
+    return loadVendor(babel).parse(source, optionsFor(babel, parserOptions));
   } catch (thrown) {
     if (!isBabelError(thrown) && (hostParse || !isStackOverflow(thrown))) throw thrown;
     const error = toCompileError(thrown, START);

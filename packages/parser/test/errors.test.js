@@ -172,3 +172,11 @@ test("a declared class has no bodies", () => {
   const text = ALL + "declare class A { method a(): void; ‸method b() {} }";
   expectRefusal(text, "keyword_misplaced", "without a body", { filename: "a.ts" });
 });
+
+test("Babel 8 is given no plugin that it would warn of", () => {
+  /* global requireInWorker */
+  const warn = jest.spyOn(requireInWorker("node:console"), "warn");
+  expect(parse("let a;", { babel: 8 }).program.body).toHaveLength(1);
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
