@@ -49,6 +49,20 @@ describe.each([
     expect(run(MIXED, "main.ts").stdout).toBe("2,0,1,a,b,argument_type\n");
   });
 
+  test("loads a native addon, and takes types from a package", () => {
+    const files = {
+      "package.json": JSON.stringify({ type: "module", funq: { types: "all" } }),
+      "node_modules/shapes/package.json": '{ "types": "index.d.ts" }',
+      "node_modules/shapes/index.d.ts": "export interface Box { side: number }",
+      "main.ts": `import { createRequire } from "node:module"; import { fun } from "funq";
+        import type { Box } from "shapes";
+        fun area(box: Box) { return box.side ** 2; }
+        const addon = createRequire(import.meta.resolve("funq"))("oxc-resolver");
+        try { area({}); } catch (error) { console.log(typeof addon.sync, error.code); }`,
+    };
+    expect(run(files, "main.ts").stdout).toBe("function argument_type\n");
+  });
+
   test(`follows ${config}`, () => {
     const compilerOptions = { jsx: "react", jsxFactory: "h", experimentalDecorators: true };
     const main = `import { fun } from "funq";

@@ -7,6 +7,7 @@ import type {
 } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { IS_DENO } from "../../support/engine.ts";
 import type { Compiled } from "./compile-module.ts";
 import { SavedFile } from "./earlier-hooks.ts";
 import { isOwnSource } from "./own-source.ts";
@@ -77,9 +78,13 @@ export function resolve(
   }
 }
 
-/** Once it has any hook, Deno runs JSON that is required as if it were JavaScript. */
-function withJsonFormat(url: string, loaded: LoadFnOutput): LoadFnOutput {
-  return !loaded.format && url.endsWith(".json") ? { ...loaded, format: "json" } : loaded;
+/** Once it has any hook, Deno runs JSON and native addons that are required as if they were JavaScript. */
+function byExtension(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  if (loaded.format) return loaded;
+  if (url.endsWith(".json")) return { ...loaded, format: "json" };
+  return IS_DENO && url.endsWith(".node")
+    ? { ...loaded, format: "commonjs", source: "process.dlopen(module, __filename);" }
+    : loaded;
 }
 
 export function load(
@@ -88,7 +93,7 @@ export function load(
   next: Next<LoadHookContext, LoadFnOutput>,
 ): LoadFnOutput {
   const file = savedFileAt(url);
-  if (!file) return withJsonFormat(url, next(url, context));
+  if (!file) return byExtension(url, next(url, context));
   let loaded: LoadFnOutput | undefined;
   let compiled: Compiled | null = null;
   try {
