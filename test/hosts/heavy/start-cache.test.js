@@ -9,7 +9,7 @@ const CACHE = "node_modules/.cache/funq";
 
 const WATCHER = {
   "watcher.cjs": `process.on("exit", () => {
-    if (Object.keys(require.cache).some((name) => /babel.(core|traverse)|babel-parser/.test(name))) console.log("compiled");
+    if (Object.keys(require.cache).some((name) => /babel.(core|traverse)|babel-parser|node-compiler/.test(name))) console.log("compiled");
   });`,
 };
 

@@ -1,7 +1,7 @@
 /** `funq/bun`: `bun --preload funq/bun app.ts`. Its default export is the plugin for `Bun.build`. */
 import { resolveProject } from "@funq/parser";
 import { compileCached, type FileInput } from "../pipeline/cache/entries.ts";
-import { ambientHash, observe } from "../pipeline/cache/observe.ts";
+import { observe } from "../pipeline/cache/observe.ts";
 import { mayHaveWork } from "../pipeline/has-work.ts";
 import { formatError, isReportable } from "../support/errors.ts";
 import { readSource } from "../support/read-source.ts";
@@ -60,7 +60,6 @@ function compile(source: string, filename: string, options: HostOptions): string
           host: "bun",
           key: strips,
           compile: () => observe(input, compileAfresh),
-          ambientHash,
         })
       : compileAfresh(input);
   } catch (error) {

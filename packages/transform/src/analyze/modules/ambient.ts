@@ -1,73 +1,10 @@
 /** The declarations that hold with no import: global ones, and those inside `declare module`. */
-import { dirname, join, resolve } from "node:path";
 import type * as t from "@babel/types";
-import { isTypeScriptFile } from "@funq/parser";
-import { filesBelow, forward, namesIn, statsOf } from "../../support/folders.ts";
-import { Modules } from "./files.ts";
+import { ambientAmong, ambientOfPackages, ambientOfProject } from "./ambient-files.ts";
+import type { Modules } from "./files.ts";
 import { childPath, type Module, type Path } from "./paths.ts";
-import { tsconfigTools } from "./resolution.ts";
 import { bodyOf, declaredBy, isGlobalBlock, statementsOf } from "./scopes.ts";
-import { SourceFile } from "./source-file.ts";
-
-const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/gm;
-
-function foldersUp(folder: string): string[] {
-  return folder === dirname(folder) ? [folder] : [folder, ...foldersUp(dirname(folder))];
-}
-
-/** The files that tsc would start from. With no tsconfig, those of the package. */
-function projectFiles({ tsconfig, project }: Modules): [files: string[], seen: number] {
-  if (!tsconfig) {
-    const all = statsOf(join(project.root, "package.json")) ? filesBelow([project.root]) : [];
-    return [all.filter(isTypeScriptFile), all.length];
-  }
-  const folder = dirname(tsconfig.path);
-  const { files = [], include = tsconfig.config.files ? [] : ["."] } = tsconfig.config;
-  const roots = include.map((pattern) => resolve(folder, pattern.replace(/[^/]*[*?].*/, "")));
-  const all = [...new Set([...roots.map(forward), ...filesBelow(roots)])];
-  const matches = tsconfigTools().createFilesMatcher(tsconfig);
-  const included = all.filter(
-    (each) => isTypeScriptFile(each) && matches(each.replace(/\.fts$/, ".ts")),
-  );
-  return [[...files.map((each) => forward(resolve(folder, each))), ...included], all.length];
-}
-
-/** The entries of the packages that `types` names, or else of all those in @types. */
-function typePackages(modules: Modules): string[] {
-  const { tsconfig, ownName = "" } = modules;
-  const { types = ["*"], typeRoots } = tsconfig?.config.compilerOptions ?? {};
-  const roots =
-    typeRoots?.map((each) => resolve(dirname(tsconfig?.path ?? ""), each)) ??
-    foldersUp(dirname(ownName)).map((each) => join(each, "node_modules/@types"));
-  const names = new Set(types.flatMap((name) => (name === "*" ? roots.flatMap(namesIn) : name)));
-  return [...names].flatMap((name) => {
-    const entry = roots
-      .map((root) => forward(join(root, name, "index.d.ts")))
-      .find((each) => modules.host.open(each));
-    return entry ?? modules.resolve(name, ownName) ?? [];
-  });
-}
-
-/** With the files that their `/// <reference>` lines name. */
-function ambientAmong(filenames: string[], modules: Modules): SourceFile[] {
-  const all = new Set(filenames);
-  const found: SourceFile[] = [];
-  for (const filename of all) {
-    const file = modules.host.open(filename);
-    if (!file?.mayBeAmbient) continue;
-    found.push(file);
-    for (const [, kind, name = ""] of file.source.includes("<reference")
-      ? file.source.matchAll(REFERENCE)
-      : []) {
-      const target =
-        kind === "path"
-          ? forward(resolve(dirname(filename), name))
-          : modules.resolve(name, filename);
-      if (target) all.add(target);
-    }
-  }
-  return found;
-}
+import type { SourceFile } from "./source-file.ts";
 
 /** The `declare` blocks of a file, or of a `declare module`. */
 function blocksIn(holder: Path): Path<t.TSModuleDeclaration>[] {
@@ -130,16 +67,8 @@ export class Ambient {
     const files = [
       ...(writer?.mayBeAmbient ? [writer] : []),
       ...this.#list("imports", () => [ambientAmong(this.#bareImports(), modules), 0]),
-      ...this.#list("project", () => {
-        const [filenames, seen] = projectFiles(modules);
-        return [ambientAmong(filenames, modules), seen];
-      }),
-      ...(withPackages
-        ? this.#list("packages", () => {
-            const found = ambientAmong(typePackages(modules), modules);
-            return [found, found.length];
-          })
-        : []),
+      ...this.#list("project", () => ambientOfProject(modules)),
+      ...(withPackages ? this.#list("packages", () => ambientOfPackages(modules)) : []),
     ];
     const names = new Set(
       files.filter((file) => file.mayDeclare(word)).map((file) => file.filename),

@@ -40,7 +40,6 @@ export function compileModule(filename: string, text: Text): Compiled | null {
     key: [formatByPackage(filename), text.isForeign, text.isUnloadable],
     compile: () =>
       compiler().observe(input, (each) => compiler().compileAfresh(each, text, reachesModule)),
-    ambientHash: (...args) => compiler().ambientHash(...args),
     isCurrent: (known) =>
       known?.reachesModule === undefined || known.reachesModule === reachesModule(),
   });

@@ -4,7 +4,7 @@ import type { Input } from "../../pipeline/analyze-file.ts";
 import { needsLowering } from "../../pipeline/lower-file.ts";
 import { parse } from "../../pipeline/pipeline.ts";
 
-export { ambientHash, observe } from "../../pipeline/cache/observe.ts";
+export { observe } from "../../pipeline/cache/observe.ts";
 export { outlineOf } from "../../pipeline/outline.ts";
 export { compileAfresh } from "./compile-module.ts";
 

@@ -1,12 +1,12 @@
 /** A file's compiled form on disk. Reading one needs none of the compiler. */
 import { Resolution } from "../../analyze/modules/resolution.ts";
-import { CacheSlot, sha } from "../../support/disk-cache.ts";
+import { CacheSlot } from "../../support/disk-cache.ts";
 import { IS_DENO } from "../../support/engine.ts";
 import { RecentScans } from "../../support/folders.ts";
-import { readText } from "../../support/read-source.ts";
 import type { Input } from "../analyze-file.ts";
 import { emitOptionsOf } from "../emit/options.ts";
 import { nearestTsconfig } from "../tsconfigs.ts";
+import { ambientHashOnDisk, hashOnDisk } from "./ambient-hash.ts";
 
 export type FileInput = Input & { filename: string };
 
@@ -20,6 +20,8 @@ export interface Observed<Value> {
   value: Value;
   /** Undefined if the value must not be kept. */
   questions: Question[] | undefined;
+  /** Of the ambient files that the compile saw, which spares a second look at the project. */
+  ambientHash: string;
 }
 
 export interface Caching<Value> {
@@ -28,7 +30,6 @@ export interface Caching<Value> {
   /** What else decides the value, as JSON. */
   key: unknown;
   compile(): Observed<Value>;
-  ambientHash(input: FileInput, withPackages: boolean): string;
   /** For what the value depends on that only the host can ask again. */
   isCurrent?(value: Value): boolean;
 }
@@ -42,22 +43,18 @@ interface Entry<Value> {
 const LOOK_WEIGHT = 1000;
 const recent = new RecentScans<string>();
 
-function answerer<Value>(
-  input: FileInput,
-  caching: Caching<Value>,
-): (question: Question) => string {
+function answerer(input: FileInput): (question: Question) => string {
   const resolution = new Resolution();
   return (question) => {
     if (question[0] === "import")
       return resolution.resolve(question[1], question[2]).filename ?? "";
     if (question[0] === "ambient") {
       return recent.get(question.join(), () => [
-        caching.ambientHash(input, question[2]),
+        ambientHashOnDisk(input, question[2], resolution),
         LOOK_WEIGHT,
       ]);
     }
-    const text = readText(question[1]);
-    return text === undefined ? "" : sha(text);
+    return hashOnDisk(question[1]);
   };
 }
 
@@ -71,12 +68,16 @@ export function compileCached<Value>(input: FileInput, caching: Caching<Value>):
   const slot = new CacheSlot<Entry<Value>>(project.root, `${caching.host} ${filename}`, key);
   if (hasPlugin || !slot.isOn) return caching.compile().value;
 
-  const answer = answerer(input, caching);
+  const answer = answerer(input);
   const entry = slot.read();
   const holds = entry?.answers.every(([question, then]) => answer(question) === then);
   if (entry && holds && (caching.isCurrent?.(entry.value) ?? true)) return entry.value;
-  const { value, questions } = caching.compile();
+  const { value, questions, ambientHash } = caching.compile();
   recent.clear();
-  if (questions) slot.write({ value, answers: questions.map((each) => [each, answer(each)]) });
+  const answers = questions?.map((each): [Question, string] => [
+    each,
+    each[0] === "ambient" ? ambientHash : answer(each),
+  ]);
+  if (answers) slot.write({ value, answers });
   return value;
 }

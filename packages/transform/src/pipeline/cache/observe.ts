@@ -1,11 +1,8 @@
 /** Finds out all that a compile looks at besides its own file. */
 import { isBuiltin } from "node:module";
 import { resolveProject } from "@funq/parser";
-import { Ambient } from "../../analyze/modules/ambient.ts";
-import { isRuntime, Modules } from "../../analyze/modules/files.ts";
-import { rootPath } from "../../analyze/modules/paths.ts";
+import { isRuntime } from "../../analyze/modules/files.ts";
 import { isRelative } from "../../analyze/modules/resolution.ts";
-import { sha } from "../../support/disk-cache.ts";
 import { formatError } from "../../support/errors.ts";
 import { isDependency } from "../../support/extensions.ts";
 import { statsOf } from "../../support/folders.ts";
@@ -13,23 +10,13 @@ import { hashOf } from "../dependency-key.ts";
 import { emitOptionsOf } from "../emit/options.ts";
 import { sharedHost } from "../shared-host.ts";
 import { tsconfigsAround } from "../tsconfigs.ts";
+import { ambientHash } from "./ambient-hash.ts";
 import type { FileInput, Observed, Question } from "./entries.ts";
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
 
 /** The time of a file may lag behind the clock. */
 const CLOCK_SLACK_MS = 20;
-
-export function ambientHash({ filename, project }: FileInput, withPackages: boolean): string {
-  const module = { filename, source: "", typescript: true };
-  const empty = rootPath(
-    { type: "Program", body: [], directives: [], sourceType: "module" },
-    module,
-  );
-  const ambient = new Ambient(new Modules(sharedHost, empty, project));
-  const { scanned } = sharedHost.observe(() => ambient.globals("", module, withPackages));
-  return sha([...scanned].map((path) => path + hashOf(path)).join());
-}
 
 /** A relative import needs no question of its own, since each file that it may mean is opened. */
 function importQuestions(importer: string, source: string): Question[] {
@@ -68,8 +55,9 @@ export function observe<Value>(
   const tsconfigs = [...dependencies, ...tsconfigsAround(input.filename)];
   const texts = [...new Set([...opened, ...used, ...settings, ...tsconfigs])];
   const isNew = (path: string): boolean => (statsOf(path)?.ctimeMs ?? 0) > since;
+  const observed = { value: result, ambientHash: ambientHash(scanned, hashOf) };
   if (warned || unreadable || [...texts, ...scanned].some(isNew))
-    return { value: result, questions: undefined };
+    return { ...observed, questions: undefined };
   const questions: Question[] = [
     ...texts.map((path): Question => ["text", path]),
     ...importQuestions(input.filename, input.source),
@@ -77,5 +65,5 @@ export function observe<Value>(
   ];
   if (scans.has("project"))
     questions.push(["ambient", tsconfig?.path ?? input.project.root, scans.has("packages")]);
-  return { value: result, questions };
+  return { ...observed, questions };
 }
