@@ -1,5 +1,6 @@
 // What must hold for every input. Each check throws an error that says what did not.
 import { parseSync, transformSync, traverse } from "@babel/core";
+import { traverseFast } from "@babel/types";
 import * as runtime from "funq";
 import preset from "funq/babel";
 import * as compiler from "funq/compiler";
@@ -21,8 +22,13 @@ function parseOutput(code, { filename }) {
 
 function compileChecked(source, options) {
   const { code } = compile(source, options);
+  const output = parseOutput(code, options);
+  // Babel takes the parameters of an overload for uses of globals.
+  traverseFast(output, (node) => {
+    if (/^TSDeclare/.test(node.type)) node.params = [];
+  });
   let strays;
-  traverse(parseOutput(code, options), {
+  traverse(output, {
     Program(path) {
       strays = Object.keys(path.scope.globals).filter(
         (name) => /^_\w/.test(name) && !source.includes(name),
