@@ -22,7 +22,14 @@ function parseOutput(code, { filename }) {
 
 function compileChecked(source, options) {
   const { code } = compile(source, options);
-  const output = parseOutput(code, options);
+  let output;
+  try {
+    output = parseOutput(code, options);
+  } catch (error) {
+    // TypeScript lets a type be called `await`, and Babel's parser does not.
+    if (error.details?.reservedWord !== "await") throw error;
+    output = parseOutput(compile(source, { ...options, stripTypes: true }).code, options);
+  }
   // Babel takes the parameters of an overload for uses of globals.
   traverseFast(output, (node) => {
     if (/^TSDeclare/.test(node.type)) node.params = [];
@@ -84,7 +91,7 @@ function essence(code, options) {
   const isHelperCall = (node, name) =>
     node?.type === "CallExpression" && name.test(node.callee.name);
   const TEXT_FIRST =
-    /^_(shape|lazyShape|callable|withMethods|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant)$/;
+    /^_(shape|lazyShape|callable|withMethods|indexed|tuple|union|flatUnion|intersection|\w+(Of|Like)|instance|recursive|record|pattern|refusePromise|matchesClause|namedConstant|typeOfConstant|anyObject)$/;
   return JSON.stringify(parseOutput(code, options).program, (key, given) => {
     const whole = isHelperCall(given, /^_unpack$/) ? unpacked(given) : given;
     const node = isHelperCall(whole, /^_written$/) ? whole.arguments[1] : whole;

@@ -166,3 +166,10 @@ test.each([
     },
   ]);
 });
+
+test("a subset's condition may hold code that needs variables of its own", () => {
+  const { f } = program(`
+    subset Even of number where ({ method [String("test")](n) { return isEven(n); } }).test(it);
+    export fun f(n: Even) {}`);
+  expect([2, 3, "2"].map((each) => verdict(() => f(each)))).toEqual([true, false, false]);
+});

@@ -247,6 +247,13 @@ describe.each(BOTH_LANGUAGES)("in %s", (filename) => {
       function memoized(fn) { const cache = new Map(); return Object.assign(function (n) { if (!cache.has(n)) cache.set(n, fn.call(this, n)); return cache.get(n); }, { cache }); }
       function mark(text) { return (fn, info) => (log.push(text + ":" + info.name), fn); }`;
 
+    test("wrap an object literal's method that has a computed key", () => {
+      const { make } = program(`
+        const doubled = (original) => function (n) { return original.call(this, n) * 2; };
+        export const make = (key) => ({ a: (n) => n, method [key](n) is doubled { return n; } });`);
+      expect([make("b").b(1), make("c").c(2), make("c").a(3)]).toEqual([2, 4, 3]);
+    });
+
     test("they apply left to right where the declaration stands, and recursion goes through them", () => {
       const { fib, log } = program(`${traits}
         log.push("before");

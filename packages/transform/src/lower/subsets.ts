@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { isSubset, type SubsetDefinition } from "@funq/parser";
 import type { ResolvedSubset } from "../analyze/index.ts";
 import type { Context } from "./context.ts";
-import { and, array, arrow, at, block, constant, id, pure, returns } from "./nodes.ts";
+import { and, array, arrow, at, block, call, constant, id, pure, returns } from "./nodes.ts";
 import { PendingDeclarations } from "./pending.ts";
 import { typeTest } from "./types/test.ts";
 import { typeValue } from "./v2/type-value.ts";
@@ -21,11 +21,13 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
   const callee = (node.id as t.Identifier).name;
   for (const [index, each] of conditions.entries()) {
     const text = context.text(definition.constraints[index] as t.Expression);
-    const clause = each.body as t.Expression;
-    each.body = conditionTest(
-      { clause, isMatched: !!matched[index], value: "it", callee, text },
-      context,
-    );
+    const test = (clause: t.Expression): t.Expression =>
+      conditionTest({ clause, isMatched: !!matched[index], value: "it", callee, text }, context);
+    // A clause that needed declarations has gained a block, in which it is what is returned.
+    if (each.body.type === "BlockStatement") {
+      const result = each.body.body.at(-1) as t.ReturnStatement;
+      result.argument = test(result.argument as t.Expression);
+    } else each.body = test(each.body);
   }
 
   const fallback = new PendingDeclarations(scope, context.names);
@@ -36,7 +38,9 @@ function lowerSubset(path: NodePath<t.VariableDeclarator>, context: Context): vo
   );
   const args = [constant(callee), makeBase, array(conditions)];
   if (context.summaries.isExact(base)) {
-    const tests = conditions.map((each) => context.types.cloneNode(each.body as t.Expression));
+    const tests = conditions
+      .map((each) => context.types.cloneNode(each))
+      .map((each) => (each.body.type === "BlockStatement" ? call(each, id("it")) : each.body));
     const test = typeTest(base, () => id("it"), { context, path, scope });
     args.push(arrow([id("it")], and(test, ...tests)));
     args[2] = context.types.cloneNode(array(conditions), true, true);

@@ -136,7 +136,7 @@ function finishMember(
   const isPrivate = node.type === "ClassPrivateMethod";
   if (traits.length > 0 && !isPrivate) {
     const key = members.keyOf(path);
-    members.withHome(path, (home) =>
+    const applied = (home: t.Expression): t.Expression =>
       at(
         head,
         context.callHelper(
@@ -144,8 +144,14 @@ function finishMember(
           key,
           ...traitArguments(signature, descriptor, home, context),
         ),
-      ),
-    );
+      );
+    if (parent.type === "ClassBody" || key.type === "StringLiteral") {
+      members.withHome(path, applied);
+    } else {
+      // A computed key has no value until its object literal has been evaluated.
+      const held = context.pending.nearest(path).variable("home");
+      members.withHome(path, (home) => sequence([assign(id(held), home), applied(id(held))]));
+    }
     return;
   }
   if (traits.length > 0) applyPrivateTraits(signature, descriptor, context);
