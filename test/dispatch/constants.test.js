@@ -91,3 +91,14 @@ test("a variant that another module adds for another symbol replaces none", () =
   });
   expect(results).toEqual(["a", "b"]);
 });
+
+test("an enum of flags beats Int, in either order", () => {
+  const { f, g } = program(
+    `enum Mode { Read = 1, Write = 1 << 1 }
+    export multi f(n: Int) { return "int"; } multi f(mode: Mode) { return "mode"; }
+    export multi g(mode: Mode) { return "mode"; } multi g(n: Int) { return "int"; }`,
+    { filename: "main.ts" },
+  );
+  for (const each of [f, g])
+    expect([0, 1, 3, 4].map((n) => each(n))).toEqual(["mode", "mode", "mode", "int"]);
+});

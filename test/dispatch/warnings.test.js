@@ -108,6 +108,8 @@ test.each([
   ],
   ["next", "first f(a) { next(...); }", "first f(a: Dog) {}"],
   ["a where", "first f(a where a > 0) {}", "first f(a: number) {}"],
+  ["a pattern for the rest", "multi f(a: number, ...[b]) {}", "multi f(0, b, c) {}"],
+  ["a tuple for the rest", "first f(...all: [string]) {}", "first f(a: number) {}"],
   ["an optional key", "first f(x: { a: number, b?: string }) {}", "first f(x: { a: number }) {}"],
   ["a nearer member", "multi f(a: Animal) {}", "multi f(a: Dog | Cat) {}"],
   [
@@ -117,6 +119,12 @@ test.each([
   ],
 ])("%s leaves nothing to warn of", (_, ...lines) => {
   expect(warned(...lines).map(({ reason }) => reason)).toEqual([]);
+});
+
+test("an enum of flags does not take every integer", () => {
+  const source = `${IMPORTS + ORDERED} enum Mode { Read = 1, Write = 1 << 1 }
+    first f(mode: Mode) {} first f(n: Int) {}`;
+  expect(warningsOf(source, "main.ts")).toEqual([]);
 });
 
 test("a method that is declared twice", () => {

@@ -50,6 +50,8 @@ const REFUSED = [
   ["class A { ‸quote m() {} }", "keyword_misplaced", "as a declaration"],
   ["class A { ‸multi before m() {} }", "keyword_misplaced", "a `fun` or a `method`"],
   ["x = ‸multi f() {}", "keyword_misplaced", "as a declaration"],
+  ["role R(‸arguments) {}", "syntax_invalid", "'arguments'"],
+  ["role R([a] as ‸eval) {}", "syntax_invalid", "'eval'"],
   ["x = ‸role R {}", "keyword_misplaced", "as a declaration"],
   ["class A { ‸multi static method m() {} }", "keyword_misplaced", "after `static`"],
   ["if (x) ‸fun f() {}", "keyword_misplaced", "as a declaration"],

@@ -4,8 +4,9 @@ import type { KeywordOptions, Role, RoleHead, Word } from "../ast.ts";
 import { BindingFlag, PLAIN_PRODUCTION, ScopeFlag, type Position } from "../babel/internals.ts";
 import { parseTypeParameters } from "./annotations.ts";
 import { finish, type Parser } from "./context.ts";
+import { muted } from "./shadowing.ts";
 import { checkSignature } from "./signature-rules.ts";
-import { inHead, parseSignature } from "./signature.ts";
+import { inHead, namesBoundBy, parseSignature } from "./signature.ts";
 import { scopeOf } from "./words.ts";
 
 function parseParent(p: Parser): t.Expression {
@@ -38,6 +39,8 @@ export function parseRole(p: Parser, start: Position, word: Word, options: Keywo
   scopeOf(p).keywords = [{ keyword: word.name, data: {} }];
   const signature = p.match(p.tt.parenL) ? inHead(p, () => parseSignature(p, false)) : null;
   if (signature) checkSignature(p, signature, {});
+  for (const name of signature?.parameters.flatMap(namesBoundBy) ?? [])
+    muted(p, () => p.checkIdentifier(name, BindingFlag.var | BindingFlag.value));
   const parents = inHead(p, () => parseParents(p));
   const head = { type: "FunqRoleHead", word, options, signature, parents } as const;
   const funq = finish<RoleHead>(p, start, head);

@@ -28,8 +28,11 @@ export function runtimeTypes(
     switch (type.kind) {
       case "primitive":
         return runtime.primitive(type.name);
-      case "int":
-        return runtime.Int as unknown as Type;
+      case "int": {
+        const int = runtime.Int as unknown as Type;
+        if (type.mask === undefined) return int;
+        return runtime.subset(text, () => int, []) as unknown as Type;
+      }
       case "anyPrimitive":
         return runtime.Primitive as unknown as Type;
       case "literal":

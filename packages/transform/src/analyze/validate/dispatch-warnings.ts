@@ -50,8 +50,11 @@ function isCertain({ variant, parts }: Entry, types: DeclaredTypes): boolean {
   return isSimple && parts.every(isKnown);
 }
 
-const hasWhere = ({ variant }: Entry): boolean =>
-  choosers(variant.signature).some(({ node }) => node.constraints.length > 0);
+/** A `where`, or a rest that is tested as a whole, in a call that leaves nothing out. */
+function hasCondition(entry: Entry): boolean {
+  const { data, conditions } = runtime.outlineOf(entry.standIn);
+  return conditions(data.params.map(() => true)) > 0;
+}
 
 const isPlainType = ({ kind }: runtime.Type): boolean =>
   /^(any|primitive|anyPrimitive|object|instance|union)$/.test(kind);
@@ -69,7 +72,7 @@ function warnOfUnreachable(
   context: Context,
 ): void {
   const all = entries.map((each) => each.standIn);
-  const sure = entries.filter((each) => !hasWhere(each)).map((each) => each.standIn);
+  const sure = entries.filter((each) => !hasCondition(each)).map((each) => each.standIn);
   const found = unreachableOf(all, sure, (variants[0] as Variant).rule, { ancestryOf });
   for (const entry of entries) {
     const winners = found.get(entry.standIn);
@@ -101,7 +104,7 @@ function warnOfTies(
   types: DeclaredTypes,
   context: Context,
 ): void {
-  const plain = entries.filter((each) => !hasWhere(each) && each.parts.every(isPlainType));
+  const plain = entries.filter((each) => !hasCondition(each) && each.parts.every(isPlainType));
   const ties =
     plain.length < 2
       ? []
