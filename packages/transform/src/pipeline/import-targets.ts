@@ -3,13 +3,11 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import type * as Oxc from "oxc-resolver";
 import { isTypeScriptFile } from "@funq/parser";
-import { isRelative, tsconfigTools } from "../analyze/modules/resolution.ts";
-import { isDeclarationFile, isDependency, sourceNames } from "../support/extensions.ts";
+import { tsconfigTools } from "../analyze/modules/resolution.ts";
+import { isDeclarationFile, isDependency, isRelative, sourceNames } from "../support/extensions.ts";
 import { statsOf } from "../support/folders.ts";
 import { emitOptionsOf } from "./emit/options.ts";
 import { mayHaveAliases } from "./tsconfigs.ts";
-
-export { isRelative };
 
 export type Loading = "import" | "require";
 

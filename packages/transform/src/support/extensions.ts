@@ -27,6 +27,8 @@ export function isDependency(path: string): boolean {
   return /[\\/]node_modules[\\/]/.test(path);
 }
 
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
 /** `a.ts` gives `a.js`. Any other file keeps its name. */
 export function compiledName(path: string): string {
   if (!isSourceFile(path)) return path;

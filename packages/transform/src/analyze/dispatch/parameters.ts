@@ -13,6 +13,10 @@ export function choosers({ parameters }: ResolvedSignature): ResolvedParameter[]
   return parameters.filter((each) => each.dispatches);
 }
 
+export function hasWhere(signature: ResolvedSignature): boolean {
+  return choosers(signature).some(({ node }) => node.constraints.length > 0);
+}
+
 export function isNamed({ node }: ResolvedParameter): boolean {
   return node.kind === "named" || node.kind === "namedRest";
 }

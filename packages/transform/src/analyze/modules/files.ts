@@ -6,7 +6,8 @@ import type { TsConfigResult } from "get-tsconfig";
 import { forward } from "../../support/folders.ts";
 import { ModuleHost } from "./host.ts";
 import type { Module, Path } from "./paths.ts";
-import { candidatesFor, isRelative, Resolution } from "./resolution.ts";
+import { candidatesFor, Resolution } from "./resolution.ts";
+import { isRelative } from "../../support/extensions.ts";
 import { SourceFile } from "./source-file.ts";
 
 export const isRuntime = (specifier: string): boolean =>

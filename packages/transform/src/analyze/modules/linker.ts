@@ -2,12 +2,11 @@
 import type * as t from "@babel/types";
 import { isTypeScriptFile } from "@funq/parser";
 import { dottedName, innerNamespace } from "../../support/babel-versions.ts";
-import { isDeclarationFile, isDependency } from "../../support/extensions.ts";
+import { isDeclarationFile, isDependency, isRelative } from "../../support/extensions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Ambient, isScript } from "./ambient.ts";
 import { isRuntime, Modules } from "./files.ts";
 import { childPath, closest, statementOf, type Module, type Path } from "./paths.ts";
-import { isRelative } from "./resolution.ts";
 import {
   bodyOf,
   declaredBy,

@@ -28,8 +28,6 @@ const OPTIONS: Oxc.NapiResolveOptions = {
 const load = <T>(name: string): T => createRequire(import.meta.url)(name) as T;
 export const tsconfigTools = (): typeof Tsconfig => load("get-tsconfig");
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
-
 /** The files that a relative import may mean, in TypeScript's order. They need not be saved yet. */
 export function candidatesFor(specifier: string, importer: string): string[] {
   const path = forward(resolve(dirname(importer), specifier));

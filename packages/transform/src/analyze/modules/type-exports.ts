@@ -1,9 +1,8 @@
 /** The names that a file exports again though they are only types. tsc drops those; a stripper cannot tell. */
 import type * as t from "@babel/types";
-import { isDependency } from "../../support/extensions.ts";
+import { isDependency, isRelative } from "../../support/extensions.ts";
 import { keyOf } from "../../support/literals.ts";
 import { Linker } from "./linker.ts";
-import { isRelative } from "./resolution.ts";
 import { declaredBy } from "./scopes.ts";
 
 const VALUE = String.raw`\bexport\s+(?:(?:declare|async|abstract)\s+)*(?:const|let|var|function|class|enum|fun|multi)[\s*]+`;

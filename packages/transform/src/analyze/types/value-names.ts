@@ -5,7 +5,7 @@ import { typeArgumentsOf } from "../../support/babel-versions.ts";
 import { isImport } from "../modules/linker.ts";
 import { isClass } from "../modules/meaning.ts";
 import type { Path } from "../modules/paths.ts";
-import { isRelative } from "../modules/resolution.ts";
+import { isRelative } from "../../support/extensions.ts";
 import { nearestDeclared } from "../modules/scopes.ts";
 import { resolveAnnotation } from "./annotation.ts";
 import { enumParts } from "./enum-values.ts";

@@ -5,7 +5,8 @@ import type { NodePath } from "@babel/traverse";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
 import { formatByTsconfig } from "../../pipeline/emit/options.ts";
-import { isRelative, needsImport, type ImportTargets } from "../../pipeline/import-targets.ts";
+import { needsImport, type ImportTargets } from "../../pipeline/import-targets.ts";
+import { isRelative } from "../../support/extensions.ts";
 import {
   formatByExtension,
   formatByPackage,

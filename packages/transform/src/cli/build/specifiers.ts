@@ -2,9 +2,9 @@
 import { dirname, extname, relative, resolve } from "node:path";
 import type * as t from "@babel/types";
 import { compileError, isTypeScriptFile, type CompileError } from "@funq/parser";
-import { isRelative, type ImportTargets } from "../../pipeline/import-targets.ts";
+import type { ImportTargets } from "../../pipeline/import-targets.ts";
 import { specifiersIn, type Specifier } from "../../pipeline/specifiers.ts";
-import { compiledName, isDependency, isSourceFile } from "../../support/extensions.ts";
+import { compiledName, isDependency, isRelative, isSourceFile } from "../../support/extensions.ts";
 import { forward, statsOf } from "../../support/folders.ts";
 import { constantOf } from "../../support/literals.ts";
 import { unescaped } from "../../support/urls.ts";

@@ -2,7 +2,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { isTypeScriptFile } from "@funq/parser";
-import { ImportTargets, isRelative } from "../../pipeline/import-targets.ts";
+import { ImportTargets } from "../../pipeline/import-targets.ts";
+import { isRelative } from "../../support/extensions.ts";
 import { isOwnSource } from "./own-source.ts";
 
 /** For the life of the process, as Node's own memory of where imports lead is. */

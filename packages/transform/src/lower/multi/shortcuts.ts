@@ -3,7 +3,7 @@
  * With a fixed number of arguments it can take a form that the cache calls directly.
  */
 import type * as t from "@babel/types";
-import { choosers, countsOf, dispatchType } from "../../analyze/dispatch/parameters.ts";
+import { choosers, countsOf, dispatchType, hasWhere } from "../../analyze/dispatch/parameters.ts";
 import { meaningOf } from "../../analyze/modules/meaning.ts";
 import { isConstant } from "../../analyze/modules/scopes.ts";
 import { conversionSets, hasTrait, isConstructor } from "../../analyze/types/heads.ts";
@@ -31,10 +31,6 @@ import { mustBindFirst } from "./bind-then-run.ts";
 import type { LoweredVariant } from "./variant.ts";
 
 export type Shortcut = "next" | "traits" | "coercion";
-
-function hasWhere(signature: PlacedSignature): boolean {
-  return choosers(signature).some(({ node }) => node.constraints.length > 0);
-}
 
 /** Whether the runtime can make every conversion before the function is called. */
 function convertsOutside(signature: PlacedSignature, context: Context): boolean {

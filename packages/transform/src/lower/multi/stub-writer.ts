@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { PAIR_TABLE_SIDE } from "../../../../runtime/src/internal.ts";
 import type { ClassFinder } from "../../analyze/dispatch/local-classes.ts";
 import { fixedOrder, type Order } from "../../analyze/dispatch/order.ts";
-import { choosers, countsOf } from "../../analyze/dispatch/parameters.ts";
+import { choosers, countsOf, hasWhere } from "../../analyze/dispatch/parameters.ts";
 import {
   assumptionOf,
   decisionTree,
@@ -171,13 +171,13 @@ export class StubWriter {
     const body = [...tags.declarations];
     for (const variant of variants) {
       const { signature, descriptor, test } = variant;
-      const hasWhere = choosers(signature).some(({ node }) => node.constraints.length > 0);
       const types = choosers(signature)
         .slice(0, count)
         .map((each) =>
           parameterTest(signature, descriptor, each, () => this.argument(each.index), context),
         );
-      const passes = test && hasWhere ? this.#invoke(variant, test.name, count) : and(...types);
+      const passes =
+        test && hasWhere(signature) ? this.#invoke(variant, test.name, count) : and(...types);
       body.push(...when(tags.refine(variant, passes), ...this.#run(variant, count)));
       if (body.at(-1)?.type === "ReturnStatement") break;
     }

@@ -253,16 +253,13 @@ function isSelfContained(type: StaticType, context: Context): boolean {
   return context.keys.sizeOf(type) <= MOST_INLINE_PARTS && namesNothing(type);
 }
 
-function isFirstUse(alias: Alias, { spelledAliases }: Context): boolean {
-  return !spelledAliases.has(alias.id) && !!spelledAliases.add(alias.id);
-}
-
 function aliasValue(type: OfKind<"alias">, site: ValueSite): t.Expression {
   const { context, path } = site;
   const { alias } = type;
   const recursive = context.summaries.refersToItself(alias);
-  const isInline =
-    isTrivial(alias) || (isFirstUse(alias, context) && isSelfContained(alias.target(), context));
+  const isFirstUse = !context.spelledAliases.has(alias.id);
+  context.spelledAliases.add(alias.id);
+  const isInline = isTrivial(alias) || (isFirstUse && isSelfContained(alias.target(), context));
   if (!recursive && isInline) return typeValue(alias.target(), site);
   const pending = context.pendingWithin(context.summaries.of(type).home, path) ?? site.fallback;
   const key = `${site.isCheck && context.summaries.of(type).lookAlikes ? "checked type" : "type"} ${sparesGetters(type, site)} ${alias.id}`;

@@ -16,17 +16,11 @@ export function ambientHash(
   hashOf: (filename: string) => string,
 ): string {
   return sha(
-    [...new Set(filenames)]
+    [...filenames]
       .sort()
       .map((each) => each + hashOf(each))
       .join(),
   );
-}
-
-/** Empty if there is no such file. */
-export function hashOnDisk(filename: string): string {
-  const text = readText(filename);
-  return text === undefined ? "" : sha(text);
 }
 
 function open(filename: string): SourceFile | undefined {
@@ -48,6 +42,7 @@ export function ambientHashOnDisk(
     resolve: (specifier, importer) => resolution.resolve(specifier, importer).filename,
   };
   const scans = withPackages ? [ambientOfProject, ambientOfPackages] : [ambientOfProject];
-  const filenames = scans.flatMap((scan) => scan(around)[0]).map((each) => each.filename);
-  return ambientHash(filenames, hashOnDisk);
+  const files = scans.flatMap((scan) => scan(around)[0]);
+  const hashes = new Map(files.map(({ filename, source }) => [filename, sha(source)]));
+  return ambientHash(hashes.keys(), (each) => hashes.get(each) as string);
 }

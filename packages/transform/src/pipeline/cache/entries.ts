@@ -1,12 +1,13 @@
 /** A file's compiled form on disk. Reading one needs none of the compiler. */
 import { Resolution } from "../../analyze/modules/resolution.ts";
-import { CacheSlot } from "../../support/disk-cache.ts";
+import { CacheSlot, sha } from "../../support/disk-cache.ts";
 import { IS_DENO } from "../../support/engine.ts";
 import { RecentScans } from "../../support/folders.ts";
+import { readText } from "../../support/read-source.ts";
 import type { Input } from "../analyze-file.ts";
 import { emitOptionsOf } from "../emit/options.ts";
 import { nearestTsconfig } from "../tsconfigs.ts";
-import { ambientHashOnDisk, hashOnDisk } from "./ambient-hash.ts";
+import { ambientHashOnDisk } from "./ambient-hash.ts";
 
 export type FileInput = Input & { filename: string };
 
@@ -54,7 +55,8 @@ function answerer(input: FileInput): (question: Question) => string {
         LOOK_WEIGHT,
       ]);
     }
-    return hashOnDisk(question[1]);
+    const text = readText(question[1]);
+    return text === undefined ? "" : sha(text);
   };
 }
 

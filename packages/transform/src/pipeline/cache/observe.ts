@@ -2,9 +2,8 @@
 import { isBuiltin } from "node:module";
 import { resolveProject } from "@funq/parser";
 import { isRuntime } from "../../analyze/modules/files.ts";
-import { isRelative } from "../../analyze/modules/resolution.ts";
 import { formatError } from "../../support/errors.ts";
-import { isDependency } from "../../support/extensions.ts";
+import { isDependency, isRelative } from "../../support/extensions.ts";
 import { statsOf } from "../../support/folders.ts";
 import { hashOf } from "../dependency-key.ts";
 import { emitOptionsOf } from "../emit/options.ts";

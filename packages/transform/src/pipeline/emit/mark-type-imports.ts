@@ -24,13 +24,17 @@ export function markTypeImports(
   source: string,
   jsx: JsxOptions,
 ): void {
+  const notValues = Object.entries(program.scope.bindings).filter(
+    ([, { path, referencePaths }]) =>
+      path.isImportSpecifier() &&
+      referencePaths.every((use) => use.findParent((each) => each.isTSType())),
+  );
+  if (notValues.length === 0) return;
   const types = namesInTypes(program.node);
   // JSX calls these without naming them.
   const pragmas = Array.from(source.matchAll(PRAGMA), ([, name]) => name);
   for (const name of [jsx.factory, jsx.fragment, ...pragmas]) types.delete(name?.split(".")[0]);
-  for (const [name, { path, referencePaths }] of Object.entries(program.scope.bindings)) {
-    if (!path.isImportSpecifier() || !types.has(name)) continue;
-    const isValue = referencePaths.some((use) => !use.findParent((each) => each.isTSType()));
-    if (!isValue) path.node.importKind = "type";
+  for (const [name, { path }] of notValues) {
+    if (types.has(name)) (path.node as t.ImportSpecifier).importKind = "type";
   }
 }

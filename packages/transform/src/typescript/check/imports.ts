@@ -1,7 +1,8 @@
 /** A file's imports as far as its text shows them, for where a parse would cost too much. */
 import { dirname } from "node:path";
 import { isRuntime } from "../../analyze/modules/files.ts";
-import { candidatesFor, isRelative, Resolution } from "../../analyze/modules/resolution.ts";
+import { candidatesFor, Resolution } from "../../analyze/modules/resolution.ts";
+import { isRelative } from "../../support/extensions.ts";
 import { statsOf } from "../../support/folders.ts";
 
 const SPECIFIER = /\b(?:from|import|require|types\s*=)\s*\(?\s*["']([^"'\n]+)["']/g;

@@ -1,7 +1,8 @@
 /** What a view may depend on besides its own text, as questions whose answers can be stored. */
 import { dirname, join } from "node:path";
 import { isTypeScriptFile, resolveProject, type Project } from "@funq/parser";
-import { isRelative, Resolution } from "../../analyze/modules/resolution.ts";
+import { Resolution } from "../../analyze/modules/resolution.ts";
+import { isRelative } from "../../support/extensions.ts";
 import { SourceFile } from "../../analyze/modules/source-file.ts";
 import { sha } from "../../support/disk-cache.ts";
 import { filesBelow, foldersUp, namesIn } from "../../support/folders.ts";
